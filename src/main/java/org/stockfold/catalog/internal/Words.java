@@ -1,0 +1,73 @@
+package org.stockfold.catalog.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Locale;
+import org.stockfold.catalog.TimeUnit;
+
+/** Numbers, durations and names as messages show them. */
+public final class Words {
+    private Words() {}
+
+    /** Thousands marks, and six significant digits or every whole digit. */
+    public static String number(double value) {
+        return number(value, 6);
+    }
+
+    /** Thousands marks, and so many significant digits or every whole digit. */
+    public static String number(double value, int digits) {
+        double size = Math.abs(value);
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "not a number" : "infinite";
+        }
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
+        if (size >= 1e18 || (size < 1e-9 && size > 0)) {
+            return rounded.stripTrailingZeros().toString();
+        }
+        return new DecimalFormat("#,##0.##################", DecimalFormatSymbols.getInstance(Locale.ROOT))
+                .format(size >= Math.pow(10, digits) ? new BigDecimal(Math.rint(value)) : rounded);
+    }
+
+    /** A share as a percentage. */
+    public static String percent(double share) {
+        return number(100 * share) + "%";
+    }
+
+    /** A duration in the largest unit of which it is a whole number, or else the largest of which it is several. */
+    public static String duration(double amount, TimeUnit unit) {
+        List<TimeUnit> falling = List.of(TimeUnit.YEAR, TimeUnit.MONTH, TimeUnit.WEEK, TimeUnit.DAY);
+        for (TimeUnit shown : falling) {
+            double count = shown.convert(amount, unit);
+            if (count > 0.5 && Math.abs(count - Math.rint(count)) < 1e-6) {
+                return count(Math.rint(count), key(shown));
+            }
+        }
+        TimeUnit shown = falling.stream()
+                .filter(each -> each.convert(amount, unit) >= 3)
+                .findFirst()
+                .orElse(TimeUnit.DAY);
+        return count(shown.convert(amount, unit), key(shown));
+    }
+
+    /** "1 item", "2 items". */
+    public static String count(double count, String noun) {
+        String number = number(count, 3);
+        return number + " " + noun + (number.equals("1") ? "" : "s");
+    }
+
+    /** A constant as files spell it: MIN_MAX is minMax. */
+    public static String key(Enum<?> constant) {
+        StringBuilder key = new StringBuilder();
+        boolean capital = false;
+        for (char letter : constant.name().toCharArray()) {
+            if (letter != '_') {
+                key.append(capital ? letter : Character.toLowerCase(letter));
+            }
+            capital = letter == '_';
+        }
+        return key.toString();
+    }
+}

@@ -1,0 +1,22 @@
+package org.stockfold.io.internal.table;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.history.internal.History;
+
+/**
+ * What a planner's tables hold.
+ *
+ * @param notes for the summary: how each column was understood, and what each cleaning rule changed
+ * @param warnings what the planner should check
+ */
+public record TableContents(List<Row> items, @Nullable History history, List<String> notes, List<String> warnings) {
+    /**
+     * One item.
+     *
+     * @param place where it stands, such as {@code parts.csv, row 212}
+     * @param fields its id and whatever else the table gives, as a problem file would, with units on durations and rates
+     */
+    public record Row(String place, ObjectNode fields) {}
+}

@@ -1,0 +1,5 @@
+/** The periodic model. */
+@NullMarked
+package org.stockfold.model.periodic;
+
+import org.jspecify.annotations.NullMarked;
