@@ -2,38 +2,170 @@ package org.stockfold.history.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.stockfold.catalog.Demand;
+import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.Words;
 import org.stockfold.probability.Distribution;
+import org.stockfold.probability.internal.RandomStreams;
 
-/** Fits each item's demand to its history. */
+/**
+ * Fits each item's demand to its history.
+ *
+ * <p>An item's {@link Evidence} and the catalogue's {@link Pool} give a {@link Forecast}, which the {@link
+ * Calibration} widens. The pool and the calibration read a sample of bounded size, so the work is linear in the items.
+ */
 public final class DemandFitter {
+    private static final int SAMPLE = 6000;
+    /** Squares of quantities must stay within the range of a double. */
+    private static final double LARGEST_QUANTITY = 1e50;
+
+    private static final Set<String> OWN_NOTES =
+            Arrays.stream(Finding.values()).map(Finding::note).collect(Collectors.toUnmodifiableSet());
+
     /** The items in the order given, with demand and notes from the history; notes for the summary; and warnings. */
     public record Result(List<Item> items, List<String> notes, List<String> warnings) {}
 
-    private DemandFitter() {}
+    private final History history;
+    private final double period;
+    private final Pool pool;
+    private final Calibration calibration;
+    private final Map<Finding, List<String>> found = new EnumMap<>(Finding.class);
 
-    /** Replaces the demand of every item given; each has a series in the history, and all its other fields set. */
-    public static Result fit(List<Item> items, History history, TimeUnit timeUnit) {
-        double period = timeUnit.convert(history.periodDays(), TimeUnit.DAY);
-        List<Item> fitted = new ArrayList<>();
-        for (Item item : items) {
-            double[] quantities =
-                    Objects.requireNonNull(history.series().get(item.id())).quantities();
-            double mean = Arrays.stream(quantities).average().orElse(0);
-            double variance = Arrays.stream(quantities)
-                    .map(each -> (each - mean) * (each - mean))
-                    .average()
-                    .orElse(0);
-            Distribution quantity = variance > mean
-                    ? Distribution.negativeBinomial(mean, Math.sqrt(variance))
-                    : Distribution.poisson(mean);
-            fitted.add(
-                    item.toBuilder().demand(Demand.perPeriod(period, quantity)).build());
+    private DemandFitter(List<Item> items, History history, TimeUnit timeUnit) {
+        this.history = history;
+        period = timeUnit.convert(history.periodDays(), TimeUnit.DAY);
+        List<Calibration.Subject> subjects = new ArrayList<>();
+        List<Evidence> evidence = new ArrayList<>();
+        for (Item item : sample(items.stream().filter(this::hasDemand).toList())) {
+            subjects.add(new Calibration.Subject(series(item), horizon(item)));
+            evidence.add(Evidence.of(observed(item), horizon(item)));
         }
-        return new Result(fitted, List.of(), List.of());
+        pool = new Pool(evidence);
+        calibration = Calibration.of(subjects, history.labels().size());
+    }
+
+    /**
+     * Replaces the demand of every item given, and the notes of an earlier fit. Each item has a series in the history,
+     * and all its other fields set.
+     */
+    public static Result fit(List<Item> items, History history, TimeUnit timeUnit) {
+        DemandFitter fitter = new DemandFitter(items, history, timeUnit);
+        List<Item> fitted = items.stream().map(fitter::fit).toList();
+        List<String> notes = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        fitter.found.forEach((finding, ids) -> (finding.isWarning() ? warnings : notes).add(finding.summary(ids)));
+        Calibration factors = fitter.calibration;
+        if (factors.fewSales() > 1 || factors.manySales() > 1) {
+            notes.add("Tried on the later part of the history, the fit promised too much, so its variance was"
+                    + " multiplied by " + Words.number(factors.fewSales(), 3) + " for items with few sales and by "
+                    + Words.number(factors.manySales(), 3) + " for the others.");
+        }
+        return new Result(fitted, notes, warnings);
+    }
+
+    private Item fit(Item item) {
+        Observed observed = observed(item);
+        Set<Finding> findings = EnumSet.noneOf(Finding.class);
+        Item.Builder fitted = item.toBuilder();
+        Distribution quantity = Distribution.constant(0);
+        if (observed.sales() == 0) {
+            findings.add(observed.length() == 0 ? Finding.UNKNOWN : Finding.NO_DEMAND);
+        } else {
+            Evidence evidence = Evidence.of(observed, horizon(item));
+            Forecast forecast = pool.forecast(evidence).widened(calibration.factor(evidence));
+            quantity = forecast.distribution();
+            if (observed.whole() && !quantity.hasWholeValues() && item.step() == 0 && item.packSize() % 1 == 0) {
+                // Counts steadier than Poisson counts get a gamma distribution, but their levels stay whole.
+                fitted.step(1);
+            }
+            noteMean(observed, evidence, forecast, findings);
+            notePatterns(series(item), observed, findings);
+        }
+        List<String> notes = new ArrayList<>(item.notes());
+        notes.removeAll(OWN_NOTES);
+        for (Finding finding : findings) {
+            notes.add(finding.note());
+            found.computeIfAbsent(finding, key -> new ArrayList<>()).add(item.id());
+        }
+        return fitted.demand(Demand.perPeriod(period, quantity)).notes(notes).build();
+    }
+
+    private static void noteMean(Observed observed, Evidence evidence, Forecast forecast, Set<Finding> findings) {
+        if (observed.launched()) {
+            findings.add(Finding.LAUNCH);
+        }
+        if (evidence.weighted()) {
+            findings.add(Finding.RECENT);
+        }
+        if (Math.abs(forecast.mean() / evidence.mean() - 1) > 0.1) {
+            findings.add(Finding.BORROWED);
+        }
+    }
+
+    private void notePatterns(DemandSeries series, Observed observed, Set<Finding> findings) {
+        int trend = Patterns.trend(observed);
+        if (Patterns.hasSeason(series, observed, history.periodDays())) {
+            findings.add(Finding.SEASON);
+        } else if (observed.stopped()) {
+            findings.add(Finding.STOPPED);
+        } else if (trend != 0) {
+            findings.add(trend > 0 ? Finding.RISING : Finding.FALLING);
+        }
+    }
+
+    /** About {@link #SAMPLE} items, chosen and ordered by their ids alone. */
+    private static List<Item> sample(List<Item> items) {
+        double share = (double) SAMPLE / items.size();
+        return items.stream()
+                .filter(item -> RandomStreams.of(0, item.id(), "fit", 0).nextDouble() < share)
+                .sorted(Comparator.comparing(Item::id))
+                .toList();
+    }
+
+    private boolean hasDemand(Item item) {
+        DemandSeries series = series(item);
+        boolean any = false;
+        for (int t = 0; t < series.quantities().length; t++) {
+            double quantity = series.quantities()[t];
+            if (quantity > 0 && series.exposures()[t] > 0) {
+                if (quantity > LARGEST_QUANTITY || quantity < 1 / LARGEST_QUANTITY) {
+                    throw InvalidInputException.forItem(
+                            item.id(),
+                            "demand in " + history.labels().get(t) + " is " + Words.number(quantity)
+                                    + ", which is out of range. Correct it, or count the item in another unit.");
+                }
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    /** The lead time plus the mean of the review cycles on offer, in periods: the time that stock must cover. */
+    private double horizon(Item item) {
+        double cycles = 0;
+        for (double cycle : item.reviewCycles()) {
+            cycles += cycle / item.reviewCycles().size();
+        }
+        double periods = (item.leadTime().mean() + (cycles > 0 ? cycles : period)) / period;
+        // Rounded, so that the time unit's rounding error cannot change the fit.
+        return Math.max(1, Math.rint(periods * 1e6) / 1e6);
+    }
+
+    private Observed observed(Item item) {
+        return Observed.of(series(item), history.labels().size());
+    }
+
+    private DemandSeries series(Item item) {
+        return Objects.requireNonNull(history.series().get(item.id()));
     }
 }
