@@ -1,0 +1,63 @@
+package org.stockfold.network.internal;
+
+import org.stockfold.network.Retailer;
+
+/** Follows one order to its delivery, and tells a learner what the retailer paid for its timing. */
+final class DeliveryTrial {
+    private final Retailer retailer;
+    private final Learner learner;
+    private double awaited;
+    private long periods;
+    private double held;
+    private double lost;
+
+    DeliveryTrial(Retailer retailer, Learner learner) {
+        this.retailer = retailer;
+        this.learner = learner;
+    }
+
+    /** Follows the order just placed, which is the last of {@code onOrder} units, unless one is being followed. */
+    void ordered(double onOrder) {
+        if (awaited == 0) {
+            awaited = onOrder;
+            periods = 0;
+            held = 0;
+            lost = 0;
+        }
+    }
+
+    void observe(double received, double stock, double lostSales, double demandRate) {
+        if (awaited == 0) {
+            return;
+        }
+        awaited -= received;
+        periods++;
+        if (awaited > retailer.orderQuantity() / 2) {
+            held += stock;
+            lost += lostSales;
+            return;
+        }
+        // The goods came at the start of this period, so they are no part of what the timing left on the shelf.
+        held += Math.max(0, stock - received);
+        awaited = 0;
+        // Extra stock is held through the whole order cycle, so shortages are spread over it too.
+        double perPeriod = Math.min(1.0 / periods, demandRate / retailer.orderQuantity());
+        learner.learn(retailer.holdingCost() * held / periods
+                + retailer.lostSaleCost() * (lost + lostSales) * perPeriod);
+    }
+
+    ControllerState.Delivery state() {
+        return new ControllerState.Delivery(awaited, periods, held, lost);
+    }
+
+    void restore(ControllerState.Delivery state, Ranges ranges) {
+        ranges.quantity("delivery.awaited", state.awaited());
+        ranges.quantity("delivery.periods", (double) state.periods());
+        ranges.quantity("delivery.held", state.held());
+        ranges.quantity("delivery.lost", state.lost());
+        awaited = state.awaited();
+        periods = state.periods();
+        held = state.held();
+        lost = state.lost();
+    }
+}

@@ -1,0 +1,161 @@
+package org.stockfold.network.internal;
+
+import java.util.SplittableRandom;
+import org.stockfold.network.Supplier;
+import org.stockfold.network.Retailer;
+import org.stockfold.network.Strategy;
+import org.stockfold.probability.internal.RandomStreams;
+
+/** The decisions that concern one retailer: when it orders, and when the supplier buys for it. */
+final class RetailerControl {
+    /** A share of a lot that is too small to be anything but rounding. */
+    static final double DUST = 1e-9;
+
+    private final String id;
+    private final Strategy strategy;
+    private final double lot;
+    private final double base;
+    private final int leadTime;
+    private final int supplierLeadTime;
+    private final Forecaster forecaster;
+    private final Learner retailerLearner;
+    private final Learner supplierLearner;
+    private final DeliveryTrial delivery;
+    private final PurchaseTrial purchase;
+    private double lotsAhead;
+    private double owed;
+    private double onOrder;
+    private double lotsOrdered;
+    private double lotsBought;
+
+    RetailerControl(Supplier supplier, Retailer retailer, Strategy strategy, Selection selection, long seed) {
+        this.strategy = strategy;
+        id = retailer.id();
+        lot = retailer.orderQuantity();
+        base = StartingPoint.baseReorderPoint(supplier, retailer, strategy);
+        leadTime = StartingPoint.leadTime(supplier, retailer, strategy);
+        supplierLeadTime = supplier.leadTime();
+        forecaster = new Forecaster(retailer.meanDemand(), retailer.demandSd(), retailer.maxSmoothing());
+        SplittableRandom streams = RandomStreams.of(seed, id, "learning", 0);
+        retailerLearner = new Learner(retailer.safetyFactor(), 4, selection, streams.nextLong());
+        supplierLearner = new Learner(
+                StartingPoint.supplierSafetyFactor(supplier, retailer, strategy), 2, selection, streams.nextLong());
+        delivery = new DeliveryTrial(retailer, strategy == Strategy.CENTRALIZED ? supplierLearner : retailerLearner);
+        purchase = new PurchaseTrial(supplier, lot, supplierLearner);
+    }
+
+    /** Takes in one period, with NaN for lost sales that nobody saw, and returns the units ordered. */
+    double review(double sales, double lostSales, double stock, double inTransit) {
+        boolean learns = strategy == Strategy.CENTRALIZED || strategy == Strategy.DISTRIBUTED;
+        if (strategy != Strategy.STATIC) {
+            double lost = updateForecast(sales, lostSales, stock);
+            if (learns) {
+                delivery.observe(Math.max(0, onOrder - owed - inTransit), stock, lost, forecaster.next());
+            }
+        }
+        double position = stock + inTransit + owed;
+        lotsOrdered = lotsToPass(reorderPoint(), position);
+        double ordered = lotsOrdered * lot;
+        owed += ordered;
+        onOrder = owed + inTransit;
+        if (learns && ordered > 0) {
+            delivery.ordered(onOrder);
+        }
+        if (strategy != Strategy.CENTRALIZED) {
+            // The supplier keeps ahead by the lots that the retailer is forecast to order within its lead time.
+            double ahead = Math.max(
+                    lotsAhead - lotsOrdered, lotsToPass(level(leadTime + supplierLeadTime, true), position + ordered));
+            lotsBought = ahead - (lotsAhead - lotsOrdered);
+            lotsAhead = ahead;
+        }
+        return ordered;
+    }
+
+    /** Returns the lost sales, as seen or as estimated. */
+    private double updateForecast(double sales, double lostSales, double stock) {
+        double lost = lostSales;
+        if (Double.isNaN(lost)) {
+            if (stock == 0 && sales == 0) {
+                // An empty shelf says nothing about demand.
+                return forecaster.next();
+            }
+            lost = stock > 0 ? 0 : forecaster.expectedExcess(sales);
+        }
+        forecaster.observe(sales + lost);
+        return lost;
+    }
+
+    double reorderPoint() {
+        return level(leadTime, strategy == Strategy.CENTRALIZED);
+    }
+
+    /**
+     * The paper's safety lead time is the time in which the forecast uses up a safety stock, so it is added here as that
+     * stock. The floor of 0 means that a retailer with nothing on hand or on order always orders.
+     */
+    private double level(int periods, boolean withSafetyLeadTime) {
+        double factor = retailerLearner.factor() + (withSafetyLeadTime ? supplierLearner.factor() : 0);
+        double level = base + forecaster.over(periods) + factor * forecaster.errorSd();
+        return level > 0 ? level : 0;
+    }
+
+    private double lotsToPass(double level, double position) {
+        double missing = level - position + DUST * lot;
+        return missing < 0 ? 0 : Math.floor(missing / lot) + 1;
+    }
+
+    void shipped(double units) {
+        owed = owed - units > DUST * lot ? owed - units : 0;
+    }
+
+    /** Ends the period, once its shipments are known. */
+    void close() {
+        if (strategy == Strategy.DISTRIBUTED) {
+            purchase.observe(lotsOrdered, lotsBought, lotsAhead, owed);
+        }
+    }
+
+    /** The units that the supplier should have on hand or on order for this retailer. */
+    double claim() {
+        return owed + lotsAhead * lot;
+    }
+
+    double forecast() {
+        return forecaster.next();
+    }
+
+    double safetyFactor() {
+        return retailerLearner.factor();
+    }
+
+    double supplierSafetyFactor() {
+        return supplierLearner.factor();
+    }
+
+    ControllerState.RetailerState state() {
+        return new ControllerState.RetailerState(
+                forecaster.state(),
+                lotsAhead,
+                owed,
+                onOrder,
+                retailerLearner.state(),
+                supplierLearner.state(),
+                delivery.state(),
+                purchase.state());
+    }
+
+    void restore(ControllerState.RetailerState state) {
+        Ranges ranges = Ranges.ofRetailer(id);
+        ranges.quantity("lotsAhead", state.lotsAhead());
+        ranges.quantity("owed", state.owed());
+        ranges.quantity("onOrder", state.onOrder());
+        lotsAhead = state.lotsAhead();
+        owed = state.owed();
+        onOrder = state.onOrder();
+        forecaster.restore(state.forecast(), ranges);
+        retailerLearner.restore(state.retailerLearning(), ranges);
+        supplierLearner.restore(state.supplierLearning(), ranges);
+        delivery.restore(state.delivery(), ranges);
+        purchase.restore(state.purchase(), ranges);
+    }
+}
