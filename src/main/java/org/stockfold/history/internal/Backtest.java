@@ -1,0 +1,185 @@
+package org.stockfold.history.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.stockfold.catalog.Catalog;
+import org.stockfold.catalog.Demand;
+import org.stockfold.catalog.FillRateLimit;
+import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Limits;
+import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.Words;
+import org.stockfold.history.internal.BacktestResult.Outcome;
+import org.stockfold.plan.Plan;
+
+/** Plans on the early part of a history, and replays the plan and its rivals over the rest. */
+public final class Backtest {
+    /** Fewer early periods show nothing of the spread of demand. */
+    private static final int LEAST_EARLY = 2;
+
+    private final History history;
+    private final History earlyHistory;
+    private final int early;
+    private final Catalog catalog;
+    private final List<Item> compared = new ArrayList<>();
+    private final BacktestResult.NewItems newItems;
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    /**
+     * Cuts the history and fits demand afresh to its early part; throws {@link InvalidInputException}.
+     *
+     * @param fitted the ids of the items whose demand comes from the history; the others keep theirs
+     * @param heldOut how many of the last periods the plan may not see
+     */
+    public Backtest(Catalog given, History history, Set<String> fitted, int heldOut) {
+        this.history = history;
+        int periods = history.labels().size();
+        if (heldOut < 1 || periods - heldOut < LEAST_EARLY) {
+            throw new InvalidInputException("--holdout is " + Words.count(heldOut, "period") + " of "
+                    + Words.duration(history.periodDays(), TimeUnit.DAY) + ", and the history has "
+                    + Words.number(periods) + ". Hold out at least one period, and leave at least " + LEAST_EARLY
+                    + " to plan on.");
+        }
+        early = periods - heldOut;
+        earlyHistory = earlyPart(history, early);
+        catalog = refit(given, fitted);
+        newItems = sortItems(fitted);
+    }
+
+    private static History earlyPart(History history, int periods) {
+        Map<String, DemandSeries> series = new LinkedHashMap<>();
+        history.series()
+                .forEach((id, whole) -> series.put(
+                        id,
+                        new DemandSeries(
+                                Arrays.copyOf(whole.quantities(), periods),
+                                Arrays.copyOf(whole.exposures(), periods))));
+        return new History(history.periodDays(), history.labels().subList(0, periods), series);
+    }
+
+    private Catalog refit(Catalog given, Set<String> fitted) {
+        DemandFitter.Result fit = DemandFitter.fit(
+                given.items().stream().filter(item -> fitted.contains(item.id())).toList(),
+                earlyHistory,
+                given.timeUnit());
+        notes.addAll(fit.notes());
+        warnings.addAll(fit.warnings());
+        Iterator<Item> refitted = fit.items().iterator();
+        List<Item> items = new ArrayList<>();
+        for (Item item : given.items()) {
+            items.add(fitted.contains(item.id()) ? refitted.next() : item);
+        }
+        return given.toBuilder().items(items).build();
+    }
+
+    /** Fills {@link #compared}, and accounts for every other item. */
+    private BacktestResult.NewItems sortItems(Set<String> fitted) {
+        int unplanned = 0;
+        int demanded = 0;
+        int skipped = 0;
+        double newDemand = 0;
+        double comparedDemand = 0;
+        for (Item item : catalog.items()) {
+            DemandSeries series = history.series().get(item.id());
+            if (series == null || !(item.demand() instanceof Demand.PerPeriod)) {
+                skipped++;
+                continue;
+            }
+            double demand = Arrays.stream(series.quantities(), early, series.quantities().length).sum();
+            if (fitted.contains(item.id()) && item.demand().mean() == 0) {
+                unplanned++;
+                demanded += demand > 0 ? 1 : 0;
+                newDemand += demand;
+            } else {
+                compared.add(item);
+                comparedDemand += demand;
+            }
+        }
+        if (comparedDemand == 0) {
+            throw new InvalidInputException("No item has demand both up to " + history.labels().get(early - 1)
+                    + " and after it, so there is nothing to compare. Choose another --holdout.");
+        }
+        if (skipped > 0) {
+            notes.add("Planned but not replayed, for want of a history or of demand per period: "
+                    + Words.count(skipped, "item") + ".");
+        }
+        return new BacktestResult.NewItems(unplanned, demanded, newDemand, newDemand / (newDemand + comparedDemand));
+    }
+
+    /**
+     * Plans and replays.
+     *
+     * @param trace further fill rates at which to plan, for our curve. Each replaces the catalogue's target, or the
+     *     items' own where the catalogue has none
+     */
+    public BacktestResult run(Function<Catalog, Plan> planner, List<Double> trace) {
+        Plan plan = planner.apply(catalog);
+        Comparison comparison = new Comparison(compared, catalog, plan, history, earlyHistory);
+        Outcome ours = comparison.ours(BacktestResult.OURS, plan, item -> true);
+        List<Outcome> methods = new ArrayList<>(List.of(ours, comparison.textbook()));
+        Predicate<Item> inUse = item -> item.current() != null;
+        if (compared.stream().anyMatch(inUse)) {
+            methods.add(comparison.current(plan));
+            if (!compared.stream().allMatch(inUse)) {
+                methods.add(comparison.ours(BacktestResult.OURS_ON_CURRENT, plan, inUse));
+            }
+        }
+        List<Outcome> points = new ArrayList<>(List.of(ours));
+        for (double target : new TreeSet<>(trace)) {
+            Catalog retargeted = withTarget(target);
+            if (!retargeted.equals(catalog)) {
+                points.add(comparison.ours(BacktestResult.OURS, planner.apply(retargeted), item -> true));
+            }
+        }
+        points.sort(Comparator.comparingDouble(point -> Objects.requireNonNullElse(point.promisedFillRate(), 0.0)));
+        double highest = points.stream().mapToDouble(Outcome::deliveredFillRate).max().orElseThrow();
+        List<String> allWarnings = new ArrayList<>(warnings);
+        allWarnings.addAll(plan.notes());
+        return new BacktestResult(
+                span(0, early),
+                span(early, history.labels().size()),
+                comparison.weighting(),
+                plan.status(),
+                methods,
+                List.of(
+                        new BacktestResult.Curve(BacktestResult.OURS, points),
+                        new BacktestResult.Curve(BacktestResult.TEXTBOOK, comparison.textbookCurve(highest))),
+                comparison.equalService(ours),
+                comparison.items(plan),
+                newItems,
+                List.copyOf(notes),
+                allWarnings);
+    }
+
+    private Catalog withTarget(double target) {
+        FillRateLimit limit = catalog.limits().fillRate();
+        if (limit != null) {
+            Limits limits = catalog.limits().toBuilder()
+                    .fillRate(FillRateLimit.of(target, limit.weighting()))
+                    .build();
+            return catalog.toBuilder().limits(limits).build();
+        }
+        List<Item> items = catalog.items().stream()
+                .map(item -> item.toBuilder()
+                        .service(item.service().toBuilder().fillRate(target).build())
+                        .build())
+                .toList();
+        return catalog.toBuilder().items(items).build();
+    }
+
+    private BacktestResult.Span span(int from, int to) {
+        return new BacktestResult.Span(history.labels().get(from), history.labels().get(to - 1), to - from);
+    }
+}

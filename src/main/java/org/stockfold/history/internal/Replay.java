@@ -1,0 +1,159 @@
+package org.stockfold.history.internal;
+
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.random.RandomGenerator;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Policy;
+import org.stockfold.probability.internal.RandomStreams;
+
+/**
+ * One policy run over one item's recorded demand. Time is in periods from the start of the history.
+ *
+ * <p>At any instant come review, then receipt, then demand; stock is counted at the close of each period. The run
+ * starts with the history, so that the held-out periods open with the stock and orders that the policy itself left.
+ */
+final class Replay {
+    /** Instants closer than this, in periods, are the same one. */
+    private static final double SAME_TIME = 1e-7;
+    /** Reviews more frequent than this many a period are as good as continuous. */
+    private static final double MOST_REVIEWS = 1000;
+
+    /** Held-out units demanded and served from stock, mean closing units on hand, and orders placed. */
+    record Tally(double demand, double served, double meanStock, long orders) {}
+
+    private record Delivery(double time, double units) {}
+
+    private final Item item;
+    private final Policy policy;
+    private final double period;
+    private final double cycle;
+    private final double firstReview;
+    private final RandomGenerator leadTimes;
+    private final PriorityQueue<Delivery> due = new PriorityQueue<>(Comparator.comparingDouble(Delivery::time));
+    /** Units by which sums of fractional quantities may miss a level. */
+    private final double rounding;
+
+    private double netStock;
+    private double position;
+    private long reviews;
+    private long orders;
+
+    private Replay(Item item, Policy policy, double period) {
+        this.item = item;
+        this.policy = policy;
+        this.period = period;
+        cycle = Math.max(1 / MOST_REVIEWS, reviewCycle(item, policy, period) / period);
+        firstReview = Objects.requireNonNullElse(policy.offset(), 0.0) / period;
+        leadTimes = RandomStreams.of(0, item.id(), "replay", 0);
+        rounding = 1e-12 * (Math.abs(policy.reorderPoint()) + policy.orderUpTo() + policy.orderQuantity());
+        netStock = openingStock(1 - leadTimes.nextDouble());
+        position = netStock;
+    }
+
+    /**
+     * Runs over all of {@code demand}, and counts from period {@code early} on.
+     *
+     * @param period the length of a period, in the item's time unit
+     */
+    static Tally run(Item item, Policy policy, double[] demand, int early, double period) {
+        Replay replay = new Replay(item, policy, period);
+        for (int t = 0; t < early; t++) {
+            replay.pass(t, demand[t]);
+        }
+        long earlyOrders = replay.orders;
+        double demanded = 0;
+        double served = 0;
+        double stock = 0;
+        for (int t = early; t < demand.length; t++) {
+            demanded += demand[t];
+            served += replay.pass(t, demand[t]);
+            stock += Math.max(0, replay.netStock);
+        }
+        return new Tally(
+                demanded, Math.min(demanded, served), stock / (demand.length - early), replay.orders - earlyOrders);
+    }
+
+    /** The policy's review cycle, or else the item's first, or else one period; in time units. */
+    static double reviewCycle(Item item, Policy policy, double period) {
+        if (policy.reviewCycle() > 0) {
+            return policy.reviewCycle();
+        }
+        return item.reviewCycles().isEmpty() ? period : item.reviewCycles().get(0);
+    }
+
+    /**
+     * Items start spread evenly over their order cycles. If all started full, those whose lot outlasts the history
+     * would show more stock and better service than their policies give.
+     */
+    private double openingStock(double shareOfLot) {
+        double lot = policy.type() == Policy.Type.FIXED_QUANTITY
+                ? policy.orderQuantity()
+                : policy.orderUpTo() - reorderPoint();
+        double above = lot % 1 == 0 ? Math.ceil(shareOfLot * lot) : shareOfLot * lot;
+        return Math.max(0, reorderPoint() + above);
+    }
+
+    private double reorderPoint() {
+        return policy.type() == Policy.Type.ORDER_UP_TO ? policy.orderUpTo() : policy.reorderPoint();
+    }
+
+    /** Runs through one period, over which its demand is spread evenly, and returns the units served from stock. */
+    private double pass(int start, double demand) {
+        double served = 0;
+        double now = start;
+        while (now < start + 1) {
+            if (nextReview() <= now + SAME_TIME) {
+                review(nextReview());
+            }
+            while (!due.isEmpty() && due.element().time() <= now + SAME_TIME) {
+                netStock += due.remove().units();
+            }
+            double next = due.isEmpty() ? nextReview() : Math.min(nextReview(), due.element().time());
+            double until = next < start + 1 - SAME_TIME ? next : start + 1;
+            served += serve(demand * (until - now));
+            now = until;
+        }
+        return served;
+    }
+
+    private double nextReview() {
+        return firstReview + reviews * cycle;
+    }
+
+    private double serve(double demand) {
+        double served = Math.min(demand, Math.max(0, netStock));
+        double taken = item.shortage() == Item.Shortage.LOST_SALES ? served : demand;
+        netStock -= taken;
+        position -= taken;
+        return served;
+    }
+
+    private void review(double time) {
+        reviews++;
+        if (policy.type() == Policy.Type.NONE || position > reorderPoint() + rounding) {
+            return;
+        }
+        double units = policy.type() == Policy.Type.FIXED_QUANTITY ? batches() : policy.orderUpTo() - position;
+        if (units > rounding) {
+            units = orderable(item, units);
+            position += units;
+            orders++;
+            due.add(new Delivery(time + item.leadTime().sample(leadTimes) / period, units));
+        }
+    }
+
+    private double batches() {
+        double batch = orderable(item, policy.orderQuantity());
+        return item.batches() == Item.Batches.ONE
+                ? batch
+                : batch * (Math.floor((policy.reorderPoint() - position + rounding) / batch) + 1);
+    }
+
+    /** The least quantity from {@code units} up that meets the minimum order in whole packs. */
+    static double orderable(Item item, double units) {
+        double least = Math.max(units, item.minOrder());
+        return item.packSize() > 0 ? item.packSize() * Math.max(1, Math.ceil(least / item.packSize() - 1e-9)) : least;
+    }
+}
