@@ -15,6 +15,8 @@ final class TrackRecord {
     private static final double ERROR_DISCOUNT = 0.9;
     /** The share of the history that must lie behind a forecast. */
     private static final double LEAST_BEHIND = 0.2;
+    /** Fewer sales than this cannot show that the level has moved. */
+    private static final int LEAST_SALES = 5;
 
     private final Observed history;
     private final int blocks;
@@ -25,7 +27,7 @@ final class TrackRecord {
         blocks = Math.min(BLOCKS, history.length());
         double best = 1;
         // Noise alone adds about one period's variance to the error of each forecast; a challenger must gain more.
-        double toBeat = squaredError(1) - blocks * noise();
+        double toBeat = history.sales() < LEAST_SALES ? 0 : squaredError(1) - blocks * noise();
         for (int i = 0; i < DISCOUNTS.length && toBeat > 0; i++) {
             double error = HANDICAP * squaredError(DISCOUNTS[i]);
             if (error < toBeat) {
@@ -91,7 +93,7 @@ final class TrackRecord {
         for (int t = 0; t < history.length(); t++) {
             double deviation = history.quantity(t) - mean * history.exposure(t);
             aboutMean += deviation * deviation;
-            aboutPrevious += t == 0 ? 0 : (deviation - previous) * (deviation - previous) / 2;
+            aboutPrevious += (deviation - previous) * (deviation - previous) / 2;
             previous = deviation;
         }
         // The last term keeps rounding error from deciding for a history that never varies.
