@@ -56,18 +56,18 @@ public final class Simulator {
         return tallies;
     }
 
-    /** Runs the whole path, and returns it period by period. */
-    public Trace trace(String name) {
-        int periods = path.periods();
+    /** Runs at most so many periods, and returns them one by one for at most so many retailers. */
+    public Trace trace(String name, int mostRetailers, int mostPeriods) {
+        int periods = Math.min(mostPeriods, path.periods());
         double[] supplier = new double[periods];
-        double[][][] series = new double[stock.length][5][periods];
+        double[][][] series = new double[Math.min(mostRetailers, stock.length)][5][periods];
         for (int t = 0; t < periods; t++) {
-            for (int i = 0; i < stock.length; i++) {
+            for (int i = 0; i < series.length; i++) {
                 series[i][0][t] = controller.forecast(i);
             }
             advance(1);
             supplier[t] = supplierStock - (retailersWait ? owed : 0);
-            for (int i = 0; i < stock.length; i++) {
+            for (int i = 0; i < series.length; i++) {
                 series[i][1][t] = stock[i];
                 series[i][2][t] = controller.reorderPoint(i);
                 series[i][3][t] = controller.safetyFactor(i);
@@ -78,9 +78,10 @@ public final class Simulator {
         for (double[][] of : series) {
             int i = retailers.size();
             String id = controller.network().retailers().get(i).id();
-            retailers.add(new Trace.RetailerTrace(id, path.quantities()[i], of[0], of[1], of[2], of[3], of[4]));
+            double[] demand = Arrays.copyOf(path.quantities()[i], periods);
+            retailers.add(new Trace.RetailerTrace(id, demand, of[0], of[1], of[2], of[3], of[4]));
         }
-        return new Trace(name, path.warmUp(), supplier, retailers);
+        return new Trace(name, Math.min(periods, path.warmUp()), supplier, retailers);
     }
 
     /** The units on hand or in transit anywhere in the network. */

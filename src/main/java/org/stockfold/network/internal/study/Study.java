@@ -1,0 +1,134 @@
+package org.stockfold.network.internal.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.network.Network;
+import org.stockfold.network.Strategy;
+import org.stockfold.network.internal.simulation.DemandSource;
+import org.stockfold.network.internal.tuning.Tuner;
+
+/**
+ * Tunes the controllers of each network, then compares them on demand that the tuning never saw.
+ *
+ * @param tuner null to leave the tuned controllers out
+ * @param paperRule whether to add the learners with the paper's rule of choice
+ */
+public record Study(long seed, int threads, @Nullable Tuner tuner, boolean paperRule, Progress progress) {
+    /** Hears of finished steps. */
+    @FunctionalInterface
+    public interface Progress {
+        void report(String stage, long done, long total);
+    }
+
+    public NetworkResult run(NetworkProblem problem) {
+        List<Scenario> scenarios = problem.scenarios();
+        List<Contender> contenders = Contender.all(paperRule, tuner != null);
+        List<String> notes = new ArrayList<>(problem.notes());
+        List<Map<String, Network>> tuned = tune(scenarios, notes);
+        List<Judging> judgings = IntStream.range(0, scenarios.size())
+                .mapToObj(i -> new Judging(scenarios.get(i), contenders, tuned.get(i), seed))
+                .toList();
+        List<List<Samples>> samples = inParallel("Comparing", judgings.size(), i -> judgings.get(i).samples());
+
+        DemandSource demand = scenarios.get(0).demand();
+        List<Samples> sums = contenders.stream()
+                .map(contender -> new Samples(demand.runs() * demand.batches()))
+                .toList();
+        List<Comparison> comparisons = new ArrayList<>();
+        for (int i = 0; i < scenarios.size(); i++) {
+            comparisons.add(new Comparison(scenarios.get(i).name(), results(contenders, samples.get(i)), tuned.get(i)));
+            for (int c = 0; c < contenders.size(); c++) {
+                sums.get(c).add(samples.get(i).get(c));
+            }
+        }
+        int dearest = IntStream.range(0, scenarios.size())
+                .boxed()
+                .max(Comparator.comparingDouble(i -> comparisons.get(i).controllers().get(0).cost().mean()))
+                .orElseThrow();
+        return new NetworkResult(
+                problem.periodDays(),
+                demand.method(),
+                results(contenders, sums),
+                comparisons,
+                scenarios.get(dearest).name(),
+                judgings.get(dearest).traces(),
+                notes);
+    }
+
+    /** For each scenario, the tuned settings by controller name. */
+    private List<Map<String, Network>> tune(List<Scenario> scenarios, List<String> notes) {
+        List<Map<String, Network>> settings = new ArrayList<>();
+        scenarios.forEach(scenario -> settings.add(new LinkedHashMap<>()));
+        Tuner search = tuner;
+        if (search == null) {
+            return settings;
+        }
+        Strategy[] strategies = Strategy.values();
+        List<Tuner.Tuned> results = inParallel(
+                "Tuning",
+                scenarios.size() * strategies.length,
+                task -> search.tune(
+                        scenarios.get(task / strategies.length).tuning(strategies[task % strategies.length], seed)));
+        for (int task = 0; task < results.size(); task++) {
+            settings.get(task / strategies.length)
+                    .put(Contender.tuned(strategies[task % strategies.length]).name(), results.get(task).network());
+        }
+        long timedOut = results.stream().filter(Tuner.Tuned::timedOut).count();
+        if (timedOut > 0) {
+            notes.add("The time limit ended " + timedOut + " of " + results.size()
+                    + " tunings, so another run may differ. Allow more with --time.");
+        }
+        long missed = results.stream().filter(result -> !result.metTarget()).count();
+        if (missed > 0) {
+            notes.add(missed + " of " + results.size() + " tunings found no settings that reach the fill rate on the"
+                    + " tuning demand; each keeps the nearest.");
+        }
+        return settings;
+    }
+
+    private static List<ControllerResult> results(List<Contender> contenders, List<Samples> samples) {
+        int tunedStatic = contenders.indexOf(Contender.tuned(Strategy.STATIC));
+        Samples tunedBaseline = tunedStatic < 0 ? null : samples.get(tunedStatic);
+        return IntStream.range(0, contenders.size())
+                .mapToObj(c -> samples.get(c).result(contenders.get(c).name(), samples.get(0), tunedBaseline))
+                .toList();
+    }
+
+    private <T> List<T> inParallel(String stage, int count, IntFunction<T> task) {
+        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, count));
+        try {
+            List<Future<T>> futures = IntStream.range(0, count)
+                    .<Callable<T>>mapToObj(i -> () -> task.apply(i))
+                    .map(pool::submit)
+                    .toList();
+            List<T> results = new ArrayList<>();
+            for (Future<T> future : futures) {
+                results.add(future.get());
+                progress.report(stage, results.size(), count);
+            }
+            return results;
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException(stage + " was interrupted.");
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+}
