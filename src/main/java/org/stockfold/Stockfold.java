@@ -1,112 +1,235 @@
 package org.stockfold;
 
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Catalog;
-import org.stockfold.catalog.Item;
+import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Limits;
-import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.TimeUnit;
 import org.stockfold.model.InventoryModel;
-import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.ModelSettings;
-import org.stockfold.model.Prices;
 import org.stockfold.model.internal.Models;
-import org.stockfold.plan.ItemPlan;
+import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
+import org.stockfold.planning.InventorySolution;
 import org.stockfold.planning.SolveMonitor;
+import org.stockfold.planning.internal.Option;
+import org.stockfold.planning.internal.SolutionAccess;
+import org.stockfold.planning.internal.Study;
+import org.stockfold.planning.internal.Workers;
 
-/** Plans a catalogue. */
+/**
+ * Plans a catalogue. An instance is immutable and thread-safe, and holds no thread between calls.
+ *
+ * <pre>{@code
+ * Plan plan = Stockfold.create().solve(catalog);
+ * }</pre>
+ *
+ * <p>Every method that takes a catalogue throws {@link InvalidInputException} for items that their models refuse.
+ */
 public final class Stockfold {
+    /** How often the limits are tightened when a plan that kept them in the search breaks them on fresh numbers. */
+    private static final int RETRIES = 4;
+
+    private final long seed;
+    private final int threads;
+    private final double precision;
+    private final @Nullable Duration timeLimit;
+    private final Models models;
+    private final SolveMonitor monitor;
+    private final SolverConfig config;
+    private @Nullable SolverFactory<InventorySolution> factory;
+
+    private Stockfold(Builder builder) {
+        seed = builder.seed;
+        threads = builder.threads;
+        precision = builder.precision;
+        timeLimit = builder.timeLimit;
+        models = new Models(builder.models);
+        monitor = builder.monitor;
+        config = builder.config == null ? SolverConfigs.shipped("default") : new SolverConfig(builder.config);
+        if (seed != 0) {
+            config.setRandomSeed(seed);
+        }
+    }
+
+    /** With the default solver config, seed 0 and all cores. */
     public static Stockfold create() {
         return builder().build();
     }
 
+    /** A builder with the defaults of {@link #create()}. */
     public static Builder builder() {
         return new Builder();
     }
 
+    /** Chooses a policy for every item. If no plan keeps the targets and limits, it returns the nearest one. */
     public Plan solve(Catalog catalog) {
-        return plan(catalog, true);
+        SolveMonitor timed = timed();
+        Study study = Study.of(catalog, setup(timed));
+        Option[] choice = SolverRun.solve(factory(), study, timed);
+        Plan plan = study.plan(choice);
+        Study tighter = study;
+        for (int retry = 0; retry < RETRIES && tighter.keepsLimits(choice) && !plan.limits().stream().allMatch(LimitUse::isKept); retry++) {
+            tighter = tighter.tightened(plan);
+            choice = SolverRun.solve(factory(), tighter, timed);
+            plan = study.plan(choice);
+        }
+        return study.withNearestLimits(plan);
     }
 
+    /** Scores each item's policy in use. Items without one are left out, with a note. */
     public Plan evaluate(Catalog catalog) {
-        return plan(catalog, false);
+        return Study.evaluate(catalog, setup(monitor));
     }
-    /** Solves the catalogue under each of several sets of limits, evaluating items once, and hands over each plan in turn. */
+
+    /**
+     * Solves the catalogue under each set of limits in turn, and hands over each plan as it is ready. Points that differ
+     * only in their amounts share the items' evaluations, so list them in order. The plans carry the figures of the
+     * search: nothing is simulated afresh. The time limit applies to each point.
+     */
     public void sweep(Catalog catalog, List<Limits> points, Consumer<Plan> plans) {
-        points.forEach(
-                limits -> plans.accept(solve(catalog.toBuilder().limits(limits).build())));
-    }
-
-    private static Plan plan(Catalog catalog, boolean choose) {
-        Models models = new Models(List.of());
-        List<ItemPlan> items = new ArrayList<>();
-        for (Item item : catalog.items()) {
-            ItemEvaluator evaluator = models.of(item)
-                    .prepare(item, ModelSettings.builder(catalog.timeUnit()).build());
-            Policy policy = choose
-                    ? Collections.min(
-                                    evaluator.propose(Prices.none(), 1).candidates(),
-                                    Comparator.comparingDouble(Prices.none()::pricedCost))
-                            .policy()
-                    : item.current();
-            if (policy != null) {
-                items.add(ItemPlan.builder(item)
-                        .policy(evaluator.evaluate(policy).policy())
-                        .performance(evaluator.report(policy))
-                        .build());
+        AtomicReference<SolveMonitor> clock = new AtomicReference<>(monitor);
+        SolveMonitor quiet = new SolveMonitor() {
+            @Override
+            public boolean shouldStop() {
+                return clock.get().shouldStop();
             }
+        };
+        Study study = null;
+        for (int done = 0; done < points.size() && (done == 0 || !monitor.shouldStop()); done++) {
+            monitor.progress("Sweeping", done, points.size());
+            clock.set(timed());
+            Limits limits = points.get(done);
+            Study next = study == null ? Study.of(catalog.toBuilder().limits(limits).build(), setup(quiet)) : study.under(limits);
+            plans.accept(next.sketch(SolverRun.solve(factory(), next, quiet)));
+            study = next;
         }
-        return Plan.builder(catalog.timeUnit())
-                .status(
-                        catalog.limits().equals(Limits.builder().build())
-                                ? Plan.Status.FEASIBLE
-                                : Plan.Status.UNRESOLVED)
-                .items(items)
-                .build();
+        monitor.progress("Sweeping", points.size(), points.size());
     }
 
-    /** Builds the facade. */
+    /** Evaluates the items and returns the unsolved planning solution, for a solver that the application runs itself. */
+    public InventorySolution prepare(Catalog catalog) {
+        return SolutionAccess.get().create(Study.of(catalog, setup(monitor)));
+    }
+
+    /** A copy of this instance's solver config, to change or to give to a {@code SolverManager}. */
+    public SolverConfig solverConfig() {
+        return new SolverConfig(config);
+    }
+
+    private synchronized SolverFactory<InventorySolution> factory() {
+        if (factory == null) {
+            factory = SolverFactory.create(config);
+        }
+        return factory;
+    }
+
+    private Study.Setup setup(SolveMonitor follower) {
+        return new Study.Setup(models, seed, precision, new Workers(threads, follower));
+    }
+
+    /** The monitor, which also says stop once the time limit has passed from now. */
+    private SolveMonitor timed() {
+        long start = System.nanoTime();
+        return new SolveMonitor() {
+            @Override
+            public void progress(String stage, long done, long total) {
+                monitor.progress(stage, done, total);
+            }
+
+            @Override
+            public boolean shouldStop() {
+                return monitor.shouldStop() || (timeLimit != null && Duration.ofNanos(System.nanoTime() - start).compareTo(timeLimit) > 0);
+            }
+        };
+    }
+
+    /** Builds a {@link Stockfold}. Each method throws {@link InvalidInputException} for a value that it cannot use. */
     public static final class Builder {
+        private final List<InventoryModel> models = new ArrayList<>();
+        private long seed;
+        private int threads = Runtime.getRuntime().availableProcessors();
+        private double precision = 0.01;
+        private @Nullable Duration timeLimit;
+        private @Nullable SolverConfig config;
+        private SolveMonitor monitor = new SolveMonitor() {};
+
+        private Builder() {}
+
+        /** The source of all random numbers. */
         public Builder seed(long seed) {
+            this.seed = seed;
             return this;
         }
 
+        /** How many threads evaluate items. It changes no result. */
         public Builder threads(int threads) {
+            if (threads < 1 || threads > 4096) {
+                throw new InvalidInputException("threads is " + threads + ". Give a number from 1 to 4096.");
+            }
+            this.threads = threads;
             return this;
         }
 
+        /** The 95% half-width, as a share of an item's cost, to which simulations run; 0.01 by default. */
         public Builder precision(double share) {
+            precision = ModelSettings.builder(TimeUnit.YEAR).precision(share).build().precision();
             return this;
         }
 
+        /**
+         * After this time a solve stops improving and returns the best plan so far; it still evaluates every item once.
+         * A run that the limit cuts short may not repeat exactly.
+         */
         public Builder timeLimit(Duration limit) {
+            if (limit.isNegative() || limit.isZero()) {
+                throw new InvalidInputException("the time limit is not above 0. Give one such as 30s.");
+            }
+            timeLimit = limit;
             return this;
         }
-        /** One of default, thorough and plain. */
+
+        /** A shipped config: {@code default}, {@code thorough} or {@code plain}. */
         public Builder solverConfig(String name) {
+            config = SolverConfigs.shipped(name);
             return this;
         }
 
+        /** A config from an XML file. Stockfold's classes and constraints stand in for those that it leaves out. */
         public Builder solverConfig(Path file) {
+            config = SolverConfigs.read(file);
             return this;
         }
 
+        /** A config built in code. Stockfold's classes and constraints stand in for those that it leaves out. */
+        public Builder solverConfig(SolverConfig own) {
+            config = SolverConfigs.complete(own);
+            return this;
+        }
+
+        /** Adds a model of the application's own, or replaces the one of the same name. */
         public Builder model(InventoryModel model) {
+            models.add(model);
             return this;
         }
 
+        /** Follows progress, and can end a solve early. */
         public Builder monitor(SolveMonitor monitor) {
+            this.monitor = monitor;
             return this;
         }
 
+        /** Builds the facade. */
         public Stockfold build() {
-            return new Stockfold();
+            return new Stockfold(this);
         }
     }
 }

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Starts from shadow prices, then improves the plan with chain moves. -->
+<solver xmlns="https://timefold.ai/xsd/solver">
+  <solutionClass>org.stockfold.planning.InventorySolution</solutionClass>
+  <entityClass>org.stockfold.planning.ItemChoice</entityClass>
+  <scoreDirectorFactory>
+    <constraintProviderClass>org.stockfold.planning.InventoryConstraints</constraintProviderClass>
+  </scoreDirectorFactory>
+
+  <termination>
+    <!-- The lower bound scores -1000000000000soft, so this is a gap of 0.01%. -->
+    <bestScoreLimit>0hard/-1000100000000soft</bestScoreLimit>
+    <!-- A safety net: a run that ends here may not repeat exactly. -->
+    <minutesSpentLimit>10</minutesSpentLimit>
+  </termination>
+
+  <customPhase>
+    <customPhaseCommandClass>org.stockfold.planning.PricePhase</customPhaseCommandClass>
+  </customPhase>
+  <localSearch>
+    <termination>
+      <stepCountLimit>10000</stepCountLimit>
+      <unimprovedStepCountLimit>600</unimprovedStepCountLimit>
+    </termination>
+    <unionMoveSelector>
+      <!-- Ends a step even when no move is accepted, so that the step counts above can end the search. -->
+      <selectedCountLimit>40</selectedCountLimit>
+      <moveIteratorFactory>
+        <fixedProbabilityWeight>4</fixedProbabilityWeight>
+        <moveIteratorFactoryClass>org.stockfold.planning.ChainMoves</moveIteratorFactoryClass>
+      </moveIteratorFactory>
+      <changeMoveSelector>
+        <fixedProbabilityWeight>1</fixedProbabilityWeight>
+      </changeMoveSelector>
+    </unionMoveSelector>
+    <acceptor>
+      <lateAcceptanceSize>20</lateAcceptanceSize>
+    </acceptor>
+    <forager>
+      <acceptedCountLimit>1</acceptedCountLimit>
+    </forager>
+  </localSearch>
+</solver>

@@ -1,0 +1,110 @@
+package org.stockfold.planning;
+
+import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
+import ai.timefold.solver.core.api.domain.solution.PlanningScore;
+import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.Catalog;
+import org.stockfold.plan.Plan;
+import org.stockfold.planning.internal.ItemPool;
+import org.stockfold.planning.internal.Option;
+import org.stockfold.planning.internal.ScoreScale;
+import org.stockfold.planning.internal.SolutionAccess;
+import org.stockfold.planning.internal.Study;
+
+/**
+ * The planning solution: a whole catalogue, with each item's candidate policies. Get one from the facade's {@code
+ * prepare}, solve it with any Timefold solver, and read it with {@link #toPlan()}.
+ *
+ * <p>The soft score is minus the cost, scaled so that the lower bound is 10<sup>12</sup>: a best score limit of {@code
+ * 0hard/-1000100000000soft} stops at a gap of 0.01%. In the hard score, passing a limit by its whole amount, or missing
+ * a target by 100 points, weighs 10<sup>9</sup>.
+ */
+@PlanningSolution
+public final class InventorySolution {
+    static {
+        SolutionAccess.install(new SolutionAccess() {
+            @Override
+            public InventorySolution create(Study study) {
+                return new InventorySolution(study);
+            }
+
+            @Override
+            public Option[] choice(InventorySolution solution) {
+                return solution.choice();
+            }
+        });
+    }
+
+    @PlanningEntityCollectionProperty
+    private List<ItemChoice> choices;
+
+    @PlanningScore
+    private @Nullable HardSoftLongScore score;
+
+    private Study study;
+
+    /** For Timefold's cloner, which then sets every field. */
+    @SuppressWarnings("NullAway.Init")
+    InventorySolution() {}
+
+    InventorySolution(Study study) {
+        this.study = study;
+        choices = entities(study);
+    }
+
+    static List<ItemChoice> entities(Study study) {
+        List<ItemPool> pools = study.assignment().pools();
+        ScoreScale scale = new ScoreScale(study.assignment());
+        List<ItemChoice> entities = new ArrayList<>(pools.size());
+        for (ItemPool pool : pools) {
+            entities.add(new ItemChoice(entities.size(), pool, scale));
+        }
+        return entities;
+    }
+
+    /** The catalogue, with any changes made while solving. */
+    public Catalog catalog() {
+        return study.catalog();
+    }
+
+    /** One entity for each item, in the order of their ids. */
+    public List<ItemChoice> choices() {
+        return Collections.unmodifiableList(choices);
+    }
+
+    /** The score, or null before solving. It includes an application's own constraints. */
+    public @Nullable HardSoftLongScore score() {
+        return score;
+    }
+
+    /**
+     * The plan, from the models' own figures. Its status and bound cover Stockfold's targets and limits; whether an
+     * application's own constraints hold is told by {@link #score()}. An item that the solver has not reached takes its
+     * best policy at the shadow prices.
+     */
+    public Plan toPlan() {
+        return study.withNearestLimits(study.plan(choice()));
+    }
+
+    Study study() {
+        return study;
+    }
+
+    Option[] choice() {
+        Option[] choice = new Option[choices.size()];
+        Arrays.setAll(choice, i -> choices.get(i).isAssigned() ? choices.get(i).option() : study.assignment().fallback(i));
+        return choice;
+    }
+
+    /** For a problem change, which then fills the list that it returns. */
+    List<ItemChoice> restart(Study changed) {
+        study = changed;
+        return choices;
+    }
+}

@@ -1,0 +1,121 @@
+package org.stockfold.planning;
+
+import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
+import ai.timefold.solver.core.api.domain.entity.PlanningPin;
+import ai.timefold.solver.core.api.domain.lookup.PlanningId;
+import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
+import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Performance;
+import org.stockfold.catalog.Policy;
+import org.stockfold.plan.LimitUse;
+import org.stockfold.planning.internal.ItemPool;
+import org.stockfold.planning.internal.Option;
+import org.stockfold.planning.internal.ScoreScale;
+
+/**
+ * The planning entity: one item and the policy chosen for it, review cycle and offset included. Its model computed each
+ * policy's performance once, so the accessors are cheap enough for constraints.
+ */
+@PlanningEntity
+public final class ItemChoice {
+    @PlanningId
+    private String id;
+
+    @ValueRangeProvider(id = "options")
+    private List<Option> options;
+
+    @PlanningVariable(valueRangeProviderRefs = "options")
+    private @Nullable Option option;
+
+    @PlanningPin
+    private boolean fixed;
+
+    private int index;
+    private ItemPool pool;
+    private ScoreScale scale;
+
+    /** For Timefold's cloner, which then sets every field. */
+    @SuppressWarnings("NullAway.Init")
+    ItemChoice() {}
+
+    ItemChoice(int index, ItemPool pool, ScoreScale scale) {
+        this.index = index;
+        this.pool = pool;
+        this.scale = scale;
+        id = pool.item().id();
+        options = pool.range();
+        fixed = pool.item().pinned() && options.size() == 1;
+        option = fixed ? options.get(0) : null;
+    }
+
+    /** The item. */
+    public Item item() {
+        return pool.item();
+    }
+
+    /** Whether a policy has been chosen. It has for every entity that {@code forEach} passes to a constraint. */
+    public boolean isAssigned() {
+        return option != null;
+    }
+
+    /** The policy chosen; throws {@link IllegalStateException} if there is none yet. */
+    public Policy policy() {
+        return option().policy();
+    }
+
+    /** What the chosen policy achieves; throws {@link IllegalStateException} if there is none yet. */
+    public Performance performance() {
+        return option().performance();
+    }
+
+    /** Whether the chosen policy is the one in use. False for an item that has none in use. */
+    public boolean keepsCurrent() {
+        return option != null && pool.isCurrent(option);
+    }
+
+    /** The soft weight that equals {@code cost}, in money per time unit, for a penalty of an application's own. */
+    public long softWeight(double cost) {
+        return scale.soft(cost);
+    }
+
+    Option option() {
+        if (option == null) {
+            throw new IllegalStateException("Item \"" + id + "\" has no policy yet. Solve first, or check isAssigned().");
+        }
+        return option;
+    }
+
+    List<Option> options() {
+        return options;
+    }
+
+    void choose(Option chosen) {
+        option = chosen;
+    }
+
+    /** Changes the variable with the notifications that the solver needs. */
+    void change(ScoreDirector<InventorySolution> director, Option to) {
+        if (!to.equals(option)) {
+            director.beforeVariableChanged(this, "option");
+            option = to;
+            director.afterVariableChanged(this, "option");
+        }
+    }
+
+    long costPenalty() {
+        return scale.cost(index, option());
+    }
+
+    List<ScoreScale.Draw> draws(LimitUse.Kind kind) {
+        return scale.draws(kind, option());
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+}

@@ -1,0 +1,59 @@
+package org.stockfold.planning.internal;
+
+import java.util.List;
+
+/** What the solver works on: each item's options, the rows, their prices and a lower bound. It never changes. */
+public final class Assignment {
+    /** A bound of this many times the problem's typical cost is taken as proof that no plan keeps the limits. */
+    static final double UNPAYABLE = 1e3;
+
+    final SharedLimits limits;
+    final Scales scales;
+    final Relaxation relaxation;
+    final Certificate certificate;
+    final double bound;
+    /** In the order of their ids, so that the order of rows in a file changes nothing. */
+    final List<ItemPool> pools;
+    final Option[][] menus;
+
+    Assignment(List<ItemPool> pools, SharedLimits limits, Scales scales, Relaxation relaxation, Certificate certificate, double bound) {
+        this.pools = pools;
+        this.limits = limits;
+        this.scales = scales;
+        this.relaxation = relaxation;
+        this.certificate = certificate;
+        this.bound = Math.max(0, bound);
+        menus = ItemPool.menus(pools);
+    }
+
+    Assignment withBound(double higher) {
+        return new Assignment(pools, limits, scales, relaxation, certificate, Math.max(bound, higher));
+    }
+
+    public List<ItemPool> pools() {
+        return pools;
+    }
+
+    /** Whether the limits are out of reach of every plan. */
+    boolean limitsOutOfReach() {
+        return bound > UNPAYABLE * scales.cost() + 1.5 * relaxation.load().cost;
+    }
+
+    /** Whether some item has no option that meets its own targets. */
+    boolean targetsOutOfReach() {
+        return pools.stream().anyMatch(pool -> pool.menu[0].shortfall > 0);
+    }
+
+    /** The prices over the final options, from those that the candidate search left. */
+    Relaxation reprice() {
+        if (relaxation.prices().isZero() && relaxation.parts().size() == 1 && relaxation.load().keepsAll()) {
+            return Relaxation.free(limits, menus);
+        }
+        return new Dual(limits, scales, menus).solve(relaxation.prices().mean, relaxation.load().variance, scales::ceiling);
+    }
+
+    /** The option of an item to which the solver gave none. */
+    public Option fallback(int item) {
+        return relaxation.prices().cheapest(menus[item]);
+    }
+}

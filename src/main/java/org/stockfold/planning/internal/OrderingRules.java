@@ -1,0 +1,41 @@
+package org.stockfold.planning.internal;
+
+import org.stockfold.catalog.Demand;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Policy;
+
+/** Decides whether the policy in use is one that the item may still choose. */
+final class OrderingRules {
+    private OrderingRules() {}
+
+    /** Whether {@code policy} keeps the item's rules; {@code proposed} is any policy that its model offers it. */
+    static boolean allow(Item item, Policy policy, Policy proposed) {
+        return switch (policy.type()) {
+            case NONE -> true;
+            case ORDER_UP_TO -> policy.safetyFactor() >= 0 && (item.reviewCycles().isEmpty() || isListed(item, policy));
+            case MIN_MAX, FIXED_QUANTITY, MAKE_TO_ORDER ->
+                item.policies().contains(policy.type()) && keepsCycle(item, policy, proposed) && keepsQuantities(item, policy);
+        };
+    }
+
+    private static boolean keepsCycle(Item item, Policy policy, Policy proposed) {
+        if (!item.reviewCycles().isEmpty()) {
+            return isListed(item, policy);
+        }
+        return CapacityRows.same(policy.reviewCycle(), proposed.reviewCycle())
+                || (item.demand() instanceof Demand.PerPeriod demand && CapacityRows.same(policy.reviewCycle(), demand.period()));
+    }
+
+    private static boolean isListed(Item item, Policy policy) {
+        return item.reviewCycles().stream().anyMatch(cycle -> CapacityRows.same(cycle, policy.reviewCycle()));
+    }
+
+    private static boolean keepsQuantities(Item item, Policy policy) {
+        boolean fixed = policy.type() == Policy.Type.FIXED_QUANTITY;
+        double lot = fixed ? policy.orderQuantity() : policy.orderUpTo() - policy.reorderPoint();
+        return lot >= item.minOrder() * (1 - 1e-9)
+                && (!fixed || item.packSize() == 0 || CapacityRows.isMultiple(lot, item.packSize()))
+                && (item.step() == 0
+                        || (CapacityRows.isMultiple(policy.reorderPoint(), item.step()) && CapacityRows.isMultiple(lot, item.step())));
+    }
+}
