@@ -8,10 +8,10 @@
   </scoreDirectorFactory>
 
   <termination>
-    <!-- The lower bound scores -1000000000000soft, so this is a gap of 0.01%. -->
-    <bestScoreLimit>0hard/-1000100000000soft</bestScoreLimit>
     <!-- A safety net: a run that ends here may not repeat exactly. -->
     <minutesSpentLimit>10</minutesSpentLimit>
+    <!-- The lower bound scores -1000000000000soft, so this is a gap of 0.01%. -->
+    <bestScoreLimit>0hard/-1000100000000soft</bestScoreLimit>
   </termination>
 
   <customPhase>

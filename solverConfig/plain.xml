@@ -8,10 +8,10 @@
   </scoreDirectorFactory>
 
   <termination>
-    <!-- The lower bound scores -1000000000000soft, so this is a gap of 0.01%. -->
-    <bestScoreLimit>0hard/-1000100000000soft</bestScoreLimit>
     <!-- Most runs end here, and so may not repeat exactly. -->
     <secondsSpentLimit>30</secondsSpentLimit>
+    <!-- The lower bound scores -1000000000000soft, so this is a gap of 0.01%. -->
+    <bestScoreLimit>0hard/-1000100000000soft</bestScoreLimit>
   </termination>
 
   <constructionHeuristic/>

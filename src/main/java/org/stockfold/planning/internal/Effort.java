@@ -12,7 +12,7 @@ package org.stockfold.planning.internal;
  */
 record Effort(int count, int finalCount, int menuSize, double tolerance, int rounds, double[] ladder, int boundRounds) {
     static Effort forSolve(int items) {
-        int boundRounds = Math.max(1, Math.min(400, 60_000 / items));
+        int boundRounds = Math.max(items <= 20_000 ? 24 : 8, Math.min(400, 60_000 / items));
         if (items <= 50) {
             double[] ladder = {1.0 / 64, 1.0 / 16, 0.25, 0.5, 0.8, 0.95, 0.99, 0.999, 1.001, 1.01, 1.05, 1.25, 2, 4, 16, 64};
             return new Effort(8, Math.min(1000, 6000 / items), 100_000, 1e-8, 60, ladder, boundRounds);
@@ -27,6 +27,6 @@ record Effort(int count, int finalCount, int menuSize, double tolerance, int rou
     /** For a later point of a sweep, which starts from the options and prices of the points before it. */
     static Effort forSweep(int items) {
         Effort full = forSolve(items);
-        return items <= 50 ? full : new Effort(4, 4, 4 * full.menuSize(), 5e-5, 30, new double[0], full.boundRounds() / 20);
+        return items <= 50 ? full : new Effort(4, 4, 4 * full.menuSize(), 5e-5, 30, new double[0], full.boundRounds() / 8);
     }
 }

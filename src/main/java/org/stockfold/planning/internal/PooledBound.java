@@ -81,7 +81,7 @@ final class PooledBound {
         double worst = -1;
         for (int r = 0; r < box.low.length; r++) {
             double width = box.high[r] - box.low[r];
-            double error = width == 0 ? 0 : (box.prices[r] + 0.01 * scales.fairPrice(r)) * width * width / (box.high[r] + box.low[r]);
+            double error = width == 0 ? 0 : (box.prices[r] + 1e-6 * scales.fairPrice(r)) * width * width / (box.high[r] + box.low[r]);
             if (error > worst) {
                 worst = error;
                 widest = r;
