@@ -19,20 +19,24 @@ final class SolverConfigs {
 
     static SolverConfig shipped(String name) {
         if (!SHIPPED.contains(name)) {
-            throw new InvalidInputException("solver config \"" + name + "\" is unknown. Use one of " + String.join(", ", SHIPPED) + ", or the path of a file.");
+            throw new InvalidInputException("solver config \"" + name + "\" is unknown. Use one of "
+                    + String.join(", ", SHIPPED) + ", or the path of a file.");
         }
-        return SolverConfig.createFromXmlResource("org/stockfold/solverConfig/" + name + ".xml", SolverConfigs.class.getClassLoader());
+        return SolverConfig.createFromXmlResource(
+                "org/stockfold/solverConfig/" + name + ".xml", SolverConfigs.class.getClassLoader());
     }
 
     /** Reads a config and builds a solver from it once, so that a fault shows before any item is evaluated. */
     static SolverConfig read(Path file) {
         if (!Files.isRegularFile(file)) {
-            throw new InvalidInputException(file + ": the solver config does not exist. Check the path, or use one of " + String.join(", ", SHIPPED) + ".");
+            throw new InvalidInputException(file + ": the solver config does not exist. Check the path, or use one of "
+                    + String.join(", ", SHIPPED) + ".");
         }
         try {
             SolverConfig config = complete(SolverConfig.createFromXmlFile(file.toFile()));
             if (config.getSolutionClass() != InventorySolution.class) {
-                throw new IllegalArgumentException("Its solutionClass is not " + InventorySolution.class.getName() + ".");
+                throw new IllegalArgumentException(
+                        "Its solutionClass is not " + InventorySolution.class.getName() + ".");
             }
             SolverFactory.create(config).buildSolver();
             return config;
@@ -41,7 +45,8 @@ final class SolverConfigs {
             while (cause.getCause() != null && cause.getCause().getMessage() != null) {
                 cause = cause.getCause();
             }
-            throw new InvalidInputException(file + ": Timefold cannot use this solver config. " + cause.getMessage() + "\nStart from a copy of solverConfig/default.xml.");
+            throw new InvalidInputException(file + ": Timefold cannot use this solver config. " + cause.getMessage()
+                    + "\nStart from a copy of solverConfig/default.xml.");
         }
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +78,11 @@ public final class Stockfold {
         Option[] choice = SolverRun.solve(factory(), study, timed);
         Plan plan = study.plan(choice);
         Study tighter = study;
-        for (int retry = 0; retry < RETRIES && tighter.keepsLimits(choice) && !plan.limits().stream().allMatch(LimitUse::isKept); retry++) {
+        for (int retry = 0;
+                retry < RETRIES
+                        && tighter.keepsLimits(choice)
+                        && !plan.limits().stream().allMatch(LimitUse::isKept);
+                retry++) {
             tighter = tighter.tightened(plan);
             choice = SolverRun.solve(factory(), tighter, timed);
             plan = study.plan(choice);
@@ -100,7 +105,7 @@ public final class Stockfold {
         SolveMonitor quiet = new SolveMonitor() {
             @Override
             public boolean shouldStop() {
-                return clock.get().shouldStop();
+                return Objects.requireNonNull(clock.get()).shouldStop();
             }
         };
         Study study = null;
@@ -108,7 +113,9 @@ public final class Stockfold {
             monitor.progress("Sweeping", done, points.size());
             clock.set(timed());
             Limits limits = points.get(done);
-            Study next = study == null ? Study.of(catalog.toBuilder().limits(limits).build(), setup(quiet)) : study.under(limits);
+            Study next = study == null
+                    ? Study.of(catalog.toBuilder().limits(limits).build(), setup(quiet))
+                    : study.under(limits);
             plans.accept(next.sketch(SolverRun.solve(factory(), next, quiet)));
             study = next;
         }
@@ -147,7 +154,9 @@ public final class Stockfold {
 
             @Override
             public boolean shouldStop() {
-                return monitor.shouldStop() || (timeLimit != null && Duration.ofNanos(System.nanoTime() - start).compareTo(timeLimit) > 0);
+                return monitor.shouldStop()
+                        || (timeLimit != null
+                                && Duration.ofNanos(System.nanoTime() - start).compareTo(timeLimit) > 0);
             }
         };
     }
@@ -181,7 +190,10 @@ public final class Stockfold {
 
         /** The 95% half-width, as a share of an item's cost, to which simulations run; 0.01 by default. */
         public Builder precision(double share) {
-            precision = ModelSettings.builder(TimeUnit.YEAR).precision(share).build().precision();
+            precision = ModelSettings.builder(TimeUnit.YEAR)
+                    .precision(share)
+                    .build()
+                    .precision();
             return this;
         }
 

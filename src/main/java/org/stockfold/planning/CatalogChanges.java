@@ -29,7 +29,12 @@ public final class CatalogChanges {
 
     /** Removes the item of this id, if there is one. The last item cannot be removed. */
     public static ProblemChange<InventorySolution> removeItem(String id) {
-        return (solution, director) -> apply(solution, director, solution.catalog().items().stream().filter(item -> !item.id().equals(id)).toList());
+        return (solution, director) -> apply(
+                solution,
+                director,
+                solution.catalog().items().stream()
+                        .filter(item -> !item.id().equals(id))
+                        .toList());
     }
 
     /** Every entity is replaced, since the scale of the score follows the bound. */

@@ -40,7 +40,8 @@ final class ChainMove extends AbstractMove<InventorySolution> {
     @Override
     public ChainMove rebase(ScoreDirector<InventorySolution> director) {
         Map<ItemChoice, Option> rebased = new LinkedHashMap<>();
-        changes.forEach((choice, option) -> rebased.put(Objects.requireNonNull(director.lookUpWorkingObject(choice)), option));
+        changes.forEach(
+                (choice, option) -> rebased.put(Objects.requireNonNull(director.lookUpWorkingObject(choice)), option));
         return new ChainMove(rebased);
     }
 

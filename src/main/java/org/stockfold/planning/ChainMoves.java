@@ -35,11 +35,14 @@ public final class ChainMoves implements MoveIteratorFactory<InventorySolution, 
     /** Chains have no order of their own, so this is a random selection with a fixed seed and {@link #getSize} moves. */
     @Override
     public Iterator<Move<InventorySolution>> createOriginalMoveIterator(ScoreDirector<InventorySolution> director) {
-        return moves(director.getWorkingSolution(), new Random(0)).limit(getSize(director)).iterator();
+        return moves(director.getWorkingSolution(), new Random(0))
+                .limit(getSize(director))
+                .iterator();
     }
 
     @Override
-    public Iterator<Move<InventorySolution>> createRandomMoveIterator(ScoreDirector<InventorySolution> director, Random random) {
+    public Iterator<Move<InventorySolution>> createRandomMoveIterator(
+            ScoreDirector<InventorySolution> director, Random random) {
         return moves(director.getWorkingSolution(), random).iterator();
     }
 

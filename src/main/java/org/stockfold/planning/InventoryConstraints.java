@@ -19,7 +19,12 @@ public final class InventoryConstraints implements ConstraintProvider {
     @Override
     public Constraint[] defineConstraints(ConstraintFactory factory) {
         return new Constraint[] {
-            serviceTarget(factory), orderingRules(factory), budget(factory), capacity(factory), catalogFillRate(factory), itemCost(factory)
+            serviceTarget(factory),
+            orderingRules(factory),
+            budget(factory),
+            capacity(factory),
+            catalogFillRate(factory),
+            itemCost(factory)
         };
     }
 
@@ -60,7 +65,10 @@ public final class InventoryConstraints implements ConstraintProvider {
     private static Constraint sharedLimit(ConstraintFactory factory, LimitUse.Kind kind, String name) {
         return factory.forEach(ItemChoice.class)
                 .flattenLast(choice -> choice.draws(kind))
-                .groupBy(ScoreScale.Draw::meter, ConstraintCollectors.sumLong(ScoreScale.Draw::mean), ConstraintCollectors.sumLong(ScoreScale.Draw::variance))
+                .groupBy(
+                        ScoreScale.Draw::meter,
+                        ConstraintCollectors.sumLong(ScoreScale.Draw::mean),
+                        ConstraintCollectors.sumLong(ScoreScale.Draw::variance))
                 .filter((meter, mean, variance) -> meter.excess(mean, variance) > 0)
                 .penalizeLong(HardSoftLongScore.ONE_HARD, ScoreScale.Meter::excess)
                 .asConstraint(name);

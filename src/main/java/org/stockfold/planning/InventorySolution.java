@@ -98,7 +98,11 @@ public final class InventorySolution {
 
     Option[] choice() {
         Option[] choice = new Option[choices.size()];
-        Arrays.setAll(choice, i -> choices.get(i).isAssigned() ? choices.get(i).option() : study.assignment().fallback(i));
+        Arrays.setAll(
+                choice,
+                i -> choices.get(i).isAssigned()
+                        ? choices.get(i).option()
+                        : study.assignment().fallback(i));
         return choice;
     }
 

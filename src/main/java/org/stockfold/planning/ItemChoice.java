@@ -84,7 +84,8 @@ public final class ItemChoice {
 
     Option option() {
         if (option == null) {
-            throw new IllegalStateException("Item \"" + id + "\" has no policy yet. Solve first, or check isAssigned().");
+            throw new IllegalStateException(
+                    "Item \"" + id + "\" has no policy yet. Solve first, or check isAssigned().");
         }
         return option;
     }

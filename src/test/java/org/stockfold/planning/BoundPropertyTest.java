@@ -8,10 +8,8 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
-import net.jqwik.api.GenerationMode;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.constraints.IntRange;
 import org.stockfold.catalog.Budget;
 import org.stockfold.catalog.Capacity;
 import org.stockfold.catalog.Catalog;
@@ -30,13 +28,24 @@ class BoundPropertyTest {
         List<Item> items = new ArrayList<>(model.randomItems(random, count, choices, money));
         if (random.nextInt(3) == 0) {
             Policy inUse = model.policies.get("item-0").get(0).policy();
-            items.set(0, items.get(0).toBuilder().current(inUse).pinned(random.nextBoolean()).build());
+            items.set(
+                    0,
+                    items.get(0).toBuilder()
+                            .current(inUse)
+                            .pinned(random.nextBoolean())
+                            .build());
         }
         if (random.nextInt(3) == 0) {
-            items.set(1, items.get(1).toBuilder().service(Service.builder().fillRate(0.85).build()).build());
+            items.set(
+                    1,
+                    items.get(1).toBuilder()
+                            .service(Service.builder().fillRate(0.85).build())
+                            .build());
         }
         double units = items.stream().mapToDouble(item -> item.demand().mean()).sum();
-        double value = items.stream().mapToDouble(item -> item.demand().mean() * item.unitCost()).sum();
+        double value = items.stream()
+                .mapToDouble(item -> item.demand().mean() * item.unitCost())
+                .sum();
         Limits.Builder limits = Limits.builder();
         switch (random.nextInt(3)) {
             case 0 -> limits.budget(Budget.average(value * random.nextDouble(0.8, 2.2)));
@@ -50,10 +59,14 @@ class BoundPropertyTest {
         switch (random.nextInt(5)) {
             case 0 -> limits.capacity(capacity.build());
             case 1 -> limits.capacity(capacity.pooled(true).build());
-            case 2 -> limits.capacity(capacity.mode(Capacity.Mode.CALENDAR).slot(1).build());
+            case 2 ->
+                limits.capacity(capacity.mode(Capacity.Mode.CALENDAR).slot(1).build());
             default -> limits.capacity(null);
         }
-        return Catalog.builder(TimeUnit.WEEK).items(items).limits(limits.build()).build();
+        return Catalog.builder(TimeUnit.WEEK)
+                .items(items)
+                .limits(limits.build())
+                .build();
     }
 
     @Property(tries = 80, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)

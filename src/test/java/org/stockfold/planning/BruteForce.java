@@ -21,7 +21,12 @@ final class BruteForce {
     private BruteForce() {}
 
     static double optimum(Catalog catalog, Function<Item, List<Candidate>> policies) {
-        return best(catalog, catalog.items().stream().map(item -> choices(catalog, item, policies.apply(item))).toList(), new ArrayList<>());
+        return best(
+                catalog,
+                catalog.items().stream()
+                        .map(item -> choices(catalog, item, policies.apply(item)))
+                        .toList(),
+                new ArrayList<>());
     }
 
     private static List<Candidate> choices(Catalog catalog, Item item, List<Candidate> policies) {
@@ -30,14 +35,20 @@ final class BruteForce {
         return policies.stream()
                 .filter(each -> !item.pinned() || each.policy().equals(item.current()))
                 .filter(each -> each.performance().service().shortfall(item.service()) == 0)
-                .flatMap(each -> IntStream.range(0, calendar ? (int) each.policy().reviewCycle() : 1)
-                        .mapToObj(offset -> Candidate.of(each.policy().withOffset((double) offset), each.performance())))
+                .flatMap(each -> IntStream.range(
+                                0, calendar ? (int) each.policy().reviewCycle() : 1)
+                        .mapToObj(
+                                offset -> Candidate.of(each.policy().withOffset((double) offset), each.performance())))
                 .toList();
     }
 
     private static double best(Catalog catalog, List<List<Candidate>> choices, List<Candidate> chosen) {
         if (chosen.size() == choices.size()) {
-            return keeps(catalog, chosen) ? chosen.stream().mapToDouble(each -> each.performance().cost()).sum() : Double.POSITIVE_INFINITY;
+            return keeps(catalog, chosen)
+                    ? chosen.stream()
+                            .mapToDouble(each -> each.performance().cost())
+                            .sum()
+                    : Double.POSITIVE_INFINITY;
         }
         double best = Double.POSITIVE_INFINITY;
         for (Candidate candidate : choices.get(chosen.size())) {
@@ -49,7 +60,11 @@ final class BruteForce {
     }
 
     static boolean keeps(Catalog catalog, Plan plan) {
-        return keeps(catalog, plan.items().stream().map(item -> Candidate.of(item.policy(), item.performance())).toList());
+        return keeps(
+                catalog,
+                plan.items().stream()
+                        .map(item -> Candidate.of(item.policy(), item.performance()))
+                        .toList());
     }
 
     private static boolean keeps(Catalog catalog, List<Candidate> chosen) {
@@ -69,7 +84,9 @@ final class BruteForce {
         }
         FillRateLimit fillRate = catalog.limits().fillRate();
         Capacity capacity = catalog.limits().capacity();
-        return (budget == null || value + (peak ? z(budget.confidence()) * Math.sqrt(valueVariance) : 0) <= budget.amount() * (1 + 1e-12))
+        return (budget == null
+                        || value + (peak ? z(budget.confidence()) * Math.sqrt(valueVariance) : 0)
+                                <= budget.amount() * (1 + 1e-12))
                 && (fillRate == null || served >= fillRate.target() * demanded * (1 - 1e-12))
                 && (capacity == null || keeps(capacity, chosen));
     }
@@ -89,7 +106,8 @@ final class BruteForce {
                     variance += each.performance().orderVariance();
                 }
             }
-            if (mean + z(capacity.confidence()) * (calendar || capacity.pooled() ? Math.sqrt(variance) : sd) > capacity.amount() * (1 + 1e-12)) {
+            if (mean + z(capacity.confidence()) * (calendar || capacity.pooled() ? Math.sqrt(variance) : sd)
+                    > capacity.amount() * (1 + 1e-12)) {
                 return false;
             }
         }
@@ -99,6 +117,7 @@ final class BruteForce {
     private static final Map<Double, Double> QUANTILES = new java.util.concurrent.ConcurrentHashMap<>();
 
     private static double z(double confidence) {
-        return QUANTILES.computeIfAbsent(confidence, share -> new NormalDistribution(null, 0, 1).inverseCumulativeProbability(share));
+        return QUANTILES.computeIfAbsent(
+                confidence, share -> new NormalDistribution(null, 0, 1).inverseCumulativeProbability(share));
     }
 }

@@ -32,17 +32,30 @@ final class ListedModel implements InventoryModel {
     final List<String> prepared = Collections.synchronizedList(new ArrayList<>());
 
     /** The policy numbered {@code level}, with figures that the test picks. */
-    static Candidate candidate(int level, double cycle, double cost, double stock, double fillRate, double ordered, double variance) {
+    static Candidate candidate(
+            int level, double cycle, double cost, double stock, double fillRate, double ordered, double variance) {
         return Candidate.of(
                 Policy.minMax(level - 1, level).withReviewCycle(cycle),
-                Performance.builder(Method.EXACT).holdingCost(cost).meanStock(stock).peakMean(stock).peakVariance(variance)
-                        .orderMean(ordered).orderVariance(variance).service(Service.builder().fillRate(fillRate).build()).build());
+                Performance.builder(Method.EXACT)
+                        .holdingCost(cost)
+                        .meanStock(stock)
+                        .peakMean(stock)
+                        .peakVariance(variance)
+                        .orderMean(ordered)
+                        .orderVariance(variance)
+                        .service(Service.builder().fillRate(fillRate).build())
+                        .build());
     }
 
     Item.Builder item(String id, List<Candidate> candidates) {
         policies.put(id, candidates);
-        return Item.builder(id, Demand.perPeriod(1, Distribution.constant(1))).model("listed").unitCost(1)
-                .reviewCycles(candidates.stream().map(each -> each.policy().reviewCycle()).distinct().toList());
+        return Item.builder(id, Demand.perPeriod(1, Distribution.constant(1)))
+                .model("listed")
+                .unitCost(1)
+                .reviewCycles(candidates.stream()
+                        .map(each -> each.policy().reviewCycle())
+                        .distinct()
+                        .toList());
     }
 
     /** Items with made-up trade-offs between cost, stock, service and the size of orders. */
@@ -56,9 +69,19 @@ final class ListedModel implements InventoryModel {
                 double stock = random.nextDouble(0.2, 4);
                 double cost = money * size * (stock + 4 / stock + 2 / cycle + random.nextDouble());
                 double fillRate = 1 - Math.exp(-stock * random.nextDouble(0.7, 1.3));
-                candidates.add(candidate(k, cycle, cost, size * stock, fillRate, size * cycle, size * size * stock * random.nextDouble(0.3, 1)));
+                candidates.add(candidate(
+                        k,
+                        cycle,
+                        cost,
+                        size * stock,
+                        fillRate,
+                        size * cycle,
+                        size * size * stock * random.nextDouble(0.3, 1)));
             }
-            items.add(item("item-" + i, candidates).unitCost(money * random.nextDouble(0.5, 2)).demand(Demand.perPeriod(1, Distribution.constant(size))).build());
+            items.add(item("item-" + i, candidates)
+                    .unitCost(money * random.nextDouble(0.5, 2))
+                    .demand(Demand.perPeriod(1, Distribution.constant(size)))
+                    .build());
         }
         return items;
     }
@@ -84,15 +107,22 @@ final class ListedModel implements InventoryModel {
         return new ItemEvaluator() {
             @Override
             public Candidate evaluate(Policy policy) {
-                return all.stream().filter(each -> each.policy().equals(policy.withOffset(null))).findFirst().orElseThrow();
+                return all.stream()
+                        .filter(each -> each.policy().equals(policy.withOffset(null)))
+                        .findFirst()
+                        .orElseThrow();
             }
 
             @Override
             public Proposal propose(Prices prices, int count) {
-                ToDoubleFunction<Candidate> shortfall = each -> each.performance().service().shortfall(item.service());
+                ToDoubleFunction<Candidate> shortfall =
+                        each -> each.performance().service().shortfall(item.service());
                 double nearest = all.stream().mapToDouble(shortfall).min().orElseThrow();
-                List<Candidate> ranked = all.stream().filter(each -> shortfall.applyAsDouble(each) == nearest)
-                        .sorted(Comparator.comparingDouble(prices::pricedCost)).limit(count).toList();
+                List<Candidate> ranked = all.stream()
+                        .filter(each -> shortfall.applyAsDouble(each) == nearest)
+                        .sorted(Comparator.comparingDouble(prices::pricedCost))
+                        .limit(count)
+                        .toList();
                 return Proposal.of(ranked, Proposal.Claim.RANKED);
             }
         };

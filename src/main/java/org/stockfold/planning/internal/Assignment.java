@@ -14,9 +14,16 @@ public final class Assignment {
     final double bound;
     /** In the order of their ids, so that the order of rows in a file changes nothing. */
     final List<ItemPool> pools;
+
     final Option[][] menus;
 
-    Assignment(List<ItemPool> pools, SharedLimits limits, Scales scales, Relaxation relaxation, Certificate certificate, double bound) {
+    Assignment(
+            List<ItemPool> pools,
+            SharedLimits limits,
+            Scales scales,
+            Relaxation relaxation,
+            Certificate certificate,
+            double bound) {
         this.pools = pools;
         this.limits = limits;
         this.scales = scales;
@@ -46,10 +53,13 @@ public final class Assignment {
 
     /** The prices over the final options, from those that the candidate search left. */
     Relaxation reprice() {
-        if (relaxation.prices().isZero() && relaxation.parts().size() == 1 && relaxation.load().keepsAll()) {
+        if (relaxation.prices().isZero()
+                && relaxation.parts().size() == 1
+                && relaxation.load().keepsAll()) {
             return Relaxation.free(limits, menus);
         }
-        return new Dual(limits, scales, menus).solve(relaxation.prices().mean, relaxation.load().variance, scales::ceiling);
+        return new Dual(limits, scales, menus)
+                .solve(relaxation.prices().mean, relaxation.load().variance, scales::ceiling);
     }
 
     /** The option of an item to which the solver gave none. */

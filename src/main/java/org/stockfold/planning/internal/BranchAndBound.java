@@ -24,6 +24,7 @@ final class BranchAndBound {
     private final double[][] bounds;
     /** By depth: the least that the items from there on draw from each row. */
     private final Load[] leastRest;
+
     private final Load[] loads;
     private final Option[] choice;
     private Option[] best;
@@ -37,18 +38,28 @@ final class BranchAndBound {
         Load load = Load.of(limits, start);
         bestCost = load.keepsAll() ? load.cost : Double.POSITIVE_INFINITY;
         int count = start.length;
-        order = IntStream.range(0, count).boxed().sorted(Comparator.comparingDouble(i -> -prices.of(start[i]))).mapToInt(i -> i).toArray();
+        order = IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -prices.of(start[i])))
+                .mapToInt(i -> i)
+                .toArray();
         menus = new Option[count][];
         reduced = new double[count][][];
         bounds = new double[count + 1][MULTIPLES.length];
         leastRest = new Load[count + 1];
         loads = new Load[count + 1];
         Arrays.setAll(loads, depth -> new Load(limits));
-        List<RowPrices> multiples = Arrays.stream(MULTIPLES).mapToObj(factor -> prices.times(limits, r -> factor)).toList();
+        List<RowPrices> multiples = Arrays.stream(MULTIPLES)
+                .mapToObj(factor -> prices.times(limits, r -> factor))
+                .toList();
         leastRest[count] = new Load(limits);
         for (int depth = count - 1; depth >= 0; depth--) {
-            Option[] menu = Arrays.stream(problem.menus[order[depth]]).sorted(Comparator.comparingDouble(prices::of)).toArray(Option[]::new);
-            double[] least = multiples.stream().mapToDouble(each -> each.of(each.cheapest(menu))).toArray();
+            Option[] menu = Arrays.stream(problem.menus[order[depth]])
+                    .sorted(Comparator.comparingDouble(prices::of))
+                    .toArray(Option[]::new);
+            double[] least = multiples.stream()
+                    .mapToDouble(each -> each.of(each.cheapest(menu)))
+                    .toArray();
             menus[depth] = menu;
             reduced[depth] = new double[menu.length][MULTIPLES.length];
             for (int k = 0; k < menu.length; k++) {
@@ -59,7 +70,10 @@ final class BranchAndBound {
             leastRest[depth].add(leastRest[depth + 1], 1);
         }
         double[] leastSd = Arrays.stream(leastRest[0].variance).map(Math::sqrt).toArray();
-        Arrays.setAll(bounds[0], m -> new Certificate(multiples.get(m), multiples.get(m).leastTotal(problem.menus)).bound(limits, leastSd));
+        Arrays.setAll(
+                bounds[0],
+                m -> new Certificate(multiples.get(m), multiples.get(m).leastTotal(problem.menus))
+                        .bound(limits, leastSd));
         search(0);
     }
 
@@ -78,7 +92,10 @@ final class BranchAndBound {
             return 0;
         }
         RowPrices prices = problem.certificate.prices();
-        double unlisted = problem.pools.stream().mapToDouble(pool -> pool.cutoff - prices.of(prices.cheapest(pool.menu))).min().orElseThrow();
+        double unlisted = problem.pools.stream()
+                .mapToDouble(pool -> pool.cutoff - prices.of(prices.cheapest(pool.menu)))
+                .min()
+                .orElseThrow();
         if (!(unlisted > 0)) {
             return 0;
         }
@@ -110,7 +127,9 @@ final class BranchAndBound {
             }
             return;
         }
-        for (int k = 0; k < menus[depth].length && bounds[depth][0] + reduced[depth][k][0] < bestCost && ++nodes <= MOST_NODES; k++) {
+        for (int k = 0;
+                k < menus[depth].length && bounds[depth][0] + reduced[depth][k][0] < bestCost && ++nodes <= MOST_NODES;
+                k++) {
             double highest = 0;
             for (int m = 0; m < MULTIPLES.length; m++) {
                 bounds[depth + 1][m] = bounds[depth][m] + reduced[depth][k][m];

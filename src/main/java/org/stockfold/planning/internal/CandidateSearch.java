@@ -26,6 +26,7 @@ final class CandidateSearch {
     private Effort effort;
     /** The prices from which the next search starts. */
     private @Nullable Relaxation last;
+
     private double[] leastSd;
 
     CandidateSearch(List<ItemPool> pools, SharedLimits limits, Workers workers) {
@@ -42,7 +43,8 @@ final class CandidateSearch {
 
     /** A search that starts from what this one has found, and leaves it as it is. */
     CandidateSearch fork(SharedLimits other, Effort otherEffort) {
-        CandidateSearch fork = new CandidateSearch(pools.stream().map(ItemPool::copy).toList(), other, workers);
+        CandidateSearch fork =
+                new CandidateSearch(pools.stream().map(ItemPool::copy).toList(), other, workers);
         fork.certificates.addAll(certificates);
         fork.effort = otherEffort;
         fork.last = last;
@@ -57,13 +59,26 @@ final class CandidateSearch {
         }
         Relaxation free = Relaxation.free(limits, ItemPool.menus(pools));
         Scales scales = Scales.of(limits, pools, free.load());
-        boolean binding = !Load.of(limits, Offsets.level(limits, scales, ItemPool.menus(pools), free.prices().cheapest(ItemPool.menus(pools)))).keepsAll();
+        boolean binding = !Load.of(
+                        limits,
+                        Offsets.level(
+                                limits,
+                                scales,
+                                ItemPool.menus(pools),
+                                free.prices().cheapest(ItemPool.menus(pools))))
+                .keepsAll();
         Relaxation relaxation = binding ? converge(scales) : free;
-        double bound = binding && limits.anyPooled() ? new PooledBound(this, scales, leastSd).raise(relaxation, effort.boundRounds()) : 0;
+        double bound = binding && limits.anyPooled()
+                ? new PooledBound(this, scales, leastSd).raise(relaxation, effort.boundRounds())
+                : 0;
         if (limits.rows.length > 0 && effort.ladder().length > 0 && !workers.shouldStop()) {
             // An application's own constraint can make a slack limit bind, so those get a ladder too.
-            RowPrices around = binding ? relaxation.prices() : Lines.tangents(limits, scales, free.load().variance).prices(limits, guess(scales));
-            List<RowPrices> rungs = Arrays.stream(effort.ladder()).mapToObj(factor -> around.times(limits, r -> factor)).toList();
+            RowPrices around = binding
+                    ? relaxation.prices()
+                    : Lines.tangents(limits, scales, free.load().variance).prices(limits, guess(scales));
+            List<RowPrices> rungs = Arrays.stream(effort.ladder())
+                    .mapToObj(factor -> around.times(limits, r -> factor))
+                    .toList();
             ask(binding || pools.size() <= 50 ? rungs : List.of(), Math.max(2, effort.finalCount() / 8));
         }
         Certificate best = best();
@@ -71,8 +86,11 @@ final class CandidateSearch {
         if (listed) {
             ask(List.of(best.prices()), effort.finalCount());
         }
-        Assignment assignment = new Assignment(pools, limits, scales, relaxation, best, Math.max(bound, best.bound(limits, leastSd)));
-        return listed ? assignment.withBound(BranchAndBound.lowerBound(assignment, best.bound(limits, leastSd))) : assignment;
+        Assignment assignment =
+                new Assignment(pools, limits, scales, relaxation, best, Math.max(bound, best.bound(limits, leastSd)));
+        return listed
+                ? assignment.withBound(BranchAndBound.lowerBound(assignment, best.bound(limits, leastSd)))
+                : assignment;
     }
 
     /** Prices the options at hand without asking any model. Each menu holds its item's best policy at {@code proved}. */
@@ -82,7 +100,9 @@ final class CandidateSearch {
         Scales scales = Scales.of(limits, pools, free.load());
         certificates.add(new Certificate(free.prices(), free.value()));
         certificates.add(new Certificate(proved, proved.leastTotal(menus)));
-        last = free.load().keepsAll() ? free : new Dual(limits, scales, menus).solve(proved.mean, evenVariances(), scales::ceiling);
+        last = free.load().keepsAll()
+                ? free
+                : new Dual(limits, scales, menus).solve(proved.mean, evenVariances(), scales::ceiling);
         return new Assignment(pools, limits, scales, last, best(), best().bound(limits, leastSd));
     }
 
@@ -108,13 +128,16 @@ final class CandidateSearch {
         if (steadiest != null) {
             // Another policy could have less variance only by as much as this one's whole cost buys at that price.
             Load load = Load.of(limits, steadiest.cheapest(menus));
-            leastSd[limits.budgetRow] = Math.sqrt(Math.max(0, load.variance[limits.budgetRow] - load.cost / steadiest.budgetVariance));
+            leastSd[limits.budgetRow] =
+                    Math.sqrt(Math.max(0, load.variance[limits.budgetRow] - load.cost / steadiest.budgetVariance));
         }
     }
 
     /** Under a peak budget, a price on variance alone, high enough to show the least variance of any plan. */
     private @Nullable RowPrices steadiest() {
-        if (limits.budgetRow < 0 || !limits.rows[limits.budgetRow].isPooled() || limits.rows[limits.budgetRow].amount() == 0) {
+        if (limits.budgetRow < 0
+                || !limits.rows[limits.budgetRow].isPooled()
+                || limits.rows[limits.budgetRow].amount() == 0) {
             return null;
         }
         double[] variance = new double[limits.rows.length];
@@ -125,12 +148,15 @@ final class CandidateSearch {
 
     private @Nullable Relaxation samplePrices() {
         int size = Math.max(SAMPLE, pools.size() / 50);
-        List<ItemPool> sample = IntStream.range(0, size).mapToObj(k -> pools.get((int) ((long) k * pools.size() / size)).copy()).toList();
+        List<ItemPool> sample = IntStream.range(0, size)
+                .mapToObj(k -> pools.get((int) ((long) k * pools.size() / size)).copy())
+                .toList();
         double share = (double) size / pools.size();
         double demandShare = total(sample, item -> item.demand().mean(), pools, share);
         double valueShare = total(sample, item -> item.demand().mean() * item.unitCost(), pools, share);
         double fillShare = total(sample, limits::fillWeight, pools, share);
-        SharedLimits part = limits.times(r -> r == limits.fillRow ? fillShare : r == limits.budgetRow ? valueShare : demandShare);
+        SharedLimits part =
+                limits.times(r -> r == limits.fillRow ? fillShare : r == limits.budgetRow ? valueShare : demandShare);
         CandidateSearch search = new CandidateSearch(sample, part.withMarginsTimes(Math.sqrt(share)), workers.quiet());
         search.effort = new Effort(3, 3, 100, 1e-3, 12, new double[0], 0);
         try {
@@ -145,17 +171,28 @@ final class CandidateSearch {
         Scales scales = Scales.of(search.limits, sample, free.load());
         Relaxation found = search.converge(scales);
         // A sample that cannot keep its share of a limit says little about the whole.
-        boolean sane = IntStream.range(0, limits.rows.length).allMatch(r -> found.prices().mean[r] < 100 * scales.fairPrice(r));
+        boolean sane = IntStream.range(0, limits.rows.length)
+                .allMatch(r -> found.prices().mean[r] < 100 * scales.fairPrice(r));
         return sane ? found : null;
     }
 
-    private static double total(List<ItemPool> part, ToDoubleFunction<Item> size, List<ItemPool> whole, double otherwise) {
-        double all = whole.stream().mapToDouble(pool -> size.applyAsDouble(pool.item)).sum();
-        return all > 0 ? part.stream().mapToDouble(pool -> size.applyAsDouble(pool.item)).sum() / all : otherwise;
+    private static double total(
+            List<ItemPool> part, ToDoubleFunction<Item> size, List<ItemPool> whole, double otherwise) {
+        double all = whole.stream()
+                .mapToDouble(pool -> size.applyAsDouble(pool.item))
+                .sum();
+        return all > 0
+                ? part.stream()
+                                .mapToDouble(pool -> size.applyAsDouble(pool.item))
+                                .sum()
+                        / all
+                : otherwise;
     }
 
     private double[] guess(Scales scales) {
-        return IntStream.range(0, limits.rows.length).mapToDouble(r -> 0.25 * scales.fairPrice(r) / limits.rows.length).toArray();
+        return IntStream.range(0, limits.rows.length)
+                .mapToDouble(r -> 0.25 * scales.fairPrice(r) / limits.rows.length)
+                .toArray();
     }
 
     /** Alternates between the prices and the models. A price may only grow by steps, which themselves grow. */
@@ -198,9 +235,13 @@ final class CandidateSearch {
     /** The variances of the cheapest plan, spread evenly over the capacity rows so that no row starts out shunned. */
     private double[] evenVariances() {
         Option[][] menus = ItemPool.menus(pools);
-        double[] variance = Load.of(limits, (last == null ? RowPrices.zero(limits) : last.prices()).cheapest(menus)).variance;
-        int[] capacity = IntStream.range(0, variance.length).filter(r -> r != limits.budgetRow && r != limits.fillRow).toArray();
-        double mean = Arrays.stream(capacity).mapToDouble(r -> variance[r]).average().orElse(0);
+        double[] variance =
+                Load.of(limits, (last == null ? RowPrices.zero(limits) : last.prices()).cheapest(menus)).variance;
+        int[] capacity = IntStream.range(0, variance.length)
+                .filter(r -> r != limits.budgetRow && r != limits.fillRow)
+                .toArray();
+        double mean =
+                Arrays.stream(capacity).mapToDouble(r -> variance[r]).average().orElse(0);
         Arrays.stream(capacity).forEach(r -> variance[r] = mean);
         return variance;
     }
@@ -217,7 +258,8 @@ final class CandidateSearch {
 
     private void ask(List<RowPrices> prices, int count) {
         if (!prices.isEmpty() && !pools.stream().allMatch(pool -> pool.complete)) {
-            workers.forEach("Pricing the limits", pools.size(), i -> pools.get(i).ask(limits, prices, count));
+            workers.forEach(
+                    "Pricing the limits", pools.size(), i -> pools.get(i).ask(limits, prices, count));
         }
     }
 
@@ -226,6 +268,7 @@ final class CandidateSearch {
     }
 
     private Certificate best() {
-        return Collections.max(certificates, Comparator.comparingDouble(certificate -> certificate.bound(limits, leastSd)));
+        return Collections.max(
+                certificates, Comparator.comparingDouble(certificate -> certificate.bound(limits, leastSd)));
     }
 }

@@ -14,12 +14,16 @@ final class CapacityCheck {
     private CapacityCheck() {}
 
     /** Adds the share of reviews that exceed each capacity, unless some item's model cannot simulate its orders. */
-    static List<LimitUse> addTo(List<LimitUse> uses, SharedLimits limits, List<ItemPool> pools, Option[] choice, Workers workers) {
+    static List<LimitUse> addTo(
+            List<LimitUse> uses, SharedLimits limits, List<ItemPool> pools, Option[] choice, Workers workers) {
         CapacityRows capacity = limits.capacity;
         if (capacity == null || workers.shouldStop()) {
             return uses;
         }
-        int mostPerRound = Arrays.stream(capacity.patterns).mapToInt(rows -> rows.length).max().orElse(1);
+        int mostPerRound = Arrays.stream(capacity.patterns)
+                .mapToInt(rows -> rows.length)
+                .max()
+                .orElse(1);
         // A round is one review of each row: one common cycle of a calendar.
         int rounds = BATCHES * Math.max(5, Math.min(250, 50_000 / pools.size() / mostPerRound));
         double[][] totals = new double[limits.rows.length][rounds];
@@ -29,7 +33,11 @@ final class CapacityCheck {
             workers.quiet().forEach("", orders.length, k -> {
                 Option option = choice[first + k];
                 int reviews = rounds * limits.capacityRows(option).length;
-                orders[k] = option.orderMean == 0 ? new double[reviews] : pools.get(first + k).model.use(evaluator -> evaluator.simulateOrders(option.policy(), reviews));
+                orders[k] = option.orderMean == 0
+                        ? new double[reviews]
+                        : pools.get(first + k)
+                                .model
+                                .use(evaluator -> evaluator.simulateOrders(option.policy(), reviews));
             });
             for (int k = 0; k < orders.length; k++) {
                 int[] rows = limits.capacityRows(choice[from + k]);
@@ -41,15 +49,26 @@ final class CapacityCheck {
                 }
             }
         }
-        return IntStream.range(0, uses.size()).mapToObj(r -> uses.get(r).kind() == LimitUse.Kind.CAPACITY ? checked(uses.get(r), totals[r]) : uses.get(r)).toList();
+        return IntStream.range(0, uses.size())
+                .mapToObj(r ->
+                        uses.get(r).kind() == LimitUse.Kind.CAPACITY ? checked(uses.get(r), totals[r]) : uses.get(r))
+                .toList();
     }
 
     private static LimitUse checked(LimitUse use, double[] totals) {
         int length = totals.length / BATCHES;
         double[] shares = new double[BATCHES];
-        Arrays.setAll(shares, b -> Arrays.stream(totals, b * length, (b + 1) * length).filter(total -> total > use.limit() * (1 + 1e-9)).count() / (double) length);
+        Arrays.setAll(
+                shares,
+                b -> Arrays.stream(totals, b * length, (b + 1) * length)
+                                .filter(total -> total > use.limit() * (1 + 1e-9))
+                                .count()
+                        / (double) length);
         Estimate share = Estimate.of(shares);
         // With no excess seen, the rule of three gives the interval.
-        return use.toBuilder().exceededShare(share.mean()).exceededHalfWidth(Math.max(share.halfWidth(), 3.0 / totals.length)).build();
+        return use.toBuilder()
+                .exceededShare(share.mean())
+                .exceededHalfWidth(Math.max(share.halfWidth(), 3.0 / totals.length))
+                .build();
     }
 }

@@ -55,7 +55,9 @@ final class CapacityRows {
             firstPattern[c] = all.size();
             int stride = calendar ? offsets(c) : count;
             for (int offset = 0; offset < offsets(c); offset++) {
-                all.add(IntStream.iterate(firstRow + (calendar ? offset : c), r -> r < firstRow + count, r -> r + stride).toArray());
+                all.add(IntStream.iterate(
+                                firstRow + (calendar ? offset : c), r -> r < firstRow + count, r -> r + stride)
+                        .toArray());
             }
         }
         patterns = all.toArray(new int[0][]);
@@ -95,7 +97,9 @@ final class CapacityRows {
             } else if (item.demand() instanceof Demand.PerPeriod demand) {
                 listed.add(demand.period());
             } else {
-                throw InvalidInputException.forItem(item.id(), "reviewCycles is missing, and limits.capacity counts orders by review. List the item's cycles.");
+                throw InvalidInputException.forItem(
+                        item.id(),
+                        "reviewCycles is missing, and limits.capacity counts orders by review. List the item's cycles.");
             }
         }
         List<Double> distinct = new ArrayList<>();
@@ -105,7 +109,8 @@ final class CapacityRows {
             }
         }
         if (distinct.size() > MOST_ROWS) {
-            throw new InvalidInputException("limits.capacity would cover " + distinct.size() + " different review cycles. Use at most " + MOST_ROWS + ".");
+            throw new InvalidInputException("limits.capacity would cover " + distinct.size()
+                    + " different review cycles. Use at most " + MOST_ROWS + ".");
         }
         return distinct.stream().mapToDouble(cycle -> cycle).toArray();
     }
@@ -148,14 +153,24 @@ final class CapacityRows {
 
     private InvalidInputException tooManySlots(TimeUnit unit) {
         return new InvalidInputException("limits.capacity: the calendar of the review cycles "
-                + Arrays.stream(cycles).limit(8).mapToObj(cycle -> Words.duration(cycle, unit)).collect(Collectors.joining(", "))
-                + " does not repeat within " + MOST_ROWS + " slots. Use cycles that divide each other, such as 1, 2 and 4 weeks.");
+                + Arrays.stream(cycles)
+                        .limit(8)
+                        .mapToObj(cycle -> Words.duration(cycle, unit))
+                        .collect(Collectors.joining(", "))
+                + " does not repeat within " + MOST_ROWS
+                + " slots. Use cycles that divide each other, such as 1, 2 and 4 weeks.");
     }
 
     private LimitUse slotLimit(Capacity capacity, int index) {
         List<Double> amounts = capacity.slotAmounts();
-        double amount = amounts.isEmpty() ? Objects.requireNonNull(capacity.amount()) : amounts.get(index % amounts.size());
-        return LimitUse.builder(LimitUse.Kind.CAPACITY, "capacity in slot " + (index + 1)).slot(index).slotLength(slot).limit(amount).used(0).build();
+        double amount =
+                amounts.isEmpty() ? Objects.requireNonNull(capacity.amount()) : amounts.get(index % amounts.size());
+        return LimitUse.builder(LimitUse.Kind.CAPACITY, "capacity in slot " + (index + 1))
+                .slot(index)
+                .slotLength(slot)
+                .limit(amount)
+                .used(0)
+                .build();
     }
 
     private LimitUse cycleLimit(Capacity capacity, double cycle, TimeUnit unit) {
@@ -167,8 +182,13 @@ final class CapacityRows {
         }
         String every = Words.duration(cycle, unit);
         if (amount == null) {
-            throw new InvalidInputException("limits.capacity.amount has no amount for the review cycle of " + every + ". Add one.");
+            throw new InvalidInputException(
+                    "limits.capacity.amount has no amount for the review cycle of " + every + ". Add one.");
         }
-        return LimitUse.builder(LimitUse.Kind.CAPACITY, "capacity every " + every.replaceFirst("^1 ", "")).reviewCycle(cycle).limit(amount).used(0).build();
+        return LimitUse.builder(LimitUse.Kind.CAPACITY, "capacity every " + every.replaceFirst("^1 ", ""))
+                .reviewCycle(cycle)
+                .limit(amount)
+                .used(0)
+                .build();
     }
 }

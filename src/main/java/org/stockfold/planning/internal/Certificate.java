@@ -18,7 +18,8 @@ record Certificate(RowPrices prices, double leastTotal) {
         double bound = leastTotal;
         for (int r = 0; r < low.length; r++) {
             Row row = limits.rows[r];
-            bound += Math.min(margin(row, r, low[r]), margin(row, r, high[r])) - prices.mean[r] * row.amount() * (1 + Row.ROUNDING);
+            bound += Math.min(margin(row, r, low[r]), margin(row, r, high[r]))
+                    - prices.mean[r] * row.amount() * (1 + Row.ROUNDING);
         }
         return bound;
     }
@@ -31,7 +32,11 @@ record Certificate(RowPrices prices, double leastTotal) {
     /** No plan that keeps a row has a larger standard deviation in it, since no mean is negative. */
     static double[] widest(SharedLimits limits, double[] low) {
         double[] high = new double[low.length];
-        Arrays.setAll(high, r -> limits.rows[r].isPooled() ? Math.max(low[r], limits.rows[r].amount() * (1 + Row.ROUNDING) / limits.rows[r].z()) : 0);
+        Arrays.setAll(
+                high,
+                r -> limits.rows[r].isPooled()
+                        ? Math.max(low[r], limits.rows[r].amount() * (1 + Row.ROUNDING) / limits.rows[r].z())
+                        : 0);
         return high;
     }
 

@@ -39,7 +39,10 @@ public final class Chains {
         double worth = small || !load.keepsAll() ? Double.POSITIVE_INFINITY : Math.max(0, load.cost - problem.bound);
         core = new Core(problem, prices, plan, small ? SMALL_CORE : Integer.getInteger("core", CORE), worth);
         barred = new boolean[plan.length];
-        movable = IntStream.range(0, plan.length).filter(i -> problem.menus[i].length > 1 || problem.pools.get(i).range().size() > 1).toArray();
+        movable = IntStream.range(0, plan.length)
+                .filter(i -> problem.menus[i].length > 1
+                        || problem.pools.get(i).range().size() > 1)
+                .toArray();
     }
 
     /** Whether any item has a second option. */
@@ -140,7 +143,8 @@ public final class Chains {
                 bestCost = core.load.cost;
             }
         }
-        Chain chain = new Chain(Arrays.copyOf(items, bestLength), Arrays.copyOf(after, bestLength), bestExcess, bestCost);
+        Chain chain =
+                new Chain(Arrays.copyOf(items, bestLength), Arrays.copyOf(after, bestLength), bestExcess, bestCost);
         while (length > 0) {
             length--;
             core.set(items[length], before[length]);

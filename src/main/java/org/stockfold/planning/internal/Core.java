@@ -20,6 +20,7 @@ final class Core {
     final Load load;
     /** The item and the option of each switch. Those of one item are adjacent. */
     final int[] item;
+
     final Option[] option;
 
     private final SharedLimits limits;
@@ -75,7 +76,8 @@ final class Core {
         }
         Map<Integer, Set<Option>> chosen = new TreeMap<>();
         Stream.concat(cheap.toList().stream(), efficient.toList().stream())
-                .forEach(each -> chosen.computeIfAbsent(each.item(), i -> new HashSet<>()).add(each.option()));
+                .forEach(each -> chosen.computeIfAbsent(each.item(), i -> new HashSet<>())
+                        .add(each.option()));
         for (int i = 0; limits.isCalendar() && i < menus.length; i += Math.max(1, 8 * menus.length / size)) {
             chosen.putIfAbsent(i, Set.of());
         }
@@ -88,9 +90,12 @@ final class Core {
 
     /** The value of the load that a switch moves, in whichever direction. */
     private static double moved(RowPrices prices, Option from, Option to) {
-        double before = prices.patternMean[from.pattern + 1] * from.orderMean + prices.patternVariance[from.pattern + 1] * from.orderVariance;
-        double after = prices.patternMean[to.pattern + 1] * to.orderMean + prices.patternVariance[to.pattern + 1] * to.orderVariance;
-        return Math.abs(prices.budgetMean * (to.budgetMean - from.budgetMean) + prices.budgetVariance * (to.budgetVariance - from.budgetVariance))
+        double before = prices.patternMean[from.pattern + 1] * from.orderMean
+                + prices.patternVariance[from.pattern + 1] * from.orderVariance;
+        double after = prices.patternMean[to.pattern + 1] * to.orderMean
+                + prices.patternVariance[to.pattern + 1] * to.orderVariance;
+        return Math.abs(prices.budgetMean * (to.budgetMean - from.budgetMean)
+                        + prices.budgetVariance * (to.budgetVariance - from.budgetVariance))
                 + prices.unfilled * Math.abs(to.unfilled - from.unfilled)
                 + (from.pattern == to.pattern ? Math.abs(after - before) : after + before);
     }

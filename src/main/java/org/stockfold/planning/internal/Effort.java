@@ -14,11 +14,14 @@ record Effort(int count, int finalCount, int menuSize, double tolerance, int rou
     static Effort forSolve(int items) {
         int boundRounds = Math.max(items <= 20_000 ? 24 : 8, Math.min(400, 60_000 / items));
         if (items <= 50) {
-            double[] ladder = {1.0 / 64, 1.0 / 16, 0.25, 0.5, 0.8, 0.95, 0.99, 0.999, 1.001, 1.01, 1.05, 1.25, 2, 4, 16, 64};
+            double[] ladder = {
+                1.0 / 64, 1.0 / 16, 0.25, 0.5, 0.8, 0.95, 0.99, 0.999, 1.001, 1.01, 1.05, 1.25, 2, 4, 16, 64
+            };
             return new Effort(8, Math.min(1000, 6000 / items), 100_000, 1e-8, 60, ladder, boundRounds);
         }
         if (items <= 1000) {
-            return new Effort(8, Math.max(16, 8000 / items), 1000, 1e-6, 40, new double[] {0.5, 0.9, 1.1, 2}, boundRounds);
+            return new Effort(
+                    8, Math.max(16, 8000 / items), 1000, 1e-6, 40, new double[] {0.5, 0.9, 1.1, 2}, boundRounds);
         }
         int count = items <= 20_000 ? 6 : 3;
         return new Effort(count, count, 4 * count, 1e-5, 30, new double[0], boundRounds);
@@ -27,6 +30,8 @@ record Effort(int count, int finalCount, int menuSize, double tolerance, int rou
     /** For a later point of a sweep, which starts from the options and prices of the points before it. */
     static Effort forSweep(int items) {
         Effort full = forSolve(items);
-        return items <= 50 ? full : new Effort(4, 4, 4 * full.menuSize(), 5e-5, 30, new double[0], full.boundRounds() / 8);
+        return items <= 50
+                ? full
+                : new Effort(4, 4, 4 * full.menuSize(), 5e-5, 30, new double[0], full.boundRounds() / 8);
     }
 }

@@ -31,8 +31,10 @@ final class ItemModel {
     void check(Map<Measure, String> needs) {
         needs.forEach((measure, limit) -> {
             if (!model.measures(item).contains(measure)) {
-                throw InvalidInputException.forItem(item.id(), limit + " has no meaning for this item under the model "
-                        + model.name() + ". Drop the limit, change the model, or plan the item apart.");
+                throw InvalidInputException.forItem(
+                        item.id(),
+                        limit + " has no meaning for this item under the model " + model.name()
+                                + ". Drop the limit, change the model, or plan the item apart.");
             }
         });
     }

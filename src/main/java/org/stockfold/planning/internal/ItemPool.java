@@ -29,8 +29,11 @@ public final class ItemPool {
     /** The policy in use, once for each offset that it may take. */
     Option[] current = NONE;
     /** The best two candidates when the limits are ignored; the second may be missing. */
-    @Nullable Candidate free;
-    @Nullable Candidate freeRunnerUp;
+    @Nullable
+    Candidate free;
+
+    @Nullable
+    Candidate freeRunnerUp;
     /** At the prices last asked, no policy that was left out has a lower priced cost than this. */
     double cutoff;
     /** Whether some proposal proved nothing about the policies that it left out. */
@@ -58,7 +61,9 @@ public final class ItemPool {
     /** A copy whose options draw on other rows. */
     ItemPool under(SharedLimits limits) {
         ItemPool copy = copy();
-        copy.current = current.length == 0 ? NONE : limits.options(item, current[0].candidate, current[0].allowed).toArray(NONE);
+        copy.current = current.length == 0
+                ? NONE
+                : limits.options(item, current[0].candidate, current[0].allowed).toArray(NONE);
         copy.menu = NONE;
         copy.merge(limits, Arrays.stream(menu).map(option -> option.candidate).toList());
         return copy;
@@ -71,7 +76,11 @@ public final class ItemPool {
     /** The menu and the policy in use. */
     public List<Option> range() {
         List<Option> range = Arrays.asList(menu);
-        return current.length == 0 ? range : Stream.concat(range.stream(), Arrays.stream(current)).distinct().toList();
+        return current.length == 0
+                ? range
+                : Stream.concat(range.stream(), Arrays.stream(current))
+                        .distinct()
+                        .toList();
     }
 
     /** Whether an option is the policy in use, at its own offset if it has one. */
@@ -112,7 +121,8 @@ public final class ItemPool {
 
     /** Takes the policy in use as the only option. */
     private void pin(SharedLimits limits) {
-        Candidate inUse = model.use(evaluator -> evaluator.evaluate(Objects.requireNonNull(item.current()).withOffset(null)));
+        Candidate inUse = model.use(evaluator ->
+                evaluator.evaluate(Objects.requireNonNull(item.current()).withOffset(null)));
         current = limits.options(item, inUse, true).toArray(NONE);
         menu = current;
         complete = true;
@@ -122,10 +132,13 @@ public final class ItemPool {
     private void open(SharedLimits limits, ItemEvaluator evaluator, List<Candidate> found) {
         cutoff = Double.POSITIVE_INFINITY;
         found.addAll(propose(evaluator, Prices.none(), 2));
-        found.sort(Comparator.<Candidate>comparingDouble(each -> each.performance().service().shortfall(item.service()))
+        found.sort(Comparator.<Candidate>comparingDouble(
+                        each -> each.performance().service().shortfall(item.service()))
                 .thenComparingDouble(each -> each.performance().cost()));
         free = found.get(0);
-        freeRunnerUp = found.size() > 1 && found.get(1).performance().service().shortfall(item.service()) == 0 ? found.get(1) : null;
+        freeRunnerUp = found.size() > 1 && found.get(1).performance().service().shortfall(item.service()) == 0
+                ? found.get(1)
+                : null;
         Policy given = item.current();
         if (given != null) {
             Candidate inUse = evaluator.evaluate(given.withOffset(null));
@@ -159,8 +172,13 @@ public final class ItemPool {
             }
         }
         all.removeIf(option -> !option.allowed);
-        double nearest = all.stream().mapToDouble(option -> option.shortfall).min().orElseThrow(() ->
-                InvalidInputException.forItem(item.id(), "reviewCycles is missing, and limits.capacity counts orders by review. List the item's cycles."));
+        double nearest = all.stream()
+                .mapToDouble(option -> option.shortfall)
+                .min()
+                .orElseThrow(
+                        () -> InvalidInputException.forItem(
+                                item.id(),
+                                "reviewCycles is missing, and limits.capacity counts orders by review. List the item's cycles."));
         all.removeIf(option -> option.shortfall > nearest);
         all.sort(Comparator.comparingDouble(option -> option.cost));
         List<Option> kept = new ArrayList<>();

@@ -32,6 +32,9 @@ record Lines(double[] intercept, double[] slope) {
 
     /** By how much a load passes a row's amount when the line stands for the root. */
     double excess(SharedLimits limits, Load load, int row) {
-        return load.mean[row] + intercept[row] + slope[row] * load.variance[row] - limits.rows[row].amount() * (1 + Row.ROUNDING);
+        return load.mean[row]
+                + intercept[row]
+                + slope[row] * load.variance[row]
+                - limits.rows[row].amount() * (1 + Row.ROUNDING);
     }
 }

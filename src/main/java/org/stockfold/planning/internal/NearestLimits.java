@@ -33,7 +33,9 @@ final class NearestLimits {
         Set<LimitUse.Kind> kinds = Arrays.stream(rows).map(Row::kind).collect(Collectors.toCollection(TreeSet::new));
         boolean found = kinds.size() == 1;
         if (found) {
-            uses.replaceAll(use -> use.isKept() ? use : use.toBuilder().nearestReachable(eased(use, use.used())).build());
+            uses.replaceAll(use -> use.isKept()
+                    ? use
+                    : use.toBuilder().nearestReachable(eased(use, use.used())).build());
         }
         for (LimitUse.Kind kind : kinds.size() == 1 ? Set.<LimitUse.Kind>of() : kinds) {
             found |= give(kind, 1, uses);
@@ -54,12 +56,17 @@ final class NearestLimits {
         Relaxation relaxation = fork.converge(scales);
         Assignment eased = new Assignment(fork.pools, problem.limits, scales, relaxation, problem.certificate, 0);
         Load load = Load.of(problem.limits, StartingPlan.from(eased, relaxation));
-        if (othersWeight > 0 && IntStream.range(0, rows.length).anyMatch(r -> rows[r].kind() != kind && load.slack(r) < 0)) {
+        if (othersWeight > 0
+                && IntStream.range(0, rows.length).anyMatch(r -> rows[r].kind() != kind && load.slack(r) < 0)) {
             return false;
         }
         for (int r = 0; r < rows.length; r++) {
             if (rows[r].kind() == kind && load.slack(r) < 0) {
-                uses.set(r, uses.get(r).toBuilder().nearestReachable(eased(uses.get(r), rows[r].shown(load.used(r)))).build());
+                uses.set(
+                        r,
+                        uses.get(r).toBuilder()
+                                .nearestReachable(eased(uses.get(r), rows[r].shown(load.used(r))))
+                                .build());
             }
         }
         return true;
@@ -68,7 +75,10 @@ final class NearestLimits {
     /** Rounded outwards to six digits, so that the value can be typed back in as the limit. */
     private static double eased(LimitUse use, double value) {
         RoundingMode outwards = use.kind() == LimitUse.Kind.FILL_RATE ? RoundingMode.FLOOR : RoundingMode.CEILING;
-        double rounded = BigDecimal.valueOf(value).round(new MathContext(13)).round(new MathContext(6, outwards)).doubleValue();
+        double rounded = BigDecimal.valueOf(value)
+                .round(new MathContext(13))
+                .round(new MathContext(6, outwards))
+                .doubleValue();
         return rounded == use.limit() ? value : rounded;
     }
 }

@@ -13,7 +13,8 @@ final class Offsets {
         if (!limits.isCalendar()) {
             return choice;
         }
-        List<Integer> largestFirst = IntStream.range(0, choice.length).boxed()
+        List<Integer> largestFirst = IntStream.range(0, choice.length)
+                .boxed()
                 .sorted(Comparator.comparingDouble(i -> -choice[i].orderMean - Math.sqrt(choice[i].orderVariance)))
                 .toList();
         Load load = Load.of(limits, choice);

@@ -12,6 +12,7 @@ public final class Option {
     final boolean allowed;
     /** How far it falls short of the item's service targets. */
     final double shortfall;
+
     final double cost;
     final double budgetMean;
     final double budgetVariance;
@@ -19,12 +20,20 @@ public final class Option {
     final double unfilled;
     /** The draw on each capacity row of the pattern; without pooling it includes the item's own safety margin. */
     final double orderMean;
+
     final double orderVariance;
     /** See {@link CapacityRows}; -1 for none. */
     final int pattern;
+
     private final @Nullable Double offset;
 
-    Option(Candidate candidate, boolean allowed, double shortfall, double budgetMean, double budgetVariance, double unfilled) {
+    Option(
+            Candidate candidate,
+            boolean allowed,
+            double shortfall,
+            double budgetMean,
+            double budgetVariance,
+            double unfilled) {
         this.candidate = candidate;
         this.allowed = allowed;
         this.shortfall = shortfall;
@@ -77,7 +86,10 @@ public final class Option {
                 && budgetMean <= other.budgetMean
                 && unfilled <= other.unfilled
                 && budgetVariance <= other.budgetVariance
-                && (orderMean == 0 || (pattern == other.pattern && orderMean <= other.orderMean && orderVariance <= other.orderVariance));
+                && (orderMean == 0
+                        || (pattern == other.pattern
+                                && orderMean <= other.orderMean
+                                && orderVariance <= other.orderVariance));
     }
 
     @Override

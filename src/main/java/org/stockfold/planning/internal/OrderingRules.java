@@ -12,9 +12,12 @@ final class OrderingRules {
     static boolean allow(Item item, Policy policy, Policy proposed) {
         return switch (policy.type()) {
             case NONE -> true;
-            case ORDER_UP_TO -> policy.safetyFactor() >= 0 && (item.reviewCycles().isEmpty() || isListed(item, policy));
+            case ORDER_UP_TO ->
+                policy.safetyFactor() >= 0 && (item.reviewCycles().isEmpty() || isListed(item, policy));
             case MIN_MAX, FIXED_QUANTITY, MAKE_TO_ORDER ->
-                item.policies().contains(policy.type()) && keepsCycle(item, policy, proposed) && keepsQuantities(item, policy);
+                item.policies().contains(policy.type())
+                        && keepsCycle(item, policy, proposed)
+                        && keepsQuantities(item, policy);
         };
     }
 
@@ -23,7 +26,8 @@ final class OrderingRules {
             return isListed(item, policy);
         }
         return CapacityRows.same(policy.reviewCycle(), proposed.reviewCycle())
-                || (item.demand() instanceof Demand.PerPeriod demand && CapacityRows.same(policy.reviewCycle(), demand.period()));
+                || (item.demand() instanceof Demand.PerPeriod demand
+                        && CapacityRows.same(policy.reviewCycle(), demand.period()));
     }
 
     private static boolean isListed(Item item, Policy policy) {
@@ -36,6 +40,7 @@ final class OrderingRules {
         return lot >= item.minOrder() * (1 - 1e-9)
                 && (!fixed || item.packSize() == 0 || CapacityRows.isMultiple(lot, item.packSize()))
                 && (item.step() == 0
-                        || (CapacityRows.isMultiple(policy.reorderPoint(), item.step()) && CapacityRows.isMultiple(lot, item.step())));
+                        || (CapacityRows.isMultiple(policy.reorderPoint(), item.step())
+                                && CapacityRows.isMultiple(lot, item.step())));
     }
 }

@@ -36,7 +36,8 @@ final class PlanBuilder {
     Plan inUse(Option[] choice) {
         Option[] scored = report(choice);
         List<LimitUse> uses = CapacityCheck.addTo(uses(scored, RowPrices.zero(limits)), limits, pools, scored, workers);
-        boolean kept = uses.stream().allMatch(LimitUse::isKept) && Arrays.stream(scored).allMatch(option -> option.shortfall == 0);
+        boolean kept = uses.stream().allMatch(LimitUse::isKept)
+                && Arrays.stream(scored).allMatch(option -> option.shortfall == 0);
         List<String> notes = PlanNotes.of(catalog, pools, scored, false);
         return Plan.builder(catalog.timeUnit())
                 .status(kept ? Plan.Status.FEASIBLE : Plan.Status.INFEASIBLE)
@@ -52,18 +53,24 @@ final class PlanBuilder {
         boolean priced = !problem.limitsOutOfReach();
         RowPrices prices = priced ? problem.relaxation.prices() : RowPrices.zero(limits);
         List<LimitUse> uses = uses(scored, prices);
-        boolean kept = uses.stream().allMatch(LimitUse::isKept) && Arrays.stream(choice).allMatch(option -> option.shortfall == 0 && option.allowed);
+        boolean kept = uses.stream().allMatch(LimitUse::isKept)
+                && Arrays.stream(choice).allMatch(option -> option.shortfall == 0 && option.allowed);
         boolean ruledOut = !priced || pools.stream().anyMatch(pool -> pool.menu[0].shortfall > 0 && !pool.searched);
         Plan.Status otherwise = ruledOut ? Plan.Status.INFEASIBLE : Plan.Status.UNRESOLVED;
         Plan plan = Plan.builder(catalog.timeUnit())
                 .status(kept ? Plan.Status.FEASIBLE : otherwise)
-                .boundScope(pools.stream().anyMatch(pool -> pool.searched) ? Plan.BoundScope.EXAMINED_POLICIES : Plan.BoundScope.ALL_POLICIES)
+                .boundScope(
+                        pools.stream().anyMatch(pool -> pool.searched)
+                                ? Plan.BoundScope.EXAMINED_POLICIES
+                                : Plan.BoundScope.ALL_POLICIES)
                 .limits(thorough ? CapacityCheck.addTo(uses, limits, pools, scored, workers) : uses)
-                .items(inCatalogOrder(i -> explain(i, choice[i], problem.relaxation.prices(), item(i, choice[i], scored[i]))))
+                .items(inCatalogOrder(
+                        i -> explain(i, choice[i], problem.relaxation.prices(), item(i, choice[i], scored[i]))))
                 .notes(PlanNotes.of(catalog, pools, scored, true))
                 .build();
         // The bound holds on the random numbers of the search. On fresh ones the plan keeps that gap.
-        double searchCost = Arrays.stream(choice).mapToDouble(option -> option.cost).sum();
+        double searchCost =
+                Arrays.stream(choice).mapToDouble(option -> option.cost).sum();
         double share = searchCost > 0 ? Math.min(1, problem.bound / searchCost) : 1;
         return kept && priced ? plan.toBuilder().lowerBound(share * plan.cost()).build() : plan;
     }
@@ -74,7 +81,10 @@ final class PlanBuilder {
             Policy policy = choice[i].candidate.policy();
             Candidate fresh = Candidate.of(policy, pools.get(i).model.use(evaluator -> evaluator.report(policy)));
             List<Option> options = limits.options(pools.get(i).item, fresh, choice[i].allowed);
-            scored[i] = options.stream().filter(option -> option.pattern == choice[i].pattern).findFirst().orElse(options.get(0));
+            scored[i] = options.stream()
+                    .filter(option -> option.pattern == choice[i].pattern)
+                    .findFirst()
+                    .orElse(options.get(0));
         });
         return scored;
     }
@@ -85,7 +95,10 @@ final class PlanBuilder {
         for (int r = 0; r < limits.rows.length; r++) {
             Row row = limits.rows[r];
             double price = prices.mean[r] * (r == limits.fillRow ? row.totalWeight() : 1);
-            uses.add(row.blank().toBuilder().used(row.shown(load.used(r))).price(price).build());
+            uses.add(row.blank().toBuilder()
+                    .used(row.shown(load.used(r)))
+                    .price(price)
+                    .build());
         }
         return uses;
     }
@@ -109,23 +122,36 @@ final class PlanBuilder {
         Item item = pools.get(i).item;
         List<String> notes = new ArrayList<>(item.notes());
         notes.addAll(PlanNotes.missedTargets(item, scored, chosen.shortfall == 0, catalog.timeUnit()));
-        return ItemPlan.builder(item).policy(scored.policy()).performance(scored.performance()).notes(notes);
+        return ItemPlan.builder(item)
+                .policy(scored.policy())
+                .performance(scored.performance())
+                .notes(notes);
     }
 
     private ItemPlan.Builder explain(int i, Option chosen, RowPrices prices, ItemPlan.Builder builder) {
         ItemPool pool = pools.get(i);
         if (pool.current.length > 0) {
             // A policy that stays shows one set of figures, not two that differ by simulation noise.
-            Performance performance = pool.current[0].sameRule(chosen) ? builder.build().performance() : pool.current[0].performance();
-            Policy inUse = pool.current[0].candidate.policy().withOffset(Objects.requireNonNull(pool.item.current()).offset());
+            Performance performance =
+                    pool.current[0].sameRule(chosen) ? builder.build().performance() : pool.current[0].performance();
+            Policy inUse = pool.current[0]
+                    .candidate
+                    .policy()
+                    .withOffset(Objects.requireNonNull(pool.item.current()).offset());
             builder.current(Candidate.of(inUse, performance));
         }
         Candidate free = pool.free;
         boolean limited = free != null && free.performance().cost() < chosen.cost;
-        Candidate nextBest = Arrays.stream(pool.menu).filter(option -> !option.sameRule(chosen)).min(Comparator.comparingDouble(prices::of))
-                .map(option -> option.candidate).orElse(null);
+        Candidate nextBest = Arrays.stream(pool.menu)
+                .filter(option -> !option.sameRule(chosen))
+                .min(Comparator.comparingDouble(prices::of))
+                .map(option -> option.candidate)
+                .orElse(null);
         if (nextBest == null || prices.isZero()) {
-            nextBest = Stream.of(free, pool.freeRunnerUp).filter(each -> each != null && !each.policy().equals(chosen.candidate.policy())).findFirst().orElse(null);
+            nextBest = Stream.of(free, pool.freeRunnerUp)
+                    .filter(each -> each != null && !each.policy().equals(chosen.candidate.policy()))
+                    .findFirst()
+                    .orElse(null);
         }
         return builder.withoutLimits(limited ? free : null).nextBest(chosen.shortfall > 0 ? null : nextBest);
     }

@@ -21,6 +21,7 @@ final class PlanMixer {
     private final int rows;
     /** Each row's slack, then each row's excess, then the plans. The last element of a column sums the weights. */
     private final List<double[]> columns = new ArrayList<>();
+
     private final List<Double> planCosts = new ArrayList<>();
     private final int[] basis;
     private final double[][] inverse;

@@ -21,30 +21,51 @@ final class PlanNotes {
         List<String> notes = new ArrayList<>();
         if (solved) {
             boolean served = catalog.limits().fillRate() != null;
-            IntPredicate unpriced = i -> !pools.get(i).item.pinned() && isShortageFree(pools.get(i).item) && choice[i].performance().meanStock() == 0;
-            add(notes, ids(pools, unpriced), served
-                    ? "Not stocked, because other items reach the catalogue's fill rate more cheaply: %s. To stock every item, give each a fill rate as a floor (--fill-rate) or a shortage cost."
-                    : "Planned to hold nothing, because they have no shortage cost and no service target and the catalogue has no fill-rate limit: %s. Give one of the three, for instance --fill-rate 95%%.");
+            IntPredicate unpriced = i -> !pools.get(i).item.pinned()
+                    && isShortageFree(pools.get(i).item)
+                    && choice[i].performance().meanStock() == 0;
+            add(
+                    notes,
+                    ids(pools, unpriced),
+                    served
+                            ? "Not stocked, because other items reach the catalogue's fill rate more cheaply: %s. To stock every item, give each a fill rate as a floor (--fill-rate) or a shortage cost."
+                            : "Planned to hold nothing, because they have no shortage cost and no service target and the catalogue has no fill-rate limit: %s. Give one of the three, for instance --fill-rate 95%%.");
         } else {
-            add(notes, catalog.items().stream().filter(item -> item.current() == null).map(Item::id).toList(),
+            add(
+                    notes,
+                    catalog.items().stream()
+                            .filter(item -> item.current() == null)
+                            .map(Item::id)
+                            .toList(),
                     "Skipped, and left out of every total and limit, because they have no policy in use: %s.");
         }
-        add(notes, ids(pools, i -> choice[i].shortfall > 0), "Short of a service target: %s. Each item's notes say by how much.");
+        add(
+                notes,
+                ids(pools, i -> choice[i].shortfall > 0),
+                "Short of a service target: %s. Each item's notes say by how much.");
         return notes;
     }
 
     private static boolean isShortageFree(Item item) {
         Costs costs = item.costs();
-        return item.demand().mean() > 0 && item.service().isEmpty() && costs.backorder() + costs.perUnitShort() + costs.lostSale() + costs.late() == 0;
+        return item.demand().mean() > 0
+                && item.service().isEmpty()
+                && costs.backorder() + costs.perUnitShort() + costs.lostSale() + costs.late() == 0;
     }
 
     private static List<String> ids(List<ItemPool> pools, IntPredicate which) {
-        return IntStream.range(0, pools.size()).filter(which).mapToObj(i -> pools.get(i).item.id()).toList();
+        return IntStream.range(0, pools.size())
+                .filter(which)
+                .mapToObj(i -> pools.get(i).item.id())
+                .toList();
     }
 
     private static void add(List<String> notes, List<String> ids, String sentence) {
         if (!ids.isEmpty()) {
-            String some = ids.stream().limit(3).map(id -> "\"" + id + "\"").collect(Collectors.joining(", ", " (", ids.size() > 3 ? ", ...)" : ")"));
+            String some = ids.stream()
+                    .limit(3)
+                    .map(id -> "\"" + id + "\"")
+                    .collect(Collectors.joining(", ", " (", ids.size() > 3 ? ", ...)" : ")"));
             notes.add(sentence.formatted(Words.count(ids.size(), "item") + some));
         }
     }
@@ -63,16 +84,22 @@ final class PlanNotes {
         Double wait = has.meanWait();
         Double longest = wants.meanWait();
         if (wait != null && longest != null && wait > longest) {
-            misses.add("the mean wait is " + Words.duration(wait, unit) + " against a target of " + Words.duration(longest, unit));
+            misses.add("the mean wait is " + Words.duration(wait, unit) + " against a target of "
+                    + Words.duration(longest, unit));
         }
-        String advice = item.pinned() ? "That is the policy in use: let it change, or ease the target." : "No policy found comes nearer: ease the target.";
-        return List.of("Short of its target: " + (misses.isEmpty() ? "the model does not measure it" : String.join("; ", misses)) + ". "
+        String advice = item.pinned()
+                ? "That is the policy in use: let it change, or ease the target."
+                : "No policy found comes nearer: ease the target.";
+        return List.of("Short of its target: "
+                + (misses.isEmpty() ? "the model does not measure it" : String.join("; ", misses)) + ". "
                 + (metInSearch ? "It met the target in the search; the difference is simulation noise." : advice));
     }
 
     private static void share(List<String> misses, String name, @Nullable Double level, @Nullable Double target) {
         if (level != null && target != null && level < target) {
-            String shown = Words.percent(level).equals(Words.percent(target)) ? Words.number(100 * level, 15) + "%" : Words.percent(level);
+            String shown = Words.percent(level).equals(Words.percent(target))
+                    ? Words.number(100 * level, 15) + "%"
+                    : Words.percent(level);
             misses.add("the " + name + " is " + shown + " against a target of " + Words.percent(target));
         }
     }

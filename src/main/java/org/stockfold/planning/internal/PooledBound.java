@@ -48,18 +48,22 @@ final class PooledBound {
     /** Works until the bound is close to the value of {@code target}, or the rounds are spent. */
     double raise(Relaxation target, int rounds) {
         boxes.get(0).prices = target.prices().mean;
-        double enough = Math.min(target.value() * (1 - CLOSE), Assignment.UNPAYABLE * 10 * Math.max(scales.cost(), target.load().cost));
+        double enough = Math.min(
+                target.value() * (1 - CLOSE), Assignment.UNPAYABLE * 10 * Math.max(scales.cost(), target.load().cost));
         int spent = 0;
         while (true) {
             Box lowest = Collections.min(boxes, Comparator.comparingDouble(box -> box.bound));
-            if (lowest.bound >= enough || (spent >= rounds && !lowest.priced) || boxes.size() > 8 * rounds || search.shouldStop()) {
+            if (lowest.bound >= enough
+                    || (spent >= rounds && !lowest.priced)
+                    || boxes.size() > 8 * rounds
+                    || search.shouldStop()) {
                 return lowest.bound;
             }
             if (lowest.priced) {
                 split(lowest);
             } else {
                 price(lowest, enough);
- spent++;
+                spent++;
             }
         }
     }
@@ -67,7 +71,10 @@ final class PooledBound {
     private void price(Box box, double enough) {
         double[] start = box.prices;
         Relaxation relaxation = new Dual(limits, scales, ItemPool.menus(search.pools))
-                .solve(Lines.chords(limits, box.low, box.high), start, r -> Math.min(scales.ceiling(r), 4 * start[r] + scales.fairPrice(r)));
+                .solve(
+                        Lines.chords(limits, box.low, box.high),
+                        start,
+                        r -> Math.min(scales.ceiling(r), 4 * start[r] + scales.fairPrice(r)));
         Certificate certificate = search.certify(relaxation.prices(), 1);
         boxes.forEach(each -> each.learn(certificate));
         box.prices = relaxation.prices().mean;
@@ -81,7 +88,9 @@ final class PooledBound {
         double worst = -1;
         for (int r = 0; r < box.low.length; r++) {
             double width = box.high[r] - box.low[r];
-            double error = width == 0 ? 0 : (box.prices[r] + 1e-6 * scales.fairPrice(r)) * width * width / (box.high[r] + box.low[r]);
+            double error = width == 0
+                    ? 0
+                    : (box.prices[r] + 1e-6 * scales.fairPrice(r)) * width * width / (box.high[r] + box.low[r]);
             if (error > worst) {
                 worst = error;
                 widest = r;
@@ -89,7 +98,8 @@ final class PooledBound {
         }
         double[] middleHigh = box.high.clone();
         double[] middleLow = box.low.clone();
-        middleHigh[widest] = box.low[widest] == 0 ? box.high[widest] / 4 : Math.sqrt(box.low[widest] * box.high[widest]);
+        middleHigh[widest] =
+                box.low[widest] == 0 ? box.high[widest] / 4 : Math.sqrt(box.low[widest] * box.high[widest]);
         middleLow[widest] = middleHigh[widest];
         boxes.remove(box);
         boxes.add(new Box(box.low, middleHigh, box.bound, box.prices));

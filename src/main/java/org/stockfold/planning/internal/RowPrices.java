@@ -12,6 +12,7 @@ public final class RowPrices {
     final double unfilled;
     /** The sums over each pattern's rows, at the pattern's number plus one. */
     final double[] patternMean;
+
     final double[] patternVariance;
 
     RowPrices(SharedLimits limits, double[] mean, double[] variance) {

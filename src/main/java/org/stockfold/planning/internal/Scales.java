@@ -18,21 +18,27 @@ record Scales(double cost, double[] rows, double[] weights) {
 
     /** From the items and from the load of the plan that ignores the limits. */
     static Scales of(SharedLimits limits, List<ItemPool> pools, Load free) {
-        double estimate = pools.stream().mapToDouble(pool -> stockingCost(pool.item)).sum();
+        double estimate =
+                pools.stream().mapToDouble(pool -> stockingCost(pool.item)).sum();
         double cost = Math.max(free.cost, estimate);
         double[] rows = new double[limits.rows.length];
         for (int r = 0; r < rows.length; r++) {
             double size = Math.max(limits.rows[r].amount(), (r == limits.fillRow ? 1e-6 : 1e-3) * free.used(r));
             rows[r] = size > 0 ? size : 1;
         }
-        return new Scales(cost > 0 ? cost : 1, rows, Arrays.stream(rows).map(size -> 1 / size).toArray());
+        return new Scales(
+                cost > 0 ? cost : 1,
+                rows,
+                Arrays.stream(rows).map(size -> 1 / size).toArray());
     }
 
     /** An economic order quantity and one standard deviation of safety stock: a size for when the free plan costs 0. */
     private static double stockingCost(Item item) {
         double holding = item.holdingCost();
-        double exposed = item.leadTime().mean() + (item.demand() instanceof Demand.PerPeriod demand ? demand.period() : 0);
-        return Math.sqrt(2 * item.costs().order() * item.demand().mean() * holding) + holding * item.demand().sd() * Math.sqrt(exposed);
+        double exposed =
+                item.leadTime().mean() + (item.demand() instanceof Demand.PerPeriod demand ? demand.period() : 0);
+        return Math.sqrt(2 * item.costs().order() * item.demand().mean() * holding)
+                + holding * item.demand().sd() * Math.sqrt(exposed);
     }
 
     /** The price at which a whole row is worth the whole cost. */
@@ -46,6 +52,11 @@ record Scales(double cost, double[] rows, double[] weights) {
     }
 
     Scales weighted(IntToDoubleFunction factor) {
-        return new Scales(cost, rows, IntStream.range(0, rows.length).mapToDouble(r -> weights[r] * factor.applyAsDouble(r)).toArray());
+        return new Scales(
+                cost,
+                rows,
+                IntStream.range(0, rows.length)
+                        .mapToDouble(r -> weights[r] * factor.applyAsDouble(r))
+                        .toArray());
     }
 }

@@ -73,7 +73,12 @@ public final class ScoreScale {
         Arrays.setAll(meters, r -> {
             double weight = problem.scales.weights()[r];
             return switch (limits.rows[r].kind()) {
-                case BUDGET -> new Meter(limits.rows[r], weight, most(problem, option -> option.budgetMean), most(problem, option -> option.budgetVariance));
+                case BUDGET ->
+                    new Meter(
+                            limits.rows[r],
+                            weight,
+                            most(problem, option -> option.budgetMean),
+                            most(problem, option -> option.budgetVariance));
                 case FILL_RATE -> new Meter(limits.rows[r], weight, most(problem, option -> option.unfilled), 0);
                 case CAPACITY -> new Meter(limits.rows[r], weight, orderMean, orderVariance);
             };
@@ -113,7 +118,10 @@ public final class ScoreScale {
     /** The option's draws on the rows of one kind of limit. */
     public List<Draw> draws(LimitUse.Kind kind, Option option) {
         return switch (kind) {
-            case BUDGET -> limits.budgetRow < 0 ? List.of() : List.of(meters[limits.budgetRow].draw(option.budgetMean, option.budgetVariance));
+            case BUDGET ->
+                limits.budgetRow < 0
+                        ? List.of()
+                        : List.of(meters[limits.budgetRow].draw(option.budgetMean, option.budgetVariance));
             case FILL_RATE -> limits.fillRow < 0 ? List.of() : List.of(meters[limits.fillRow].draw(option.unfilled, 0));
             case CAPACITY -> {
                 int[] rows = limits.capacityRows(option);

@@ -33,6 +33,7 @@ public final class SharedLimits {
     final Row[] rows;
     /** The index of the budget's row and of the fill rate's, or -1. */
     final int budgetRow;
+
     final int fillRow;
     final @Nullable CapacityRows capacity;
     private final Limits limits;
@@ -43,7 +44,10 @@ public final class SharedLimits {
         Budget budget = limits.budget();
         budgetRow = budget == null ? -1 : 0;
         if (budget != null) {
-            LimitUse blank = LimitUse.builder(LimitUse.Kind.BUDGET, "budget").limit(budget.amount()).used(0).build();
+            LimitUse blank = LimitUse.builder(LimitUse.Kind.BUDGET, "budget")
+                    .limit(budget.amount())
+                    .used(0)
+                    .build();
             all.add(new Row(blank, budget.amount(), Math.max(0, StandardNormal.quantile(budget.confidence())), 0));
         }
         Capacity given = limits.capacity();
@@ -54,8 +58,14 @@ public final class SharedLimits {
         FillRateLimit fill = limits.fillRate();
         fillRow = fill == null ? -1 : all.size();
         if (fill != null) {
-            double total = catalog.items().stream().mapToDouble(this::fillWeight).sorted().sum();
-            LimitUse blank = LimitUse.builder(LimitUse.Kind.FILL_RATE, "fillRate").limit(fill.target()).used(0).build();
+            double total = catalog.items().stream()
+                    .mapToDouble(this::fillWeight)
+                    .sorted()
+                    .sum();
+            LimitUse blank = LimitUse.builder(LimitUse.Kind.FILL_RATE, "fillRate")
+                    .limit(fill.target())
+                    .used(0)
+                    .build();
             all.add(new Row(blank, (1 - fill.target()) * total, 0, total));
         }
         rows = all.toArray(new Row[0]);
@@ -78,7 +88,11 @@ public final class SharedLimits {
 
     /** The same rows with every pooled safety margin multiplied by a factor. */
     SharedLimits withMarginsTimes(double factor) {
-        return new SharedLimits(this, Arrays.stream(rows).map(row -> new Row(row.blank(), row.amount(), row.z() * factor, row.totalWeight())).toArray(Row[]::new));
+        return new SharedLimits(
+                this,
+                Arrays.stream(rows)
+                        .map(row -> new Row(row.blank(), row.amount(), row.z() * factor, row.totalWeight()))
+                        .toArray(Row[]::new));
     }
 
     /** Whether the two differ in their amounts at most, so that options and prices carry over. */
@@ -100,7 +114,9 @@ public final class SharedLimits {
         Map<Measure, String> needs = new TreeMap<>();
         Budget budget = limits.budget();
         if (budget != null) {
-            needs.put(isPeak(limits) ? Measure.PEAK_STOCK : Measure.MEAN_STOCK, "limits.budget on the basis " + Words.key(budget.basis()));
+            needs.put(
+                    isPeak(limits) ? Measure.PEAK_STOCK : Measure.MEAN_STOCK,
+                    "limits.budget on the basis " + Words.key(budget.basis()));
         }
         if (limits.capacity() != null) {
             needs.put(Measure.ORDER_QUANTITY, "limits.capacity");
@@ -165,13 +181,18 @@ public final class SharedLimits {
         Policy current = item.current();
         Double fixed = item.pinned() && current != null && capacity.slot > 0 ? current.offset() : null;
         if (fixed != null && !CapacityRows.isMultiple(fixed, capacity.slot)) {
-            throw InvalidInputException.forItem(item.id(), "current.offset is no whole number of calendar slots. Make it one, or leave it out.");
+            throw InvalidInputException.forItem(
+                    item.id(), "current.offset is no whole number of calendar slots. Make it one, or leave it out.");
         }
         List<Option> options = new ArrayList<>();
         int offsets = fixed != null || mean == 0 ? 1 : capacity.offsets(cycle);
         for (int k = 0; k < offsets; k++) {
             int offset = fixed == null ? k : (int) (Math.round(fixed / capacity.slot) % capacity.offsets(cycle));
-            options.add(option.ordering(mean, variance, capacity.pattern(cycle, offset), capacity.slot > 0 ? offset * capacity.slot : null));
+            options.add(option.ordering(
+                    mean,
+                    variance,
+                    capacity.pattern(cycle, offset),
+                    capacity.slot > 0 ? offset * capacity.slot : null));
         }
         return options;
     }
@@ -180,7 +201,8 @@ public final class SharedLimits {
     Set<Prices> pricesFor(Item item, RowPrices prices) {
         Prices.Builder builder = Prices.builder().unfilled(prices.unfilled * fillWeight(item));
         if (isPeak(limits)) {
-            builder.peakMean(prices.budgetMean * item.unitCost()).peakVariance(prices.budgetVariance * item.unitCost() * item.unitCost());
+            builder.peakMean(prices.budgetMean * item.unitCost())
+                    .peakVariance(prices.budgetVariance * item.unitCost() * item.unitCost());
         } else {
             builder.meanStock(prices.budgetMean * item.unitCost());
         }
@@ -189,7 +211,10 @@ public final class SharedLimits {
         }
         int[] cycles = item.reviewCycles().isEmpty()
                 ? IntStream.range(0, capacity.cycles.length).toArray()
-                : item.reviewCycles().stream().mapToInt(capacity::indexOf).filter(c -> c >= 0).toArray();
+                : item.reviewCycles().stream()
+                        .mapToInt(capacity::indexOf)
+                        .filter(c -> c >= 0)
+                        .toArray();
         Set<Prices> variants = new LinkedHashSet<>();
         int most = Arrays.stream(cycles).map(capacity::offsets).max().orElse(1);
         for (int offset = 0; offset < most; offset++) {

@@ -39,9 +39,12 @@ public final class StartingPlan {
 
     /** Gives each item on which the mixed plans differ the option that keeps the sums nearest to those of the mix. */
     private Option[] round() {
-        List<Option[]> plans = relaxation.parts().stream().map(part -> part.prices().cheapest(problem.menus)).toList();
+        List<Option[]> plans = relaxation.parts().stream()
+                .map(part -> part.prices().cheapest(problem.menus))
+                .toList();
         Option[] choice = plans.get(0).clone();
-        double[] slope = Lines.tangents(limits, problem.scales, relaxation.load().variance).slope();
+        double[] slope = Lines.tangents(limits, problem.scales, relaxation.load().variance)
+                .slope();
         Load drift = new Load(limits);
         for (int i = 0; i < choice.length && plans.size() > 1; i++) {
             for (int p = 0; p < plans.size(); p++) {
@@ -52,7 +55,8 @@ public final class StartingPlan {
                 drift.add(plan[i], 1);
                 double distance = 0;
                 for (int r = 0; r < slope.length; r++) {
-                    double off = (drift.mean[r] + slope[r] * drift.variance[r]) / problem.scales.rows()[r];
+                    double off = (drift.mean[r] + slope[r] * drift.variance[r])
+                            / problem.scales.rows()[r];
                     distance += off * off;
                 }
                 drift.add(plan[i], -1);
@@ -69,7 +73,9 @@ public final class StartingPlan {
     private void repair() {
         List<Option[]> starts = new ArrayList<>();
         starts.add(best);
-        relaxation.parts().stream().limit(4).forEach(part -> starts.add(part.prices().cheapest(problem.menus)));
+        relaxation.parts().stream()
+                .limit(4)
+                .forEach(part -> starts.add(part.prices().cheapest(problem.menus)));
         Core core = new Core(problem, relaxation.prices(), best, CORE, Double.POSITIVE_INFINITY);
         for (Option[] start : starts) {
             core.reset(start);

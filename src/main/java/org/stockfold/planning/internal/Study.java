@@ -50,11 +50,16 @@ public final class Study {
 
     private static List<ItemPool> pools(Catalog catalog, List<Item> items, Setup setup) {
         Map<Measure, String> needs = SharedLimits.needs(catalog.limits());
-        ModelSettings settings = ModelSettings.builder(catalog.timeUnit()).seed(setup.seed()).precision(setup.precision()).measures(needs.keySet()).build();
+        ModelSettings settings = ModelSettings.builder(catalog.timeUnit())
+                .seed(setup.seed())
+                .precision(setup.precision())
+                .measures(needs.keySet())
+                .build();
         ItemPool[] pools = new ItemPool[items.size()];
         setup.workers().quiet().forEach("", pools.length, i -> {
             Item item = items.get(i);
-            ItemModel model = new ItemModel(item, setup.models().of(item), settings, catalog.items().size() <= MOST_KEPT);
+            ItemModel model = new ItemModel(
+                    item, setup.models().of(item), settings, catalog.items().size() <= MOST_KEPT);
             model.check(needs);
             pools[i] = new ItemPool(model);
         });
@@ -84,7 +89,9 @@ public final class Study {
         SharedLimits tighter = assignment.limits.times(r -> {
             LimitUse use = plan.limits().get(r);
             double room = use.kind() == LimitUse.Kind.FILL_RATE ? 1 - use.limit() : use.limit();
-            return use.isKept() || room == 0 ? 1 : Math.max(0.5, 1 - 1e-4 - 2 * Math.abs(use.used() - use.limit()) / room);
+            return use.isKept() || room == 0
+                    ? 1
+                    : Math.max(0.5, 1 - 1e-4 - 2 * Math.abs(use.used() - use.limit()) / room);
         });
         return new Study(catalog, setup, search.fork(tighter, Effort.forSweep(assignment.pools.size())));
     }
@@ -110,7 +117,11 @@ public final class Study {
         RowPrices proved = sameRows ? assignment.certificate.prices() : RowPrices.zero(limits);
         RowPrices around = sameRows ? assignment.relaxation.prices() : proved;
         Effort effort = Effort.forSolve(items.size());
-        List<RowPrices> ladder = Stream.concat(Stream.of(proved), DoubleStream.of(0.25, 0.5, 0.8, 1, 1.25, 2, 4, 16).mapToObj(factor -> around.times(limits, r -> factor))).toList();
+        List<RowPrices> ladder = Stream.concat(
+                        Stream.of(proved),
+                        DoubleStream.of(0.25, 0.5, 0.8, 1, 1.25, 2, 4, 16)
+                                .mapToObj(factor -> around.times(limits, r -> factor)))
+                .toList();
         for (ItemPool pool : pools(changed, fresh, setup)) {
             pool.ask(limits, ladder, Math.max(16, effort.finalCount()));
             pools.add(pool);
@@ -122,17 +133,26 @@ public final class Study {
 
     /** Scores each item's policy in use, and leaves out the items that have none. */
     public static Plan evaluate(Catalog catalog, Setup setup) {
-        List<Item> items = catalog.items().stream().filter(item -> item.current() != null).map(item -> item.toBuilder().pinned(true).build()).toList();
+        List<Item> items = catalog.items().stream()
+                .filter(item -> item.current() != null)
+                .map(item -> item.toBuilder().pinned(true).build())
+                .toList();
         if (items.isEmpty()) {
-            throw new InvalidInputException("no item has a policy in use to evaluate. Give current for an item, or min and max columns in a table.");
+            throw new InvalidInputException(
+                    "no item has a policy in use to evaluate. Give current for an item, or min and max columns in a table.");
         }
         Catalog inUse = catalog.toBuilder().items(items).build();
         List<ItemPool> pools = pools(inUse, items, setup);
         SharedLimits limits = new SharedLimits(inUse);
-        setup.workers().forEach("Evaluating items", pools.size(), i -> pools.get(i).ask(limits, List.of(), 1));
+        setup.workers()
+                .forEach("Evaluating items", pools.size(), i -> pools.get(i).ask(limits, List.of(), 1));
         Option[][] menus = ItemPool.menus(pools);
         Relaxation free = Relaxation.free(limits, menus);
-        Option[] choice = Offsets.level(limits, Scales.of(limits, pools, free.load()), menus, free.prices().cheapest(menus));
+        Option[] choice = Offsets.level(
+                limits,
+                Scales.of(limits, pools, free.load()),
+                menus,
+                free.prices().cheapest(menus));
         return new PlanBuilder(catalog, pools, limits, setup.workers()).inUse(choice);
     }
 
@@ -152,7 +172,9 @@ public final class Study {
 
     /** Adds, where the plan breaks a limit, the nearest value of each limit that can be kept. */
     public Plan withNearestLimits(Plan plan) {
-        return plan.limits().stream().allMatch(LimitUse::isKept) ? plan : new NearestLimits(search, assignment).addTo(plan);
+        return plan.limits().stream().allMatch(LimitUse::isKept)
+                ? plan
+                : new NearestLimits(search, assignment).addTo(plan);
     }
 
     /** Whether the choice keeps the limits on the figures that the solver saw. */

@@ -44,7 +44,9 @@ public final class Workers {
         int batch = Math.max(1, Math.min(64, count / (16 * threads)));
         Runnable work = () -> {
             try {
-                for (int from = next.getAndAdd(batch); from < count && failure.get() == null; from = next.getAndAdd(batch)) {
+                for (int from = next.getAndAdd(batch);
+                        from < count && failure.get() == null;
+                        from = next.getAndAdd(batch)) {
                     int to = Math.min(count, from + batch);
                     for (int i = from; i < to; i++) {
                         try {
@@ -59,7 +61,9 @@ public final class Workers {
                 failure.compareAndSet(null, fault);
             }
         };
-        List<Thread> others = IntStream.range(1, Math.min(threads, count)).mapToObj(k -> new Thread(work, "stockfold-" + k)).toList();
+        List<Thread> others = IntStream.range(1, Math.min(threads, count))
+                .mapToObj(k -> new Thread(work, "stockfold-" + k))
+                .toList();
         others.forEach(Thread::start);
         work.run();
         others.forEach(Workers::await);
@@ -70,7 +74,8 @@ public final class Workers {
             throw exception;
         }
         if (!problems.isEmpty()) {
-            throw new InvalidInputException(problems.values().stream().flatMap(List::stream).toList());
+            throw new InvalidInputException(
+                    problems.values().stream().flatMap(List::stream).toList());
         }
     }
 
