@@ -34,7 +34,7 @@ public record ControllerState(long periods, List<RetailerState> retailers, List<
     public record Learning(int choice, double[] meanCosts, long[] trials) {}
 
     /** The order being followed to its delivery; none if no units are awaited. */
-    public record Delivery(double awaited, long periods, double held, double lost) {}
+    public record Delivery(double awaited, long periods, double lost) {}
 
     /** The purchase being followed until the retailer has it; none if {@code open} is false. */
     public record Purchase(boolean open, double lotsUnclaimed, long periods, double cost) {}

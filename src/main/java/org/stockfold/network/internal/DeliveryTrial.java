@@ -8,7 +8,6 @@ final class DeliveryTrial {
     private final Learner learner;
     private double awaited;
     private long periods;
-    private double held;
     private double lost;
 
     DeliveryTrial(Retailer retailer, Learner learner) {
@@ -21,7 +20,6 @@ final class DeliveryTrial {
         if (awaited == 0) {
             awaited = onOrder;
             periods = 0;
-            held = 0;
             lost = 0;
         }
     }
@@ -32,32 +30,26 @@ final class DeliveryTrial {
         }
         awaited -= received;
         periods++;
+        lost += lostSales;
         if (awaited > retailer.orderQuantity() / 2) {
-            held += stock;
-            lost += lostSales;
             return;
         }
-        // The goods came at the start of this period, so they are no part of what the timing left on the shelf.
-        held += Math.max(0, stock - received);
         awaited = 0;
-        // Extra stock is held through the whole order cycle, so shortages are spread over it too.
+        // The stock at delivery sets the level for a whole order cycle, so lost sales are spread over one too.
         double perPeriod = Math.min(1.0 / periods, demandRate / retailer.orderQuantity());
-        learner.learn(retailer.holdingCost() * held / periods
-                + retailer.lostSaleCost() * (lost + lostSales) * perPeriod);
+        learner.learn(retailer.holdingCost() * stock + retailer.lostSaleCost() * lost * perPeriod);
     }
 
     ControllerState.Delivery state() {
-        return new ControllerState.Delivery(awaited, periods, held, lost);
+        return new ControllerState.Delivery(awaited, periods, lost);
     }
 
     void restore(ControllerState.Delivery state, Ranges ranges) {
         ranges.quantity("delivery.awaited", state.awaited());
         ranges.quantity("delivery.periods", (double) state.periods());
-        ranges.quantity("delivery.held", state.held());
         ranges.quantity("delivery.lost", state.lost());
         awaited = state.awaited();
         periods = state.periods();
-        held = state.held();
         lost = state.lost();
     }
 }

@@ -41,10 +41,15 @@ public final class NetworkController implements Controller {
         controls = retailers.stream()
                 .map(retailer -> new RetailerControl(network.supplier(), retailer, strategy, selection, seed))
                 .toArray(RetailerControl[]::new);
-        byId = retailers.stream().map(Retailer::id).sorted().mapToInt(network::indexOf).toArray();
+        byId = indexesById(network);
         dust = RetailerControl.DUST
                 * retailers.stream().mapToDouble(Retailer::orderQuantity).min().orElseThrow();
         nothing = new Decision(0, new double[2 * controls.length]);
+    }
+
+    /** The retailers' indexes in the order of their ids. */
+    public static int[] indexesById(Network network) {
+        return network.retailers().stream().map(Retailer::id).sorted().mapToInt(network::indexOf).toArray();
     }
 
     /** Continues from a saved state; throws {@link InvalidInputException} if no controller could have been in it. */

@@ -8,6 +8,7 @@ import org.stockfold.network.Network;
 import org.stockfold.network.Observation;
 import org.stockfold.network.Orders;
 import org.stockfold.network.Strategy;
+import org.stockfold.network.internal.NetworkController;
 
 /**
  * Runs a controller over one path of demand, through its public interface. In each period goods arrive, customers buy,
@@ -22,6 +23,7 @@ public final class Simulator {
     private final Pipeline purchases;
     private final Pipeline[] shipments;
     private final double[] stock;
+    private final int[] byId;
     private double supplierStock;
     private double owed;
     private int period;
@@ -34,6 +36,7 @@ public final class Simulator {
         retailersWait = controller.strategy() != Strategy.CENTRALIZED;
         Network network = controller.network();
         int supplierLeadTime = network.supplier().leadTime();
+        byId = NetworkController.indexesById(network);
         observation = new Observation(network);
         purchases = new Pipeline(supplierLeadTime, path.periods());
         shipments = network.retailers().stream()
@@ -126,7 +129,7 @@ public final class Simulator {
             tally.orders[0]++;
             supplierStock += purchases.send(orders.purchase());
         }
-        for (int i = 0; i < stock.length; i++) {
+        for (int i : byId) {
             if (orders.order(i) > 0) {
                 tally.orders[i + 1]++;
                 owed += orders.order(i);

@@ -2,9 +2,11 @@ package org.stockfold.network.internal.tuning;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
@@ -34,6 +36,10 @@ public final class Tuner {
                         Objects.requireNonNullElseGet(config.getTerminationConfig(), TerminationConfig::new);
                 limited.overwriteSpentLimit(Duration.ofMillis(Math.max(1, limit.toMillis())));
                 config.setTerminationConfig(limited);
+            }
+            if (config.getMonitoringConfig() == null) {
+                // Solvers that run side by side would register the same gauges, and Micrometer would print a warning.
+                config.setMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()));
             }
             TerminationConfig termination = config.getTerminationConfig();
             limitMillis = termination == null ? null : termination.calculateTimeMillisSpentLimit();
