@@ -1,20 +1,75 @@
 package org.stockfold.model.safetyfactor;
 
-import org.stockfold.catalog.InvalidInputException;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.Costs;
 import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.Service;
 import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ItemEvaluator;
+import org.stockfold.model.Measure;
 import org.stockfold.model.ModelSettings;
+import org.stockfold.model.internal.FieldRules;
 
-/** The safetyFactor model. */
+/**
+ * At every review, T time units apart, order up to S = m (T + L) + z d sqrt(T + L), where m and d are the mean and
+ * standard deviation of one time unit's demand, L is the lead time and z &ge; 0 the safety factor. With G the standard
+ * normal loss function, the cost per time unit is
+ *
+ * <pre>order / T + holding (m T / 2 + z d sqrt(T + L)) + perUnitShort d sqrt(T + L) G(z) / T</pre>
+ */
 public final class SafetyFactorModel implements InventoryModel {
     @Override
     public String name() {
         return "safetyFactor";
     }
 
+    /** Everything, but order quantities only for an item that lists its review cycles. */
+    @Override
+    public Set<Measure> measures(Item item) {
+        return item.reviewCycles().isEmpty()
+                ? Set.of(Measure.MEAN_STOCK, Measure.PEAK_STOCK, Measure.FILL_RATE)
+                : Set.of(Measure.MEAN_STOCK, Measure.PEAK_STOCK, Measure.FILL_RATE, Measure.ORDER_QUANTITY);
+    }
+
     @Override
     public ItemEvaluator prepare(Item item, ModelSettings settings) {
-        throw InvalidInputException.forItem(item.id(), "model safetyFactor is not built yet.");
+        String periodic = "Remove it, or use the model periodic.";
+        String production = "Remove it, or use the model production.";
+        Costs costs = item.costs();
+        Service targets = item.service();
+        boolean certain = Exposure.of(item).sd(1) == 0;
+        new FieldRules(item)
+                .refuseOrderOptions()
+                .refuse(costs.lostSale() > 0, "costs.lostSale", "Give the cost of a shortage as costs.perUnitShort.")
+                .refuse(costs.running() > 0, "costs.running", production)
+                .refuse(costs.idle() > 0, "costs.idle", production)
+                .refuse(item.line() != null, "line", production)
+                .refuse(item.shortage() != Item.Shortage.BACKORDERS, "shortage lostSales", periodic)
+                .refuse(item.minOrder() > 0, "minOrder", periodic)
+                .refuse(item.step() > 0, "step", periodic)
+                .refuse(targets.servedAtOnce() != null, "service.servedAtOnce", "Use fillRate or cycleService.")
+                .refuse(targets.meanWait() != null, "service.meanWait", "Use fillRate or cycleService.")
+                .require(
+                        item.policies().contains(Policy.Type.ORDER_UP_TO)
+                                || item.policies().equals(List.of(Policy.Type.MIN_MAX)),
+                        "policies lacks orderUpTo, the one policy of the model safetyFactor. " + periodic)
+                .require(certain || isBelowOne(targets.fillRate()), unreachable("service.fillRate"))
+                .require(certain || isBelowOne(targets.cycleService()), unreachable("service.cycleService"))
+                .require(
+                        certain || item.demand().mean() > 0,
+                        "demand has a mean of 0 but varies. Give a positive mean, or an sd of 0.")
+                .check();
+        return new SafetyFactorEvaluator(item, settings);
+    }
+
+    private static boolean isBelowOne(@Nullable Double target) {
+        return target == null || target < 1;
+    }
+
+    private static String unreachable(String field) {
+        return field + " is 100%, which no stock reaches under normal demand. Give a lower target, such as 99.9%.";
     }
 }

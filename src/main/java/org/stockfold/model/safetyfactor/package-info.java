@@ -1,4 +1,4 @@
-/** The safetyfactor model. */
+/** Periodic order-up-to policies under normal demand, set by a review cycle and a safety factor. */
 @NullMarked
 package org.stockfold.model.safetyfactor;
 
