@@ -1,20 +1,41 @@
 package org.stockfold.model.production;
 
-import org.stockfold.catalog.InvalidInputException;
+import java.util.Set;
 import org.stockfold.catalog.Item;
 import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ItemEvaluator;
+import org.stockfold.model.Measure;
 import org.stockfold.model.ModelSettings;
 
-/** The production model. */
+/**
+ * One machine makes units one at a time until stock is S. At the first inspection that finds stock at or below s, it
+ * sets up and starts again. Orders arrive as a Poisson process, and what stock cannot cover is lost. The cost per time
+ * unit is
+ *
+ * <pre>order x cycles + holding x mean stock + lostSale x units lost + running x U + idle x (1 - U)</pre>
+ *
+ * <p>where cycles and units lost are per time unit, and U is the share of time in setup or production.
+ */
 public final class ProductionModel implements InventoryModel {
     @Override
     public String name() {
         return "production";
     }
 
+    /** Mean stock, fill rate, and peak stock, which is S. A line has no reviews for a capacity to limit. */
+    @Override
+    public Set<Measure> measures(Item item) {
+        return LineEvaluator.MEASURES;
+    }
+
     @Override
     public ItemEvaluator prepare(Item item, ModelSettings settings) {
-        throw InvalidInputException.forItem(item.id(), "model production is not built yet.");
+        LineEvaluator.rules(item)
+                .refuse(
+                        item.service().meanWait() != null,
+                        "service.meanWait",
+                        "No order waits, because shortages are lost; use fillRate or servedAtOnce.")
+                .check();
+        return new LineEvaluator(item, false);
     }
 }

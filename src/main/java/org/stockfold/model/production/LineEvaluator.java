@@ -1,0 +1,172 @@
+package org.stockfold.model.production;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.Candidate;
+import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Line;
+import org.stockfold.catalog.Performance;
+import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.Words;
+import org.stockfold.model.ItemEvaluator;
+import org.stockfold.model.Measure;
+import org.stockfold.model.Prices;
+import org.stockfold.model.Proposal;
+import org.stockfold.model.internal.FieldRules;
+
+/** Scores and chooses the (s, S) of one production line or queue. */
+final class LineEvaluator implements ItemEvaluator {
+    static final Set<Measure> MEASURES = Set.of(Measure.MEAN_STOCK, Measure.PEAK_STOCK, Measure.FILL_RATE);
+
+    private final Item item;
+    private final OrderStream orders;
+    private final Figures figures;
+
+    /** Null for an item without demand. */
+    private final @Nullable LevelTable table;
+
+    LineEvaluator(Item item, boolean queue) {
+        this.item = item;
+        Line line = Objects.requireNonNullElseGet(item.line(), () -> Line.builder().build());
+        orders = new OrderStream(item);
+        figures = new Figures(item, queue, orders, line);
+        table = orders.rate() == 0 ? null : new LevelTable(orders, line);
+    }
+
+    /** The rules that a line and a queue share. */
+    static FieldRules rules(Item item) {
+        double step = item.step();
+        return new FieldRules(item)
+                .refuseOrderOptions()
+                .refuse(item.leadTime().mean() > 0, "leadTime", "Give it as line.setupTime.")
+                .refuse(!item.reviewCycles().isEmpty(), "reviewCycles", "Give one as line.inspectionInterval.")
+                .refuse(item.service().cycleService() != null, "service.cycleService", "Use fillRate.")
+                .require(
+                        OrderStream.describes(item.demand()),
+                        "demand is not a Poisson stream, which the model " + item.model()
+                                + " needs. Give orders with a rate and a size.")
+                .require(
+                        Set.of(Policy.Type.MIN_MAX, Policy.Type.NONE).containsAll(item.policies()),
+                        "policies lists a rule that the model " + item.model() + " cannot run. Keep minMax.")
+                .require(
+                        step == 0 || isWhole(step) || isWhole(1 / step),
+                        "step is " + Words.number(step) + ", but units are made one at a time. Give a whole number.");
+    }
+
+    private static boolean isWhole(double value) {
+        return Math.abs(value - Math.rint(value)) <= 1e-9 * Math.abs(value);
+    }
+
+    @Override
+    public Candidate evaluate(Policy policy) {
+        if (policy.type() != Policy.Type.MIN_MAX && policy.type() != Policy.Type.NONE) {
+            throw refusal("current is " + Words.key(policy.type()) + ", which the model " + item.model()
+                    + " cannot run. Give a minMax policy, or none.");
+        }
+        if (policy.reviewCycle() > 0) {
+            throw refusal("current.reviewCycle has no meaning in the model " + item.model()
+                    + ". Give it as line.inspectionInterval.");
+        }
+        if (!isWhole(policy.orderUpTo())) {
+            throw refusal("current.orderUpTo is " + Words.number(policy.orderUpTo())
+                    + ", but units are made one at a time. Give a whole number.");
+        }
+        Cycle cycle = cycleOf(policy);
+        return Candidate.of(policy, cycle == null ? figures.atRest(policy.orderUpTo()) : figures.performance(cycle));
+    }
+
+    private InvalidInputException refusal(String problem) {
+        return InvalidInputException.forItem(item.id(), problem);
+    }
+
+    /** The line starts only once a unit is missing, so s = S acts as S - 1. Below 0 it never starts. */
+    private static double trigger(Policy policy) {
+        return Math.min(Math.floor(policy.reorderPoint()), Math.rint(policy.orderUpTo()) - 1);
+    }
+
+    private @Nullable Cycle cycleOf(Policy policy) {
+        if (table == null || policy.orderUpTo() == 0) {
+            return null;
+        }
+        if (trigger(policy) < 0) {
+            if (figures.isQueue()) {
+                throw refusal("current.reorderPoint is negative, so the server never returns. Give 0 or more.");
+            }
+            return null;
+        }
+        if (policy.orderUpTo() > table.mostLevels()) {
+            throw orders.tooLarge("current.orderUpTo is above " + Words.number(table.mostLevels()) + " units");
+        }
+        return new Cycle(table, (int) Math.rint(policy.orderUpTo())).lowerTo((int) trigger(policy));
+    }
+
+    @Override
+    public Proposal propose(Prices prices, int count) {
+        if (table == null || !item.policies().contains(Policy.Type.MIN_MAX)) {
+            return Proposal.of(List.of(evaluate(Policy.none())), Proposal.Claim.COMPLETE);
+        }
+        LevelSearch search = search(table, prices, count);
+        List<Candidate> best = search.policies().stream().map(this::evaluate).toList();
+        Candidate first = best.get(0);
+        boolean useless = first.policy().type() == Policy.Type.NONE
+                || first.performance().service().shortfall(item.service()) > 0;
+        if (!search.isClosed() && useless && prices.equals(Prices.none()) && item.holdingCost() > 0 && count == 1) {
+            throw orders.tooLarge("demand, costs and targets may call for a level above "
+                    + Words.number(table.mostLevels()) + " units");
+        }
+        return Proposal.of(best, search.isProved() ? Proposal.Claim.RANKED : Proposal.Claim.SEARCHED);
+    }
+
+    private LevelSearch search(LevelTable levels, Prices prices, int count) {
+        double step = Math.max(1, Math.rint(item.step()));
+        double leastLot = step * Math.max(1, Math.ceil(item.minOrder() / step - 1e-9));
+        if (leastLot > levels.mostLevels()) {
+            throw orders.tooLarge("minOrder or step is above " + Words.number(levels.mostLevels()) + " units");
+        }
+        Candidate none = evaluate(Policy.none());
+        LevelSearch search = new LevelSearch(levels, figures, figures.rates(prices), (int) step, (int) leastLot, count);
+        search.run(prices.pricedCost(none), none.performance().service().shortfall(item.service()));
+        return search;
+    }
+
+    @Override
+    public Performance report(Policy policy) {
+        Performance performance = evaluate(policy).performance();
+        Cycle cycle = cycleOf(policy);
+        double load = orders.units() * figures.processing();
+        double shareLost = cycle == null ? Math.signum(orders.rate()) : figures.shareLost(cycle);
+        Map<String, Double> details = new HashMap<>();
+        details.put("load", load);
+        details.put("utilisation", cycle == null ? 0 : cycle.busy() / cycle.time());
+        if (figures.isQueue()) {
+            details.put("room", policy.orderUpTo());
+            details.put("threshold", policy.orderUpTo() == 0 ? 0 : policy.orderUpTo() - trigger(policy));
+            details.put("meanWait", Objects.requireNonNull(performance.service().meanWait()));
+            details.put("meanCustomers", performance.meanStock());
+            details.put("shareTurnedAway", shareLost);
+        }
+        return performance.toBuilder().details(details).notes(notes(policy, load)).build();
+    }
+
+    private List<String> notes(Policy policy, double load) {
+        List<String> notes = new ArrayList<>();
+        if (!orders.isExact()) {
+            notes.add("Order sizes are rounded to whole units.");
+        }
+        if (load > 1) {
+            notes.add("The load is " + Words.number(load, 3) + ", so even without a stop at most "
+                    + Words.number(100 / load, 3) + "% of demand can be served.");
+        }
+        if (table != null && policy.orderUpTo() > 0.9 * table.mostLevels()) {
+            notes.add("The level is near the highest searched, " + Words.number(table.mostLevels())
+                    + ", so a higher one may cost less. Check the holding cost, or count in larger units.");
+        }
+        return notes;
+    }
+}
