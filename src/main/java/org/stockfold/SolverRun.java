@@ -1,5 +1,6 @@
 package org.stockfold;
 
+import org.stockfold.planning.internal.Choice;
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -18,7 +19,7 @@ final class SolverRun {
 
     private SolverRun() {}
 
-    static Option[] solve(SolverFactory<InventorySolution> factory, Study study, SolveMonitor monitor) {
+    static Choice solve(SolverFactory<InventorySolution> factory, Study study, SolveMonitor monitor) {
         Solver<InventorySolution> solver = factory.buildSolver();
         AtomicBoolean hasPlan = new AtomicBoolean();
         solver.addEventListener(event -> hasPlan.set(true));

@@ -1,5 +1,6 @@
 package org.stockfold;
 
+import org.stockfold.planning.internal.Choice;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.nio.file.Path;
@@ -75,7 +76,7 @@ public final class Stockfold {
     public Plan solve(Catalog catalog) {
         SolveMonitor timed = timed();
         Study study = Study.of(catalog, setup(timed));
-        Option[] choice = SolverRun.solve(factory(), study, timed);
+        Choice choice = SolverRun.solve(factory(), study, timed);
         Plan plan = study.plan(choice);
         Study tighter = study;
         for (int retry = 0;

@@ -47,7 +47,7 @@ public final class ChainMoves implements MoveIteratorFactory<InventorySolution, 
     }
 
     private Stream<Move<InventorySolution>> moves(InventorySolution solution, Random random) {
-        Option[] plan = solution.choice();
+        Option[] plan = solution.options();
         Chains builder = chains == null ? new Chains(solution.study().assignment(), plan) : chains;
         chains = builder;
         builder.reset(plan);

@@ -1,5 +1,6 @@
 package org.stockfold.planning;
 
+import org.stockfold.planning.internal.Choice;
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.PlanningScore;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
@@ -35,9 +36,10 @@ public final class InventorySolution {
             }
 
             @Override
-            public Option[] choice(InventorySolution solution) {
-                return solution.choice();
-            }
+            public Study study(InventorySolution solution) { return solution.study; }
+
+@Override
+public Choice choice(InventorySolution solution) { return solution.choice(); }
         });
     }
 
@@ -84,8 +86,8 @@ public final class InventorySolution {
     }
 
     /**
-     * The plan, from the models' own figures. Its status and bound cover Stockfold's targets and limits; whether an
-     * application's own constraints hold is told by {@link #score()}. An item that the solver has not reached takes its
+     * The plan, from the models' own figures. It is not feasible if it breaks a hard constraint of the
+     * application's own. The bound ignores such constraints, so it stays valid but may be far below. An item that the solver has not reached takes its
      * best policy at the shadow prices.
      */
     public Plan toPlan() {
@@ -96,7 +98,11 @@ public final class InventorySolution {
         return study;
     }
 
-    Option[] choice() {
+    private Choice choice() {
+return new Choice(options(), score != null && !score.isFeasible());
+}
+
+Option[] options() {
         Option[] choice = new Option[choices.size()];
         Arrays.setAll(
                 choice,

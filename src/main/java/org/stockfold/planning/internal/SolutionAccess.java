@@ -24,6 +24,7 @@ public abstract class SolutionAccess {
 
     public abstract InventorySolution create(Study study);
 
-    /** Each item's option, in the order of the study's pools. */
-    public abstract Option[] choice(InventorySolution solution);
+    public abstract Study study(InventorySolution solution);
+
+ public abstract Choice choice(InventorySolution solution);
 }
