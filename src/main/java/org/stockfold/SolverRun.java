@@ -6,7 +6,6 @@ import ai.timefold.solver.core.api.solver.SolverFactory;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.stockfold.planning.InventorySolution;
 import org.stockfold.planning.SolveMonitor;
-import org.stockfold.planning.internal.Option;
 import org.stockfold.planning.internal.SolutionAccess;
 import org.stockfold.planning.internal.Study;
 import org.stockfold.planning.internal.Workers;

@@ -22,7 +22,6 @@ import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
 import org.stockfold.planning.InventorySolution;
 import org.stockfold.planning.SolveMonitor;
-import org.stockfold.planning.internal.Option;
 import org.stockfold.planning.internal.SolutionAccess;
 import org.stockfold.planning.internal.Study;
 import org.stockfold.planning.internal.Workers;
@@ -135,7 +134,7 @@ public final class Stockfold {
 
     private synchronized SolverFactory<InventorySolution> factory() {
         if (factory == null) {
-            factory = SolverFactory.create(config);
+            factory = SolverFactory.create(SolverConfigs.unmonitored(config));
         }
         return factory;
     }

@@ -48,13 +48,18 @@ final class PlanBuilder {
     }
 
     /** The plan that the solver chose; {@code thorough} has the models score it afresh. */
-    Plan solved(Assignment problem, Option[] choice, boolean thorough) {
+    Plan solved(Assignment problem, Choice solved, boolean thorough) {
+Option[] choice = solved.options();
         Option[] scored = thorough ? report(choice) : choice;
         boolean priced = !problem.limitsOutOfReach();
         RowPrices prices = priced ? problem.relaxation.prices() : RowPrices.zero(limits);
         List<LimitUse> uses = uses(scored, prices);
-        boolean kept = uses.stream().allMatch(LimitUse::isKept)
-                && Arrays.stream(choice).allMatch(option -> option.shortfall == 0 && option.allowed);
+        boolean keptOurs = uses.stream().allMatch(LimitUse::isKept) && Arrays.stream(choice).allMatch(option -> option.shortfall == 0 && option.allowed);
+boolean kept = keptOurs && !solved.breaksHardConstraint();
+List<String> notes = new ArrayList<>(PlanNotes.of(catalog, pools, scored, true));
+if (keptOurs && !kept) {
+notes.add("The plan keeps the catalogue's targets and limits, but breaks a further hard constraint of the solver config.");
+}
         boolean ruledOut = !priced || pools.stream().anyMatch(pool -> pool.menu[0].shortfall > 0 && !pool.searched);
         Plan.Status otherwise = ruledOut ? Plan.Status.INFEASIBLE : Plan.Status.UNRESOLVED;
         Plan plan = Plan.builder(catalog.timeUnit())
@@ -66,7 +71,7 @@ final class PlanBuilder {
                 .limits(thorough ? CapacityCheck.addTo(uses, limits, pools, scored, workers) : uses)
                 .items(inCatalogOrder(
                         i -> explain(i, choice[i], problem.relaxation.prices(), item(i, choice[i], scored[i]))))
-                .notes(PlanNotes.of(catalog, pools, scored, true))
+                .notes(notes)
                 .build();
         // The bound holds on the random numbers of the search. On fresh ones the plan keeps that gap.
         double searchCost =

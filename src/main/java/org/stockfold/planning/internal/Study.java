@@ -157,12 +157,12 @@ public final class Study {
     }
 
     /** The plan for the solver's choice, scored afresh, with the checks of its limits. */
-    public Plan plan(Option[] choice) {
+    public Plan plan(Choice choice) {
         return builder().solved(assignment, choice, true);
     }
 
     /** The same from the figures at hand, without a model's notes and without simulations. */
-    public Plan sketch(Option[] choice) {
+    public Plan sketch(Choice choice) {
         return builder().solved(assignment, choice, false);
     }
 
@@ -178,7 +178,7 @@ public final class Study {
     }
 
     /** Whether the choice keeps the limits on the figures that the solver saw. */
-    public boolean keepsLimits(Option[] choice) {
-        return Load.of(assignment.limits, choice).keepsAll();
+    public boolean keepsLimits(Choice choice) {
+        return Load.of(assignment.limits, choice.options()).keepsAll();
     }
 }
