@@ -1,11 +1,33 @@
 package org.stockfold.io.internal.table;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.internal.Words;
+import org.stockfold.history.internal.DemandSeries;
+import org.stockfold.history.internal.History;
 
 /** Reads items and their demand history from a planner's CSV or xlsx tables. */
 public final class TableReader {
+    private static final Set<TableOption> OF_HISTORY = EnumSet.of(
+            TableOption.PERIOD, TableOption.PERIOD_COLUMNS, TableOption.HISTORY_START, TableOption.HISTORY_END, TableOption.BLANKS);
+
+    private final Findings findings = new Findings();
+    private final Cleaning cleaning = new Cleaning();
+
     private TableReader() {}
 
     /** Reads one table or two with the same options; throws {@link InvalidInputException} with every fault found. */
@@ -13,9 +35,171 @@ public final class TableReader {
         return read(itemTable, options, history, options);
     }
 
-    /** Reads one table or two, each with its own options. */
+    /** Reads one table or two, each with its own options. Series may share their arrays, so do not change those. */
     public static TableContents read(
             @Nullable Path itemTable, TableOptions itemOptions, @Nullable Path history, TableOptions historyOptions) {
-        throw new InvalidInputException("Tables cannot be read yet.");
+        TableReader reader = new TableReader();
+        if (itemTable == null) {
+            Path file = Objects.requireNonNull(history, "Neither table is given.");
+            return reader.contents(List.of(reader.historyTable(file, historyOptions, false)));
+        }
+        if (history == null && itemOptions.get(TableOption.HISTORY_SHEET) == null) {
+            return reader.contents(reader.tablesOf(itemTable, itemOptions));
+        }
+        List<Table> sheets = reader.open(itemTable, itemOptions.get(TableOption.SHEET), itemOptions);
+        Table items = only(sheets.size() > 1 ? sheets.stream().filter(each -> !each.layout().hasHistory()).toList() : sheets, sheets, TableOption.SHEET);
+        return reader.contents(List.of(
+                new Table(items.source(), itemOptions, true, reader.findings),
+                history == null ? reader.historyTable(itemTable, itemOptions, true) : reader.historyTable(history, historyOptions, historyOptions.equals(itemOptions))));
+    }
+
+    private List<Table> open(Path file, @Nullable String sheet, TableOptions options) {
+        return TableFiles.open(file, sheet, options, findings).stream()
+                .map(source -> new Table(source, options, false, findings))
+                .toList();
+    }
+
+    /** The one table of a file, or a workbook's sheet of items and its sheet of history. */
+    private List<Table> tablesOf(Path file, TableOptions options) {
+        List<Table> tables = open(file, options.get(TableOption.SHEET), options);
+        if (tables.size() == 2 && tables.get(0).layout().hasHistory() != tables.get(1).layout().hasHistory()) {
+            return tables.stream().sorted(Comparator.comparing(table -> table.layout().hasHistory())).toList();
+        }
+        return List.of(only(tables, tables, TableOption.SHEET));
+    }
+
+    private Table historyTable(Path file, TableOptions options, boolean sheetIsOfItems) {
+        String sheet = options.get(TableOption.HISTORY_SHEET);
+        List<Table> tables = open(file, sheet != null || sheetIsOfItems ? sheet : options.get(TableOption.SHEET), options);
+        List<Table> histories = tables.stream().filter(table -> table.layout().hasHistory()).toList();
+        if (histories.isEmpty()) {
+            throw noHistory(tables.get(0), "");
+        }
+        return only(histories, tables, TableOption.HISTORY_SHEET);
+    }
+
+    private static Table only(List<Table> fitting, List<Table> all, TableOption option) {
+        if (fitting.size() != 1) {
+            throw new InvalidInputException("Several sheets hold a table: "
+                    + all.stream().map(Table::name).collect(Collectors.joining("; ")) + ". Choose one with " + option.flag() + ".");
+        }
+        return fitting.get(0);
+    }
+
+    private static InvalidInputException noHistory(Table table, String consequence) {
+        return new InvalidInputException(table.name() + " has no history" + consequence + ". That takes a column for each period, with headers"
+                + " such as 2024-01, or a date and a quantity column. Its headers are " + Findings.some(table.layout().allHeaders(), 12)
+                + ". Name the columns with --column date=HEADER and --column quantity=HEADER, or with --period-columns.");
+    }
+
+    /** Reads one table, or an item table and a history. */
+    private TableContents contents(List<Table> tables) {
+        checkOptions(tables);
+        Table last = tables.get(tables.size() - 1);
+        String idCase = last.options().choice(TableOption.ID_CASE, "ignore", "keep");
+        TableItems listed = read(tables.get(0), false, idCase.equals("keep"));
+        Set<String> twins = caseTwins(listed.items());
+        if (!twins.isEmpty() && idCase.isEmpty()) {
+            findings.warn(listed.name() + " has rows whose ids differ only by letter case, and they stay separate items: " + Findings.some(twins) + ".");
+        }
+        boolean keepCase = idCase.equals("keep") || !twins.isEmpty();
+        TableItems history = tables.size() == 1 ? listed : read(last, listed.ids().isComposite(), keepCase);
+        findings.throwFaults();
+        describeExclusions(tables, List.of(listed, history));
+        if (listed.items().isEmpty() || history.items().isEmpty()) {
+            throw new InvalidInputException(last.name() + ": --exclude leaves no item. Exclude fewer.");
+        }
+        Timeline timeline = history.timeline();
+        if (timeline == null) {
+            return new TableContents(rows(listed.items()), null, findings.notes(), findings.warnings());
+        }
+        List<TableItem> items = tables.size() == 1 ? listed.items() : TableJoin.join(listed, history, timeline, keepCase, findings);
+        History cleaned = new History(timeline.grain().days(), timeline.labels(), series(items, timeline));
+        return new TableContents(rows(items), cleaned, findings.notes(), findings.warnings());
+    }
+
+    private TableItems read(Table table, boolean byPlace, boolean keepCase) {
+        ItemIds ids = new ItemIds(table, byPlace);
+        return table.layout().isLog() ? new LogReader(table, ids, cleaning, keepCase).read() : ItemRows.read(table, ids, cleaning);
+    }
+
+    /** Refuses an option that none of the tables has any use for. */
+    private static void checkOptions(List<Table> tables) {
+        Table last = tables.get(tables.size() - 1);
+        for (Table table : tables) {
+            TableOptions options = table.options();
+            List<String> named = new ArrayList<>(options.columns().values());
+            named.addAll(options.all(TableOption.ID_COLUMNS));
+            named.addAll(options.all(TableOption.IGNORE_COLUMNS));
+            for (String header : named) {
+                if (tables.stream().noneMatch(each -> each.layout().used(header))) {
+                    throw new InvalidInputException(table.name() + " has no column " + Findings.quote(header)
+                            + ". Its headers are " + Findings.some(table.layout().allHeaders(), 20) + ".");
+                }
+            }
+            for (TableOption option : OF_HISTORY) {
+                if (options.get(option) != null && !last.layout().hasHistory()) {
+                    throw noHistory(last, ", so " + option.flag() + " has no effect");
+                }
+            }
+            boolean sheetNamed = options.get(TableOption.SHEET) != null || options.get(TableOption.HISTORY_SHEET) != null;
+            if (sheetNamed && tables.stream().noneMatch(each -> each.source() instanceof SheetRows)) {
+                throw new InvalidInputException(table.name() + " is not a workbook, so it has no sheets. Leave out --sheet and --history-sheet.");
+            }
+        }
+    }
+
+    private static Set<String> caseTwins(List<TableItem> items) {
+        Set<String> seen = new HashSet<>();
+        return items.stream().map(TableItem::id).filter(id -> !seen.add(ItemIds.fold(id))).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private void describeExclusions(List<Table> tables, List<TableItems> read) {
+        Set<String> used = new TreeSet<>();
+        Set<String> unused = new TreeSet<>();
+        for (Table table : tables) {
+            for (String id : table.options().all(TableOption.EXCLUDE)) {
+                boolean found = read.stream().anyMatch(each -> each.ids().exclusionsUsed().contains(ItemIds.fold(id.strip())));
+                (found ? used : unused).add(id);
+            }
+        }
+        if (!used.isEmpty()) {
+            findings.note("Excluded " + Findings.some(used, 20) + ".");
+        }
+        if (!unused.isEmpty()) {
+            findings.warn("--exclude names ids that no row has: " + Findings.some(unused, 20) + ".");
+        }
+    }
+
+    private Map<String, DemandSeries> series(List<TableItem> items, Timeline timeline) {
+        Map<String, DemandSeries> all = new LinkedHashMap<>();
+        List<String> unseen = new ArrayList<>();
+        for (TableItem item : items) {
+            DemandSeries series = item.series();
+            LocalDate launch = item.launch();
+            if (series == null) {
+                continue;
+            }
+            if (launch != null && !timeline.dated()) {
+                throw new InvalidInputException(item.place() + ": a launch date cannot be placed among periods that have no year."
+                        + " Give the periods dates such as 2024-01, or leave the column out with --ignore-columns.");
+            }
+            series = launch == null ? series : cleaning.from(launch, series, timeline);
+            series = item.daysOutOfStock() > 0 ? cleaning.lessDays(item.daysOutOfStock(), series, timeline) : series;
+            if (Arrays.stream(series.exposures()).allMatch(exposure -> exposure == 0)) {
+                unseen.add(item.id());
+            }
+            all.put(item.id(), series);
+        }
+        cleaning.describe(findings);
+        if (!unseen.isEmpty()) {
+            findings.warn("Demand is unknown for " + Words.count(unseen.size(), "item")
+                    + " that had no period on sale and in stock: " + Findings.some(unseen) + ".");
+        }
+        return all;
+    }
+
+    private static List<TableContents.Row> rows(List<TableItem> items) {
+        return items.stream().map(item -> new TableContents.Row(item.place(), item.fields())).toList();
     }
 }
