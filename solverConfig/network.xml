@@ -13,7 +13,25 @@
     <secondsSpentLimit>60</secondsSpentLimit>
   </termination>
 
-  <!-- First all retailers move together, which finds most of the gain however many there are. -->
+  <!-- The forecast comes first: under a jumpy one it pays to stop stocking, and no single move leads back. -->
+  <localSearch>
+    <termination>
+      <unimprovedStepCountLimit>1</unimprovedStepCountLimit>
+    </termination>
+    <moveListFactory>
+      <cacheType>STEP</cacheType>
+      <selectionOrder>SHUFFLED</selectionOrder>
+      <moveListFactoryClass>org.stockfold.network.internal.tuning.Shifts$Smoothing</moveListFactoryClass>
+    </moveListFactory>
+    <acceptor>
+      <acceptorType>HILL_CLIMBING</acceptorType>
+    </acceptor>
+    <forager>
+      <pickEarlyType>NEVER</pickEarlyType>
+    </forager>
+  </localSearch>
+
+  <!-- Next all retailers move together, which finds most of the gain however many there are. -->
   <localSearch>
     <termination>
       <unimprovedStepCountLimit>1</unimprovedStepCountLimit>

@@ -54,7 +54,8 @@ final class RetailerControl {
             }
         }
         double position = stock + inTransit + owed;
-        lotsOrdered = lotsToPass(reorderPoint(), position);
+        double reorderPoint = reorderPoint();
+        lotsOrdered = lotsToPass(reorderPoint, position);
         double ordered = lotsOrdered * lot;
         owed += ordered;
         onOrder = owed + inTransit;
@@ -64,7 +65,7 @@ final class RetailerControl {
         if (strategy != Strategy.CENTRALIZED) {
             // The supplier keeps ahead by the lots that the retailer is forecast to order within its lead time.
             double ahead = Math.max(
-                    lotsAhead - lotsOrdered, lotsToPass(level(leadTime + supplierLeadTime, true), position + ordered));
+                    lotsAhead - lotsOrdered, lotsToPass(reorderPoint + supplierLookAhead(), position + ordered));
             lotsBought = ahead - (lotsAhead - lotsOrdered);
             lotsAhead = ahead;
         }
@@ -85,18 +86,21 @@ final class RetailerControl {
         return lost;
     }
 
-    double reorderPoint() {
-        return level(leadTime, strategy == Strategy.CENTRALIZED);
-    }
-
     /**
      * The paper's safety lead time is the time in which the forecast uses up a safety stock, so it is added here as that
      * stock. The floor of 0 means that a retailer with nothing on hand or on order always orders.
      */
-    private double level(int periods, boolean withSafetyLeadTime) {
-        double factor = retailerLearner.factor() + (withSafetyLeadTime ? supplierLearner.factor() : 0);
-        double level = base + forecaster.over(periods) + factor * forecaster.errorSd();
-        return level > 0 ? level : 0;
+    double reorderPoint() {
+        double factor = retailerLearner.factor() + (strategy == Strategy.CENTRALIZED ? supplierLearner.factor() : 0);
+        double point = base + forecaster.over(leadTime) + factor * forecaster.errorSd();
+        return point > 0 ? point : 0;
+    }
+
+    /** How far the position is expected to fall within the supplier's lead time and its safety lead time. */
+    private double supplierLookAhead() {
+        return forecaster.over(leadTime + supplierLeadTime)
+                - forecaster.over(leadTime)
+                + supplierLearner.factor() * forecaster.errorSd();
     }
 
     private double lotsToPass(double level, double position) {

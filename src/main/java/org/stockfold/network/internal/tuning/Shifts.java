@@ -13,6 +13,16 @@ import org.stockfold.network.Network;
 public final class Shifts {
     private Shifts() {}
 
+    /** Shifts the cap on smoothing of every retailer. */
+    public static final class Smoothing implements MoveListFactory<NetworkTuning> {
+        @Override
+        public List<? extends Move<NetworkTuning>> createMoveList(NetworkTuning tuning) {
+            return of(tuning.problem(), tuning.movable()).stream()
+                    .filter(shift -> shift.setting == Setting.MAX_SMOOTHING)
+                    .toList();
+        }
+    }
+
     /** Shifts one setting of every retailer. */
     public static final class Together implements MoveListFactory<NetworkTuning> {
         @Override
