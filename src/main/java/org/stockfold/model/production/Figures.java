@@ -92,9 +92,11 @@ final class Figures {
         Service.Builder service = Service.builder().fillRate(1 - shareLost(cycle));
         return common(held(cycle), cycle.orderUpTo(), shareLost(cycle))
                 .orderingCost(item.costs().order() / time)
-                .operatingCost((item.costs().running() * cycle.busy() + item.costs().idle() * cycle.idle()) / time)
+                .operatingCost(
+                        (item.costs().running() * cycle.busy() + item.costs().idle() * cycle.idle()) / time)
                 .orderRate(1 / time)
-                .service((queue ? service.meanWait(meanWait(cycle)) : service.servedAtOnce(servedAtOnce(cycle))).build())
+                .service(
+                        (queue ? service.meanWait(meanWait(cycle)) : service.servedAtOnce(servedAtOnce(cycle))).build())
                 .build();
     }
 

@@ -33,7 +33,8 @@ final class LineEvaluator implements ItemEvaluator {
 
     LineEvaluator(Item item, boolean queue) {
         this.item = item;
-        Line line = Objects.requireNonNullElseGet(item.line(), () -> Line.builder().build());
+        Line line =
+                Objects.requireNonNullElseGet(item.line(), () -> Line.builder().build());
         orders = new OrderStream(item);
         figures = new Figures(item, queue, orders, line);
         table = orders.rate() == 0 ? null : new LevelTable(orders, line);
@@ -113,14 +114,21 @@ final class LineEvaluator implements ItemEvaluator {
         }
         LevelSearch search = search(table, prices, count);
         List<Candidate> best = search.policies().stream().map(this::evaluate).toList();
-        Candidate first = best.get(0);
-        boolean useless = first.policy().type() == Policy.Type.NONE
-                || first.performance().service().shortfall(item.service()) > 0;
-        if (!search.isClosed() && useless && prices.equals(Prices.none()) && item.holdingCost() > 0 && count == 1) {
+        if (!search.isClosed() && prices.equals(Prices.none()) && needsHigherLevel(best.get(0))) {
             throw orders.tooLarge("demand, costs and targets may call for a level above "
                     + Words.number(table.mostLevels()) + " units");
         }
         return Proposal.of(best, search.isProved() ? Proposal.Claim.RANKED : Proposal.Claim.SEARCHED);
+    }
+
+    /** Whether the best policy within reach would mislead: it misses a target, or rests where a larger lot pays. */
+    private boolean needsHigherLevel(Candidate best) {
+        double spareShare = Math.max(0, 1 - orders.units() * figures.processing());
+        double economicLotCost = Math.sqrt(2 * item.costs().order() * orders.units() * item.holdingCost() * spareShare);
+        return best.performance().service().shortfall(item.service()) > 0
+                ? !figures.isQueue()
+                : best.policy().type() == Policy.Type.NONE
+                        && economicLotCost < best.performance().shortageCost();
     }
 
     private LevelSearch search(LevelTable levels, Prices prices, int count) {
@@ -151,7 +159,10 @@ final class LineEvaluator implements ItemEvaluator {
             details.put("meanCustomers", performance.meanStock());
             details.put("shareTurnedAway", shareLost);
         }
-        return performance.toBuilder().details(details).notes(notes(policy, load)).build();
+        return performance.toBuilder()
+                .details(details)
+                .notes(notes(policy, load))
+                .build();
     }
 
     private List<String> notes(Policy policy, double load) {

@@ -48,7 +48,8 @@ final class OrderStream {
     static boolean describes(Demand demand) {
         return demand.mean() == 0
                 || (demand instanceof Demand.Orders orders && orders.isPoisson())
-                || (demand instanceof Demand.PerPeriod given && given.quantity().type().equals("poisson"));
+                || (demand instanceof Demand.PerPeriod given
+                        && given.quantity().type().equals("poisson"));
     }
 
     /** Orders per time unit. */
@@ -73,7 +74,10 @@ final class OrderStream {
 
     /** E[size^2] / E[size], which by Lorden's inequality bounds how far an order overshoots any level on average. */
     double overshoot() {
-        return IntStream.range(0, sizes.length).mapToDouble(k -> sizes[k] * k * k).sum() / Masses.mean(sizes);
+        return IntStream.range(0, sizes.length)
+                        .mapToDouble(k -> sizes[k] * k * k)
+                        .sum()
+                / Masses.mean(sizes);
     }
 
     /** Whether the sizes are the item's own, not rounded. */

@@ -28,7 +28,8 @@ final class StockBound {
         promising = new boolean[top + 1];
         double resting = (rates.idle() - target) * table.rest().time();
         for (int stock = 1; stock <= top; stock++) {
-            double delays = resting + reduced(table::delay, stock) + LevelTable.weigh(table.jump(), 1, gain, stock - 1, 0);
+            double delays =
+                    resting + reduced(table::delay, stock) + LevelTable.weigh(table.jump(), 1, gain, stock - 1, 0);
             gain[stock] = Math.min(0, delays);
             promising[stock] = rates.order() + reduced(table::restart, stock) + delays < 0;
         }
@@ -51,13 +52,17 @@ final class StockBound {
             deeper[m] = Math.max(deeper[m], deeper[m + 1]);
         }
         Stretch rest = table.rest();
-        double climb = least(table.unit(), rates.running()) + LevelTable.weigh(table.unit().tail(), 1, debts, top, 1);
+        double climb = least(table.unit(), rates.running())
+                + LevelTable.weigh(table.unit().tail(), 1, debts, top, 1);
         double delay = least(rest, rates.idle())
                 - rates.holding() * rest.demand() * table.setup().time()
                 + LevelTable.weigh(deeper, 0, debts, top, 0);
-        double restart = least(table.setup(), rates.running()) + LevelTable.weigh(table.setup().tail(), 0, debts, top, 0);
+        double restart = least(table.setup(), rates.running())
+                + LevelTable.weigh(table.setup().tail(), 0, debts, top, 0);
         // From above, the first inspection at or below the top finds k units less with probability P(jump > k) at most.
-        double entry = Math.max(LevelTable.weigh(rest.tail(), 0, gain, top, 0), Arrays.stream(gain).min().orElse(0));
+        double entry = Math.max(
+                LevelTable.weigh(rest.tail(), 0, gain, top, 0),
+                Arrays.stream(gain).min().orElse(0));
         return climb >= 0 && delay >= 0 && rates.order() + restart + entry >= 0;
     }
 

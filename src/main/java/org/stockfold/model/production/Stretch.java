@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.internal.Words;
 import org.stockfold.probability.Distribution;
+import org.stockfold.probability.internal.Masses;
 
 /**
  * A stretch of time in which stock only falls: a setup, the making of one unit, or a rest. Everything follows from the
@@ -11,6 +12,9 @@ import org.stockfold.probability.Distribution;
  */
 final class Stretch {
     private static final double MOST_WORK = 6e9;
+
+    /** A Fourier transform costs about as much as this many terms of a direct convolution. */
+    private static final int TRANSFORM_COST = 500;
 
     private final double time;
     private final double rate;
@@ -79,17 +83,19 @@ final class Stretch {
             for (int k = 0; k < total.length && least + k < timeAt.length; k++) {
                 timeAt[least + k] += counts[n] / orders.rate() * total[k];
             }
-            work += (double) total.length * sizes.length;
+            boolean direct = Math.min(total.length, sizes.length) < TRANSFORM_COST;
+            work += (double) (total.length + sizes.length) * Math.min(TRANSFORM_COST, sizes.length);
             if (work > MOST_WORK) {
                 throw orders.tooLarge(field + " can span a demand of thousands of units");
             }
-            total = ArrivalCounts.trim(convolve(total, sizes));
+            total = ArrivalCounts.trim(direct ? convolve(total, sizes) : Masses.convolve(total, sizes));
             int skipped = 0;
             while (skipped < total.length - 1 && total[skipped] < ArrivalCounts.NEGLIGIBLE) {
                 skipped++;
             }
             least += skipped;
-            total = Arrays.copyOfRange(total, skipped, Math.min(total.length, skipped + Math.max(1, timeAt.length - least)));
+            total = Arrays.copyOfRange(
+                    total, skipped, Math.min(total.length, skipped + Math.max(1, timeAt.length - least)));
         }
         return ArrivalCounts.trim(timeAt);
     }

@@ -16,7 +16,8 @@ record Exposure(double rate, double varianceRate, double leadTime, double leadVa
         double rate = item.demand().mean();
         double varianceRate = item.demand().sd() * item.demand().sd();
         Distribution lead = item.leadTime();
-        return new Exposure(rate, varianceRate, lead.mean(), varianceRate * lead.mean() + rate * rate * lead.variance());
+        return new Exposure(
+                rate, varianceRate, lead.mean(), varianceRate * lead.mean() + rate * rate * lead.variance());
     }
 
     /** The standard deviation of demand over a review cycle and a lead time. */

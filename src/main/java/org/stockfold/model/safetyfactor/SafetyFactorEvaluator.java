@@ -118,7 +118,8 @@ final class SafetyFactorEvaluator implements ItemEvaluator {
     @Override
     public Proposal propose(Prices prices, int count) {
         if (demand.rate() == 0) {
-            double cycle = item.reviewCycles().isEmpty() ? 0 : item.reviewCycles().get(0);
+            double cycle =
+                    item.reviewCycles().isEmpty() ? 0 : item.reviewCycles().get(0);
             return Proposal.of(List.of(evaluate(Policy.none().withReviewCycle(cycle))), Proposal.Claim.OPTIMAL);
         }
         PricedCost cost = PricedCost.of(item, demand, prices, prices.unfilled());

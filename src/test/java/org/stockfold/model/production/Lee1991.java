@@ -27,7 +27,13 @@ public final class Lee1991 {
                         .setupTime(Distribution.constant(2))
                         .processingTime(Distribution.uniform(1, 1.2))
                         .build())
-                .costs(Costs.builder().order(300).holding(1).lostSale(30).running(1).idle(0.3).build())
+                .costs(Costs.builder()
+                        .order(300)
+                        .holding(1)
+                        .lostSale(30)
+                        .running(1)
+                        .idle(0.3)
+                        .build())
                 .build();
     }
 
@@ -36,7 +42,9 @@ public final class Lee1991 {
     }
 
     static ItemEvaluator prepare(Item item) {
-        return new Models(List.of()).of(item).prepare(item, ModelSettings.builder(TimeUnit.DAY).build());
+        return new Models(List.of())
+                .of(item)
+                .prepare(item, ModelSettings.builder(TimeUnit.DAY).build());
     }
 
     static Candidate best(Item item) {

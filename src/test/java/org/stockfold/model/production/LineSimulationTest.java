@@ -59,17 +59,32 @@ class LineSimulationTest {
 
     @Test
     void agreesForInstantReplenishmentAndForALongSetup() {
-        Line instant = Line.builder().inspectionInterval(Distribution.constant(7)).build();
+        Line instant =
+                Line.builder().inspectionInterval(Distribution.constant(7)).build();
         compare(Lee1991.item().toBuilder().line(instant).build(), 2, 9, 3e4);
-        Line slow = Lee1991.item().line().toBuilder().setupTime(Distribution.constant(3000)).build();
+        Line slow = Lee1991.item().line().toBuilder()
+                .setupTime(Distribution.constant(3000))
+                .build();
         compare(Lee1991.item().toBuilder().line(slow).build(), 1700, 2000, 2e5);
+    }
+
+    @Test
+    void agreesForOrdersOfHundredsOfUnits() {
+        Item item = Lee1991.item().toBuilder()
+                .demand(Demand.orders(1, Distribution.geometric(100)))
+                .line(Lee1991.item().line().toBuilder()
+                        .processingTime(Distribution.constant(0.005))
+                        .build())
+                .build();
+        compare(item, 900, 1500, 3e3);
     }
 
     private static void compare(Item item, int reorderPoint, int orderUpTo, double batch) {
         Performance exact = Lee1991.prepare(item).report(Policy.minMax(reorderPoint, orderUpTo));
         LineSimulator simulator = new LineSimulator(item, reorderPoint, orderUpTo, 1);
         simulator.run(batch);
-        List<LineSimulator.Totals> runs = Stream.generate(() -> simulator.run(batch)).limit(20).toList();
+        List<LineSimulator.Totals> runs =
+                Stream.generate(() -> simulator.run(batch)).limit(20).toList();
         Estimate cost = check(exact.cost(), runs, run -> run.cost(item));
         assertThat(cost.halfWidth()).isLessThan(0.03 * exact.cost());
         check(exact.meanStock(), runs, run -> run.held / run.time);
@@ -83,7 +98,8 @@ class LineSimulationTest {
     }
 
     /** Two half-widths allow for the number of comparisons, and 1e-5 for events too rare for a run to meet. */
-    private static Estimate check(double exact, List<LineSimulator.Totals> runs, ToDoubleFunction<LineSimulator.Totals> figure) {
+    private static Estimate check(
+            double exact, List<LineSimulator.Totals> runs, ToDoubleFunction<LineSimulator.Totals> figure) {
         Estimate simulated = Estimate.of(runs.stream().mapToDouble(figure).toArray());
         assertThat(exact).isCloseTo(simulated.mean(), within(2 * simulated.halfWidth() + 1e-5));
         return simulated;

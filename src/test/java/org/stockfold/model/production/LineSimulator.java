@@ -26,8 +26,12 @@ final class LineSimulator {
 
         double cost(Item item) {
             Costs costs = item.costs();
-            return (costs.order() * setups + item.holdingCost() * held + costs.lostSale() * lost
-                            + costs.running() * busy + costs.idle() * (time - busy)) / time;
+            return (costs.order() * setups
+                            + item.holdingCost() * held
+                            + costs.lostSale() * lost
+                            + costs.running() * busy
+                            + costs.idle() * (time - busy))
+                    / time;
         }
     }
 

@@ -41,8 +41,15 @@ class ProductionModelTest {
 
     @ParameterizedTest
     @CsvSource({
-        "9, 10, 22.3032", "8, 10, 20.4230", "3, 13, 14.3312", "2, 13, 14.1980", "2, 14, 14.1256",
-        "1, 14, 14.0960", "1, 15, 14.1044", "0, 15, 14.1408", "0, 16, 14.2070"
+        "9, 10, 22.3032",
+        "8, 10, 20.4230",
+        "3, 13, 14.3312",
+        "2, 13, 14.1980",
+        "2, 14, 14.1256",
+        "1, 14, 14.0960",
+        "1, 15, 14.1044",
+        "0, 15, 14.1408",
+        "0, 16, 14.2070"
     })
     void reproducesTable1(int reorderPoint, int orderUpTo, double printed) {
         assertThat(cost(LINE, reorderPoint, orderUpTo)).isCloseTo(printed, within(6e-5));
@@ -55,14 +62,18 @@ class ProductionModelTest {
 
     @Test
     void watchesContinuouslyWithoutAnInspectionInterval() {
-        Item watched = LINE.toBuilder().line(LINE.line().toBuilder().inspectionInterval(null).build()).build();
+        Item watched = LINE.toBuilder()
+                .line(LINE.line().toBuilder().inspectionInterval(null).build())
+                .build();
         assertThat(cost(watched, 1, 14)).isCloseTo(13.966875, within(2e-6));
         assertThat(best(watched).performance().cost()).isCloseTo(13.961011, within(2e-6));
     }
 
     @Test
     void neverProducesWhenThatIsCheapest() {
-        Item cheap = LINE.toBuilder().costs(LINE.costs().toBuilder().lostSale(5).build()).build();
+        Item cheap = LINE.toBuilder()
+                .costs(LINE.costs().toBuilder().lostSale(5).build())
+                .build();
         assertThat(cost(cheap, 1, 14)).isCloseTo(12.16655, within(2e-6));
         assertThat(best(cheap).policy()).isEqualTo(Policy.none());
         assertThat(best(cheap).performance().cost()).isCloseTo(3.15, within(1e-12));
@@ -92,7 +103,9 @@ class ProductionModelTest {
                     .mapToDouble(n -> Math.pow(load, load > 1 ? n - room : n))
                     .toArray();
             double total = Arrays.stream(weights).sum();
-            double customers = IntStream.rangeClosed(0, room).mapToDouble(n -> n * weights[n] / total).sum();
+            double customers = IntStream.rangeClosed(0, room)
+                    .mapToDouble(n -> n * weights[n] / total)
+                    .sum();
             Performance exact = prepare(plain).report(Policy.minMax(room - 1, room));
             assertThat(exact.meanStock()).isCloseTo(customers, withinPercentage(1e-6));
             assertThat(exact.details().get("shareTurnedAway")).isCloseTo(weights[room] / total, within(1e-11));
@@ -112,7 +125,10 @@ class ProductionModelTest {
             ItemEvaluator evaluator = prepare(item);
             Proposal proposal = evaluator.propose(prices, trial % 3 == 0 ? 1 : 40);
             assertThat(proposal.claim()).as("%s", item).isEqualTo(Proposal.Claim.RANKED);
-            double worst = proposal.candidates().stream().mapToDouble(prices::pricedCost).max().orElseThrow();
+            double worst = proposal.candidates().stream()
+                    .mapToDouble(prices::pricedCost)
+                    .max()
+                    .orElseThrow();
             boolean met = proposal.candidates().get(0).performance().service().shortfall(item.service()) == 0;
             List<Candidate> better = everyPolicy(item)
                     .map(evaluator::evaluate)
@@ -149,7 +165,8 @@ class ProductionModelTest {
     }
 
     private static Item randomItem(SplittableRandom random, boolean queue) {
-        Distribution size = random.nextBoolean() ? Lee1991.SIZE : Distribution.discrete(List.of(1.0, 7.0), List.of(0.1, 0.9));
+        Distribution size =
+                random.nextBoolean() ? Lee1991.SIZE : Distribution.discrete(List.of(1.0, 7.0), List.of(0.1, 0.9));
         return LINE.toBuilder()
                 .model(queue ? "queue" : "production")
                 .demand(Demand.orders(1 / size.mean(), size))
@@ -189,17 +206,39 @@ class ProductionModelTest {
 
     @Test
     void anUnreachableTargetGivesTheNearestPolicy() {
-        Item overloaded = Lee1991.atLoad(1.5).toBuilder().service(Service.builder().fillRate(0.9).build()).build();
+        Item overloaded = Lee1991.atLoad(1.5).toBuilder()
+                .service(Service.builder().fillRate(0.9).build())
+                .build();
         assertThat(best(overloaded).performance().service().fillRate()).isCloseTo(1 / 1.5, within(1e-8));
     }
 
     @Test
     void freeStockEndsAtTheHighestLevelAndSaysSo() {
-        Item free = LINE.toBuilder().costs(LINE.costs().toBuilder().holding(0).build()).build();
+        Item free = LINE.toBuilder()
+                .costs(LINE.costs().toBuilder().holding(0).build())
+                .build();
         ItemEvaluator evaluator = prepare(free);
         Proposal proposal = evaluator.propose(Prices.none(), 1);
         assertThat(proposal.claim()).isEqualTo(Proposal.Claim.SEARCHED);
-        assertThat(evaluator.report(proposal.candidates().get(0).policy()).notes().get(0)).contains("highest searched");
+        assertThat(evaluator
+                        .report(proposal.candidates().get(0).policy())
+                        .notes()
+                        .get(0))
+                .contains("highest searched");
+    }
+
+    @Test
+    void aLotBeyondReachIsRefusedOnlyIfItWouldPay() {
+        Item dear = LINE.toBuilder()
+                .costs(LINE.costs().toBuilder().order(1e12).build())
+                .build();
+        assertThat(best(dear).policy()).isEqualTo(Policy.none());
+        Item huge = LINE.toBuilder()
+                .demand(Demand.orders(1e9, Distribution.constant(1)))
+                .line(null)
+                .costs(LINE.costs().toBuilder().order(1e7).build())
+                .build();
+        assertThatThrownBy(() -> best(huge)).hasMessageContainingAll("level above 100,000", "larger units");
     }
 
     @Test

@@ -24,7 +24,11 @@ public final class LeeAndLee {
                 .model("safetyFactor")
                 .unitCost(unitCost)
                 .leadTime(0.05)
-                .costs(Costs.builder().order(order).holding(holding).perUnitShort(2 * holding).build())
+                .costs(Costs.builder()
+                        .order(order)
+                        .holding(holding)
+                        .perUnitShort(2 * holding)
+                        .build())
                 .current(printed)
                 .build();
     }

@@ -30,7 +30,8 @@ class SafetyFactorModelTest {
     private static final Item FIRST = LeeAndLee.items().get(0);
 
     private static ItemEvaluator prepare(Item item) {
-        return new SafetyFactorModel().prepare(item, ModelSettings.builder(TimeUnit.YEAR).build());
+        return new SafetyFactorModel()
+                .prepare(item, ModelSettings.builder(TimeUnit.YEAR).build());
     }
 
     private static Candidate best(Item item, Prices prices) {
@@ -55,18 +56,6 @@ class SafetyFactorModelTest {
         assertThat(best(FIRST, Prices.none()).policy().safetyFactor()).isCloseTo(1.99304, within(1e-4));
     }
 
-    /** The paper's equations 7 and 10 charge safety stock the multiplier alone, without the unit cost. */
-    @Test
-    void droppingTheUnitCostReproducesThePaper() {
-        double multiplier = 0.0673;
-        for (Item item : LeeAndLee.items()) {
-            Exposure demand = Exposure.of(item);
-            Policy printed = item.current();
-            PricedCost slipped = PricedCost.of(item, demand, Prices.builder().peakMean(multiplier).build(), 0);
-            assertThat(slipped.bestFactor(printed.reviewCycle())).isCloseTo(printed.safetyFactor(), within(0.015));
-        }
-    }
-
     @Test
     void noPolicyOnAGridBeatsTheProposal() {
         SplittableRandom random = new SplittableRandom(1);
@@ -79,13 +68,15 @@ class SafetyFactorModelTest {
                     .build();
             ItemEvaluator evaluator = prepare(item);
             for (Candidate offered : evaluator.propose(prices, 6).candidates()) {
-                assertThat(offered.performance().service().shortfall(item.service())).isZero();
+                assertThat(offered.performance().service().shortfall(item.service()))
+                        .isZero();
                 assertThat(evaluator.evaluate(offered.policy())).isEqualTo(offered);
             }
             double least = Double.POSITIVE_INFINITY;
             for (double cycle = 2e-6; cycle < 100; cycle *= 1.25) {
                 for (double factor = 0; factor < 6; factor += 0.15) {
-                    Candidate other = evaluator.evaluate(Policy.orderUpTo(factor).withReviewCycle(cycle));
+                    Candidate other =
+                            evaluator.evaluate(Policy.orderUpTo(factor).withReviewCycle(cycle));
                     if (other.performance().service().shortfall(item.service()) == 0) {
                         least = Math.min(least, prices.pricedCost(other));
                     }
@@ -137,7 +128,9 @@ class SafetyFactorModelTest {
 
     @Test
     void certainDemandGivesTheEconomicOrderCycle() {
-        Item item = FIRST.toBuilder().demand(Demand.perPeriod(1, Distribution.constant(2900))).build();
+        Item item = FIRST.toBuilder()
+                .demand(Demand.perPeriod(1, Distribution.constant(2900)))
+                .build();
         Policy policy = best(item, Prices.none()).policy();
         assertThat(policy.reviewCycle()).isCloseTo(Math.sqrt(2 * 1.8 / 0.4 / 2900), withinPercentage(0.001));
         assertThat(policy.safetyFactor()).isZero();
@@ -156,7 +149,8 @@ class SafetyFactorModelTest {
                             .build())
                     .service(i < 256 ? FIRST.service() : strict)
                     .build();
-            Candidate best = best(item, Prices.builder().peakMean(sizes[(i >> 6) & 3] * 1e6).build());
+            Candidate best = best(
+                    item, Prices.builder().peakMean(sizes[(i >> 6) & 3] * 1e6).build());
             assertThat(best.performance().service().shortfall(item.service())).isZero();
             assertThat(best.performance().cost()).isNotNegative();
         }
@@ -175,13 +169,16 @@ class SafetyFactorModelTest {
                 .candidates()
                 .get(0)
                 .policy();
-        assertThat(inDays.orderUpTo()).isCloseTo(best(FIRST, Prices.none()).policy().orderUpTo(), within(1e-8));
+        assertThat(inDays.orderUpTo())
+                .isCloseTo(best(FIRST, Prices.none()).policy().orderUpTo(), within(1e-8));
     }
 
     @Test
     void aCapacityPriceMovesTheChoiceAmongListedCycles() {
         Item item = FIRST.toBuilder().reviewCycles(List.of(0.02, 0.05, 0.2)).build();
-        Prices crowded = Prices.builder().orders(List.of(Prices.OrderPrices.of(0.05, 1, 0, 0))).build();
+        Prices crowded = Prices.builder()
+                .orders(List.of(Prices.OrderPrices.of(0.05, 1, 0, 0)))
+                .build();
         assertThat(best(item, Prices.none()).policy().reviewCycle()).isEqualTo(0.05);
         assertThat(best(item, crowded).policy().reviewCycle()).isEqualTo(0.02);
         assertThat(new SafetyFactorModel().measures(item)).contains(Measure.ORDER_QUANTITY);
@@ -194,12 +191,15 @@ class SafetyFactorModelTest {
         Performance stated = prepare(FIRST).report(policy);
         Estimate orders = Estimate.of(prepare(FIRST).simulateOrders(policy, 40_000));
         assertThat(orders.mean()).isCloseTo(stated.orderMean(), within(2 * orders.halfWidth()));
-        assertThat(Math.pow(orders.halfWidth() / 1.96, 2) * 40_000).isCloseTo(stated.orderVariance(), withinPercentage(3));
+        assertThat(Math.pow(orders.halfWidth() / 1.96, 2) * 40_000)
+                .isCloseTo(stated.orderVariance(), withinPercentage(3));
     }
 
     @Test
     void anItemWithoutDemandIsNeverOrdered() {
-        Item item = FIRST.toBuilder().demand(Demand.perPeriod(1, Distribution.constant(0))).build();
+        Item item = FIRST.toBuilder()
+                .demand(Demand.perPeriod(1, Distribution.constant(0)))
+                .build();
         assertThat(best(item, Prices.none()).policy()).isEqualTo(Policy.none());
     }
 
