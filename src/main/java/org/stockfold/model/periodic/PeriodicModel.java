@@ -1,19 +1,33 @@
 package org.stockfold.model.periodic;
 
+import java.util.Set;
+import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ItemEvaluator;
+import org.stockfold.model.Measure;
 import org.stockfold.model.ModelSettings;
+import org.stockfold.model.periodic.internal.periods.PerPeriodEvaluators;
 
-/** The periodic model. */
+/** Stock that is reviewed at fixed intervals, under min-max, fixed-quantity and make-to-order policies. */
 public final class PeriodicModel implements InventoryModel {
+    /** The model has no state. */
+    public PeriodicModel() {}
+
     @Override
     public String name() {
         return "periodic";
     }
 
     @Override
+    public Set<Measure> measures(Item item) {
+        return Set.of(Measure.MEAN_STOCK, Measure.PEAK_STOCK, Measure.FILL_RATE, Measure.ORDER_QUANTITY);
+    }
+
+    @Override
     public ItemEvaluator prepare(Item item, ModelSettings settings) {
-        return OrdersEvaluators.prepare(item, settings);
+        return item.demand() instanceof Demand.PerPeriod demand
+                ? PerPeriodEvaluators.prepare(item, demand, settings)
+                : OrdersEvaluators.prepare(item, settings);
     }
 }

@@ -1,0 +1,129 @@
+package org.stockfold.model.periodic.internal.periods;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Policy;
+
+/**
+ * One review cycle of an item: the demands that a position must cover, and a ladder of grids on which to score it. The
+ * first grid is the finest that is affordable. Each further one is coarser and takes the lots that are too long for
+ * the one before, so the work never grows with the size of the quantities.
+ */
+final class Cycle {
+    private static final int EXACT_RANGE = 4096;
+    private static final int EXACT_LOTS = 2048;
+    private static final int COARSE_LOTS = 400;
+    /** A coarser grid's shortest lot spans about this many of its points, or up to 2.5 times as many. */
+    private static final int SHORTEST_COARSE_LOT = 64;
+
+    private static final int MOST_CLOSINGS = 128;
+
+    final Terms terms;
+    /** In time units. */
+    final double length;
+    /** Demand between two reviews. */
+    final Pmf review;
+    /** Demand from an order to its receipt. */
+    final Pmf lead;
+    /** Demand from an order to the receipt of the next review's. */
+    final Pmf cover;
+    /** Demand from an order to the close of a period picked at random between those two receipts. */
+    final Pmf closing;
+
+    private final List<Grid> grids = new ArrayList<>();
+
+    Cycle(Terms terms, DemandOverTime demand, double length) {
+        this.terms = terms;
+        this.length = length;
+        double periods = LeadTimes.inPeriods(length, terms.period);
+        review = demand.over(periods);
+        if (review.mean() == 0) {
+            throw terms.invalid("demand is too rare to plan. Give it for a longer period, or make it 0.");
+        }
+        lead = terms.leadTimes.demand(demand);
+        DoubleFunction<Pmf> afterLead = terms.leadTimes.isRandom()
+                ? demand::over
+                : time -> demand.over(terms.leadTimes.periods[0] + time);
+        UnaryOperator<Pmf> complete = terms.leadTimes.isRandom() ? lead::plus : UnaryOperator.identity();
+        cover = complete.apply(afterLead.apply(periods));
+        closing = periods <= 1 ? cover : complete.apply(closings(afterLead, periods));
+    }
+
+    private static Pmf closings(DoubleFunction<Pmf> demandAfter, double periods) {
+        int count = (int) Math.min(MOST_CLOSINGS, Math.ceil(periods));
+        boolean sampled = periods > MOST_CLOSINGS;
+        List<Pmf> parts = new ArrayList<>();
+        double[] weights = new double[count];
+        for (int k = 0; k < count; k++) {
+            parts.add(demandAfter.apply(sampled ? (k + 0.5) * periods / count + 0.5 : Math.min(k + 1, periods)));
+            weights[k] = sampled ? 1 : Math.min(1, periods - k);
+        }
+        Pmf mixed = Pmf.mixture(parts, weights);
+        return sampled ? mixed.approximate() : mixed;
+    }
+
+    Grid grid(int rung) {
+        while (grids.size() <= rung) {
+            if (grids.isEmpty()) {
+                grids.add(finest());
+            } else {
+                double beyond = grids.get(grids.size() - 1).reach();
+                grids.add(new Grid(this, unitNear(beyond / SHORTEST_COARSE_LOT), beyond, COARSE_LOTS));
+            }
+        }
+        return grids.get(rung);
+    }
+
+    /** The grid that takes a lot of so many units. */
+    int rungOf(double lot) {
+        int rung = 0;
+        while (Quantities.snap(lot / grid(rung).reach()) > 1) {
+            rung++;
+        }
+        return rung;
+    }
+
+    private Grid finest() {
+        Item item = terms.item;
+        double range = Math.max(item.packSize() * 2, Math.max(cover.range(1e-7), closing.range(1e-7)));
+        double common = Quantities.gcd(terms.quantum, Quantities.gcd(item.step(), item.packSize()));
+        double tabulated = Math.max(cover.unit, closing.unit);
+        if (terms.quantum > 0 && tabulated <= terms.quantum && range <= EXACT_RANGE * common) {
+            boolean costly = terms.ordersOneBatch() && terms.offers(Policy.Type.FIXED_QUANTITY);
+            return new Grid(this, common, 0, costly ? COARSE_LOTS : EXACT_LOTS);
+        }
+        double spread = Math.sqrt(cover.variance()) * cover.unit;
+        return new Grid(this, unitNear(Math.max(Math.max(tabulated, spread / 64), range / EXACT_RANGE * 2)), 0, COARSE_LOTS);
+    }
+
+    /** A unit from 0.4 times {@code wanted} up, that divides the step and the pack or is a multiple of them. */
+    private double unitNear(double wanted) {
+        double least = 0.401 * wanted;
+        double multipleOf = terms.quantum;
+        double divides = 0;
+        for (double size : new double[] {terms.item.step(), terms.item.packSize()}) {
+            if (size > wanted) {
+                divides = Quantities.gcd(divides, size);
+            } else {
+                multipleOf = Quantities.lcm(multipleOf, size);
+            }
+        }
+        if (divides >= least) {
+            if (multipleOf == 0) {
+                return Quantities.tidy(divides / Math.max(1, Quantities.round125(divides / wanted)));
+            }
+            for (double parts = Math.min(1e5, Math.floor(divides / least)); parts > 1; parts--) {
+                if (Quantities.isWhole(divides / parts / multipleOf)) {
+                    return Quantities.tidy(divides / parts);
+                }
+            }
+            return divides;
+        }
+        return multipleOf == 0
+                ? Quantities.round125(least)
+                : Quantities.tidy(multipleOf * Math.max(1, Quantities.round125(least / multipleOf)));
+    }
+}

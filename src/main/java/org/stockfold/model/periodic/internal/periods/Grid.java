@@ -1,0 +1,138 @@
+package org.stockfold.model.periodic.internal.periods;
+
+import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.Costs;
+import org.stockfold.catalog.Method;
+import org.stockfold.catalog.Performance;
+import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.Service;
+import org.stockfold.catalog.internal.Words;
+
+/** A review cycle with its quantities on the multiples of one unit, called points. It scores one range of lots. */
+final class Grid {
+    final Cycle cycle;
+    /** Units of stock from one point to the next. */
+    final double unit;
+    /** Lots of up to so many units of stock belong to finer grids. */
+    final double beyond;
+    /** In points. */
+    final int longestLot;
+    /**
+     * In units of stock. A point stands for the quantities on both sides of it, so the reorder point that acts like a
+     * point lies this much above it: about half a unit, or 0 where no demand falls between points.
+     */
+    final double slack;
+    /** Levels are multiples of so many points. */
+    final long levelStep;
+
+    private @Nullable Exposure exposure;
+    private @Nullable Spreads spreads;
+
+    Grid(Cycle cycle, double unit, double beyond, int longestLot) {
+        this.cycle = cycle;
+        this.unit = unit;
+        this.beyond = beyond;
+        this.longestLot = longestLot;
+        Terms terms = cycle.terms;
+        double step = terms.item.step() > 0 ? terms.item.step() : Quantities.gcd(terms.quantum, terms.item.packSize() * Math.signum(terms.quantum));
+        levelStep = pointsIn(step);
+        if (holdsEveryDemand() || levelStep > 1) {
+            slack = 0;
+        } else {
+            slack = step == 0 ? unit / 2 : (double) Quantities.floor(unit / 2 / step) * step;
+        }
+    }
+
+    boolean holdsEveryDemand() {
+        double quantum = cycle.terms.quantum;
+        return quantum >= unit && Quantities.isWhole(quantum / unit);
+    }
+
+    /** The fewest points that make a whole multiple of {@code size}, which may be 0 for none. */
+    long pointsIn(double size) {
+        return Math.max(1, Math.round(Quantities.lcm(size, unit) / unit));
+    }
+
+    /** The longest lot, in units of stock. */
+    double reach() {
+        return longestLot * unit;
+    }
+
+    Exposure exposure() {
+        if (exposure == null) {
+            exposure = new Exposure(cycle, unit, slack / unit);
+        }
+        return exposure;
+    }
+
+    Spreads spreads() {
+        if (spreads == null) {
+            int pack = (int) Math.max(1, Math.round(cycle.terms.item.packSize() / unit));
+            spreads = new Spreads(cycle.review.onto(unit), pack);
+        }
+        return spreads;
+    }
+
+    /** Scores a policy that orders, on or off the points. */
+    Performance score(Policy policy) {
+        Terms terms = cycle.terms;
+        if (policy.type() != Policy.Type.FIXED_QUANTITY) {
+            double lot = (policy.orderUpTo() - policy.reorderPoint() + slack) / unit;
+            lot = holdsEveryDemand() ? (double) Quantities.ceil(lot) : Quantities.snap(lot);
+            return score(spreads().minMax(Math.max(1, lot)), policy.orderUpTo() / unit, true);
+        }
+        double batch = terms.inPacks(policy.orderQuantity());
+        double lot = Quantities.snap(batch / unit);
+        double top = (policy.reorderPoint() + batch - slack) / unit;
+        if (!terms.ordersOneBatch()) {
+            return score(spreads().batches(lot), top, Quantities.isWhole(lot));
+        }
+        double demand = cycle.review.mean() * cycle.review.unit;
+        if (batch < demand * (1 + 1e-9) && batch < cycle.review.value(cycle.review.mass.length - 1) * (1 - 1e-12)) {
+            throw terms.invalid("orderQuantity " + Words.number(batch) + ", ordered once a review, cannot keep up with "
+                    + Words.number(demand) + " demanded between reviews. Raise it, or set batches to asNeeded.");
+        }
+        int points = (int) Math.max(Math.round(lot), spreads().leastBatch(1));
+        return score(spreads().oneBatch(points), top, points == lot);
+    }
+
+    private Performance score(Spread spread, double level, boolean onPoints) {
+        Exposure at = exposure();
+        double top = Quantities.snap(level) + spread.overshoot;
+        long below = (long) Math.floor(top);
+        double[] means = at.average(spread.weights, below);
+        double peakMean = at.peakMean(below);
+        double peakVariance = at.peakVariance(below);
+        double share = top - (double) below;
+        if (share > 0) {
+            double[] above = at.average(spread.weights, below + 1);
+            // A part of a unit prevents no stockout where demand comes in whole ones.
+            for (int i = 0; i < (holdsEveryDemand() ? Exposure.STOCKOUT : means.length); i++) {
+                means[i] += share * (above[i] - means[i]);
+            }
+            double rise = at.peakMean(below + 1) - peakMean;
+            peakVariance += share * (1 - rise) * (2 * peakMean + share * rise);
+            peakMean += share * rise;
+        }
+        Terms terms = cycle.terms;
+        Costs costs = terms.item.costs();
+        double demand = spreads().mean * unit;
+        double stock = means[Exposure.STOCK] * unit;
+        return Performance.builder(at.exact && spreads().exact && spread.exact && onPoints ? Method.EXACT : Method.APPROXIMATE)
+                .orderingCost(costs.order() * spread.orders / cycle.length)
+                .holdingCost(terms.item.holdingCost() * stock)
+                .shortageCost(costs.backorder() * means[Exposure.BACKLOG] * unit
+                        + terms.costPerUnitShort() * means[Exposure.UNFILLED] * demand / cycle.length)
+                .service(Service.builder()
+                        .fillRate(terms.level(means[Exposure.UNFILLED]))
+                        .cycleService(terms.level(means[Exposure.STOCKOUT]))
+                        .build())
+                .meanStock(stock)
+                .orderRate(spread.orders / cycle.length)
+                .orderMean(demand)
+                .orderVariance(spread.orderVariance * unit * unit)
+                .peakMean(peakMean * unit)
+                .peakVariance(peakVariance * unit * unit)
+                .build();
+    }
+}

@@ -1,0 +1,176 @@
+package org.stockfold.model.periodic.internal.periods;
+
+import org.stockfold.catalog.TimeUnit;
+import org.stockfold.model.Prices;
+
+/**
+ * The priced cost per time unit on one grid, split into the parts that rise with the position and those that fall.
+ * Every bound of the searches rests on that split.
+ */
+final class Objective {
+    private static final int WIDEST_WINDOW = 1 << 15;
+
+    final Exposure exposure;
+    /** The cost of ordering at every review. */
+    final double orderCost;
+
+    final double mostUnfilled;
+    final double mostStockouts;
+    /** Each position's figures, from {@link #origin} up, as far as {@link #cover} was asked. */
+    double[] rising = new double[0];
+
+    double[] falling = rising;
+    double[] unfilled = rising;
+    double[] stockout = rising;
+    long origin;
+
+    private final Grid grid;
+    private final Prices prices;
+    private final Prices.OrderPrices orderPrices;
+    private final double perStock;
+    private final double perBacklog;
+    private final double perUnfilled;
+
+    Objective(Grid grid, Prices prices, boolean withTargets) {
+        this.grid = grid;
+        this.prices = prices;
+        Cycle cycle = grid.cycle;
+        Terms terms = cycle.terms;
+        exposure = grid.exposure();
+        orderPrices = prices.orders(cycle.length);
+        orderCost = terms.item.costs().order() / cycle.length;
+        mostUnfilled = withTargets ? terms.mostUnfilled : 1;
+        mostStockouts = withTargets ? terms.mostStockouts : 1;
+        perStock = stockPrice(terms, prices) * grid.unit;
+        perBacklog = terms.item.costs().backorder() * grid.unit;
+        perUnfilled = prices.unfilled() + terms.costPerUnitShort() * grid.spreads().mean * grid.unit / cycle.length;
+    }
+
+    /** Per unit and time unit. Free stock gets a price too small to matter but for breaking ties towards less. */
+    static double stockPrice(Terms terms, Prices prices) {
+        double price = terms.item.holdingCost() + prices.meanStock();
+        if (price > 0) {
+            return price;
+        }
+        double ordering = terms.item.costs().order() / Math.max(terms.cycles.get(0), terms.settings.timeUnit().convert(1, TimeUnit.YEAR));
+        double stock = terms.yearOfDemand() + terms.item.minOrder() + terms.item.packSize() + 10 * terms.quantity.sd();
+        return (ordering > 0 ? 1e-10 * ordering : 1e-30) / stock;
+    }
+
+    boolean hasTargets() {
+        return mostUnfilled < 1 || mostStockouts < 1;
+    }
+
+    /** The cost of stock at a position. Convex. */
+    double rising(long position) {
+        return perStock * exposure.stock(position);
+    }
+
+    /** The cost of shortage at a position. */
+    double falling(long position) {
+        return perBacklog * exposure.backlog(position) + perUnfilled * exposure.unfilled(position);
+    }
+
+    /** The cost of shortage far below zero. */
+    double worstShortage() {
+        return perBacklog > 0 ? Double.POSITIVE_INFINITY : perUnfilled;
+    }
+
+    /** The charge for the highest position. It rises too. */
+    double peak(long top) {
+        double charge = prices.peakMean() * grid.unit * exposure.peakMean(top);
+        return prices.peakVariance() == 0
+                ? charge
+                : charge + prices.peakVariance() * grid.unit * grid.unit * exposure.peakVariance(top);
+    }
+
+    boolean pricesOrderVariance() {
+        return orderPrices.sd() > 0 || orderPrices.variance() > 0;
+    }
+
+    /** The charge for the quantity ordered, given its variance in squared points. */
+    double orderCharge(double variance) {
+        return orderPrices.charge(grid.spreads().mean * grid.unit, Math.max(0, variance) * grid.unit * grid.unit);
+    }
+
+    /** Whether a position that is always restored meets the targets. */
+    boolean isSafe(long position) {
+        return (mostUnfilled == 1 || exposure.unfilled(position) <= mostUnfilled)
+                && (mostStockouts == 1 || exposure.stockout(position) <= mostStockouts);
+    }
+
+    /** The least share of reviews that an offered policy leaves with a chance of stock. */
+    double stockedShare(boolean mayNeverOrder) {
+        return mayNeverOrder ? 0.5 : 1 - Math.min(mostUnfilled, mostStockouts);
+    }
+
+    /** Fills the arrays for these positions. */
+    void cover(long low, long high) {
+        long end = origin + rising.length;
+        if (low >= origin && high < end) {
+            return;
+        }
+        boolean grow = rising.length > 0 && Math.max(end, high) - Math.min(origin, low) < WIDEST_WINDOW;
+        long margin = 8 + (grow ? rising.length / 2 : 0);
+        long from = grow && low >= origin ? origin : low - margin;
+        int length = (int) ((grow && high < end ? end : high + 1 + margin) - from);
+        int shift = grow ? (int) (origin - from) : 0;
+        int known = grow ? rising.length : 0;
+        rising = moved(rising, known, shift, length);
+        falling = moved(falling, known, shift, length);
+        if (hasTargets()) {
+            unfilled = moved(unfilled, known, shift, length);
+            stockout = moved(stockout, known, shift, length);
+        }
+        origin = from;
+        fill(0, shift);
+        fill(shift + known, length);
+    }
+
+    private static double[] moved(double[] values, int known, int shift, int length) {
+        double[] moved = new double[length];
+        System.arraycopy(values, 0, moved, shift, known);
+        return moved;
+    }
+
+    private void fill(int from, int to) {
+        for (int i = from; i < to; i++) {
+            rising[i] = rising(origin + i);
+            falling[i] = falling(origin + i);
+            if (hasTargets()) {
+                unfilled[i] = mostUnfilled < 1 ? exposure.unfilled(origin + i) : 0;
+                stockout[i] = mostStockouts < 1 ? exposure.stockout(origin + i) : 0;
+            }
+        }
+    }
+
+    /**
+     * Whether stock and shortage alone cost at least {@code limit} under any lot of {@code lot} points or more. Such a
+     * lot spends at most (width + margin) / lot of its time in any band of positions, the cheap band included; and a
+     * mean cost is the integral, over all heights, of the share of time spent above that height.
+     */
+    boolean isTooLong(double lot, double margin, double limit, double stockedShare) {
+        if (limit <= 0 || Double.isInfinite(limit)) {
+            return limit <= 0;
+        }
+        long bare = exposure.bare();
+        long far = (long) Math.min(1e18, 2 * lot);
+        long high = bare;
+        long low = exposure.ample();
+        double sum = 0;
+        for (double below = 0, height = limit / 8; sum < limit && height > below; below = height, height *= 1.25) {
+            double level = height;
+            high = Quantities.firstWhere(high, exposure.ample() + far, y -> rising(y) > level);
+            double above = stockedShare - ((double) (high - bare) + margin) / lot;
+            if (worstShortage() > level) {
+                low = -Quantities.firstWhere(-low, far, y -> falling(-y) > level);
+                above = Math.max(above, high <= low ? 1 : 1 - ((double) (high - low) + margin) / lot);
+            }
+            if (above <= 0) {
+                return false;
+            }
+            sum += above * (height - below);
+        }
+        return sum >= limit;
+    }
+}

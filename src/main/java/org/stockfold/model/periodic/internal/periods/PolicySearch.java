@@ -1,0 +1,97 @@
+package org.stockfold.model.periodic.internal.periods;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.stockfold.catalog.Policy;
+import org.stockfold.model.Prices;
+
+/** One search for an item's best policies with backorders: over its review cycles, its families and their grids. */
+final class PolicySearch {
+    private static final List<Policy.Type> FAMILIES =
+            List.of(Policy.Type.MAKE_TO_ORDER, Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY);
+
+    final Ranking ranking;
+    private final Terms terms;
+    private final Prices prices;
+    private final int count;
+    private final boolean withTargets;
+    private final boolean mayNeverOrder;
+    private final Map<Grid, Objective> objectives = new HashMap<>();
+
+    PolicySearch(Terms terms, Prices prices, int count, boolean withTargets) {
+        this.terms = terms;
+        this.prices = prices;
+        this.count = count;
+        this.withTargets = withTargets && terms.hasTargets();
+        mayNeverOrder = !this.withTargets && terms.item.costs().backorder() == 0;
+        ranking = new Ranking(count);
+        if (mayNeverOrder) {
+            ranking.offer(prices.unfilled() + terms.costPerUnitShort() * terms.quantity.loss(0) / terms.period, null, 0, 0);
+        }
+    }
+
+    void search(Cycle cycle) {
+        double demand = cycle.review.mean() * cycle.review.unit;
+        double economic = Math.sqrt(2 * terms.item.costs().order() * demand / cycle.length / Objective.stockPrice(terms, prices));
+        double longest = terms.holdsForFree() ? terms.yearOfDemand() : 1e15 * cycle.grid(0).unit;
+        double likely = Math.max(terms.item.minOrder(), Math.min(economic, longest));
+        // A lot below one review's demand changes little, and the finest grid then gives the best level.
+        int likelyRung = cycle.rungOf(likely > demand ? likely : terms.item.minOrder());
+        for (Policy.Type type : FAMILIES) {
+            if (terms.offers(type)) {
+                search(new Choices(cycle.grid(likelyRung), type, mayNeverOrder), likely);
+                climb(cycle, type, likelyRung, likely);
+            }
+        }
+    }
+
+    private void climb(Cycle cycle, Policy.Type type, int searched, double likely) {
+        for (int rung = 0; ranking.threshold() > 0 && !ranking.isExhausted(); rung++) {
+            Choices choices = new Choices(cycle.grid(rung), type, mayNeverOrder);
+            if (rung != searched) {
+                search(choices, likely);
+            }
+            if (choices.isLast() || (rung >= searched && !choices.isEmpty() && endsClimb(choices))) {
+                return;
+            }
+        }
+    }
+
+    private boolean endsClimb(Choices choices) {
+        Objective objective = objective(choices.grid);
+        if (choices.type == Policy.Type.MAKE_TO_ORDER && (mayNeverOrder || withTargets && !objective.isSafe(choices.grid.spreads().pack - 1L))) {
+            return true;
+        }
+        return LotSearch.isTooLong(
+                choices, objective, choices.grid.longestLot, ranking.threshold(), objective.stockedShare(mayNeverOrder));
+    }
+
+    private void search(Choices choices, double likely) {
+        if (choices.isEmpty() || ranking.threshold() <= 0 || ordersTooOften(choices)) {
+            return;
+        }
+        Objective objective = objective(choices.grid);
+        long likelyLot = (long) Math.max((double) choices.shortestLot, Math.min(likely / choices.grid.unit, (double) choices.longestLot));
+        double share = objective.stockedShare(mayNeverOrder);
+        if (choices.isNested()) {
+            new TopSearch(choices, objective, ranking, share).run(likelyLot, count);
+        } else {
+            new LotSearch(choices, objective, ranking, share).run(likelyLot);
+        }
+    }
+
+    /** Dismisses a grid without building its tables. A mean order is at most the lot, the overshoot and a pack. */
+    private boolean ordersTooOften(Choices choices) {
+        Grid grid = choices.grid;
+        Pmf review = grid.cycle.review;
+        double demand = review.mean() * review.unit;
+        double overshoot = demand + review.variance() * review.unit * review.unit / demand;
+        double order = grid.reach() + grid.unit + overshoot + terms.item.packSize();
+        return terms.item.costs().order() * demand / grid.cycle.length / order >= ranking.threshold();
+    }
+
+    private Objective objective(Grid grid) {
+        return objectives.computeIfAbsent(grid, key -> new Objective(key, prices, withTargets));
+    }
+}

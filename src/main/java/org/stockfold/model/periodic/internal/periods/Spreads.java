@@ -1,0 +1,205 @@
+package org.stockfold.model.periodic.internal.periods;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.probability.internal.Masses;
+
+/** Works out the {@link Spread} of each policy family from the demand between reviews. Quantities are in points. */
+final class Spreads {
+    private static final int MOST_KEPT_WEIGHTS = 50_000;
+
+    final boolean exact;
+    final double mean;
+    final double variance;
+    /** Every demand is a multiple of this. */
+    final long lattice;
+
+    final int pack;
+    private final Pmf demand;
+    private final Map<Integer, Spread> kept = new HashMap<>();
+    private int keptWeights;
+    private double[] visits = new double[0];
+    private @Nullable LossTable losses;
+
+    Spreads(Pmf demand, int pack) {
+        this.demand = demand;
+        this.pack = pack;
+        exact = demand.exact;
+        mean = demand.mean();
+        variance = demand.variance();
+        lattice = demand.lattice();
+    }
+
+    /** Element j is the expected number of reviews, from one order to the next, that find j points used since. */
+    double[] visits(int length) {
+        int known = visits.length;
+        if (known < length) {
+            double[] grown = Arrays.copyOf(visits, Math.max(length, Math.max(16, known + known / 4)));
+            double[] mass = demand.mass;
+            double moving = demand.first > 0 ? 1 : Arrays.stream(mass, 1, mass.length).sum();
+            int least = demand.first > 0 ? 0 : 1;
+            for (int n = known; n < grown.length; n++) {
+                double sum = n == 0 ? 1 : 0;
+                int back = (int) Math.max(-1, n - demand.first);
+                for (int k = Math.min(back, mass.length - 1); k >= least; k--) {
+                    sum += mass[k] * grown[back - k];
+                }
+                grown[n] = sum / moving;
+            }
+            visits = grown;
+        }
+        return visits;
+    }
+
+    /**
+     * A floor on the probability that a min-max review orders: one demand may use up the lot, and by Lorden's bound the
+     * mean overshoot of the lot is at most E[demand^2] / E[demand].
+     */
+    double fewestOrders(int lot) {
+        return Math.max(lot > demand.last() ? 0 : losses().exceeds(lot - 1L), mean / (lot + mean + variance / mean));
+    }
+
+    /** Order up to the top once {@code lot} points are used. A fraction of a point counts in proportion. */
+    Spread minMax(double lot) {
+        if (pack > 1) {
+            return remembered((int) Math.round(lot), this::inPacks);
+        }
+        int length = (int) Math.ceil(lot);
+        double[] weights = Arrays.copyOf(visits(length), length);
+        weights[length - 1] *= lot - (length - 1);
+        double reviews = normalize(weights);
+        // An order is the depth plus the demand, and leaves no depth; squaring that gives its variance.
+        return new Spread(weights, 0, 1 / reviews, variance + 2 * mean * Masses.mean(weights), true);
+    }
+
+    /**
+     * Min-max with orders rounded up to whole packs. An order leaves the position's remainder by the pack unchanged, so
+     * in the long run every remainder that demand can reach is equally likely. That fixes how often each order cycle
+     * starts at each height above the order-up-to level: a Toeplitz system.
+     */
+    private Spread inPacks(int lot) {
+        int gap = (int) Quantities.gcd((double) lattice, pack);
+        int size = pack / gap;
+        int depth = (lot + gap - 1) / gap;
+        int length = depth + size - 1;
+        double[] visited = visits(length * gap);
+        double[] folded = new double[length];
+        for (int j = 0; j < length; j++) {
+            folded[j] = visited[j * gap] + (j >= size ? folded[j - size] : 0);
+        }
+        double[] starts = Toeplitz.solveForOnes(size, k -> depth - 1 + k < 0 ? 0 : folded[depth - 1 + k]);
+        double[] weights = new double[(length - 1) * gap + 1];
+        double orders = 0;
+        for (int height = 0; height < size; height++) {
+            double start = Math.max(0, starts[height]);
+            orders += start;
+            for (int j = (size - 1 - height) * gap, used = 0; j < weights.length; j += gap, used += gap) {
+                weights[j] += start * visited[used];
+            }
+        }
+        double reviews = normalize(weights);
+        int overshoot = (size - 1) * gap;
+        return new Spread(weights, overshoot, orders / reviews, packedVariance(weights, overshoot, lot), true);
+    }
+
+    /** An order of n packs has the square (1 + 3 + ... + (2n - 1)) pack^2, so tail probabilities give its mean. */
+    private double packedVariance(double[] weights, int overshoot, int lot) {
+        LossTable table = losses();
+        long fewest = (lot + pack - 1) / pack;
+        double squares = 0;
+        for (int j = 0; j < weights.length; j++) {
+            long depth = j - overshoot;
+            long sure = Math.max(fewest, Math.floorDiv(depth + demand.first, pack));
+            double sum = (double) sure * (double) sure * table.exceeds(lot - 1 - depth);
+            for (long n = sure; n * pack - depth < demand.last() && weights[j] > 0; n++) {
+                sum += (double) (2 * n + 1) * table.exceeds(n * pack - depth);
+            }
+            squares += weights[j] * sum;
+        }
+        return squares * pack * pack - mean * mean;
+    }
+
+    /** Order as many batches as needed: the position is uniform over the points that demand reaches from the top. */
+    Spread batches(double lot) {
+        double[] weights = uniform(Math.max(1, lot));
+        return new Spread(weights, 0, batchOrders(lot), batchVariance(lot), true);
+    }
+
+    private double[] uniform(double lot) {
+        double[] weights = new double[(int) Math.ceil(lot)];
+        int gap = lot == weights.length ? (int) Quantities.gcd((double) lattice, lot) : 1;
+        for (int j = 0; j < weights.length; j += gap) {
+            weights[j] = Math.min(1, lot - j);
+        }
+        normalize(weights);
+        return weights;
+    }
+
+    /** The probability that a review orders one batch or more. */
+    double batchOrders(double lot) {
+        return lot <= (double) demand.first ? 1 : (losses().mean - losses().shortBetween(lot)) / lot;
+    }
+
+    /** The demand's variance plus E[r (lot - r)], where r is the demand's remainder by the lot. */
+    double batchVariance(double lot) {
+        if (lot < 1) {
+            return variance;
+        }
+        // r (lot - r) is a parabola with a kink at each multiple of the lot, which the loss function sums up.
+        double base = Math.floor((double) demand.first / lot) * lot;
+        double rest = mean - base;
+        double sum = rest * (lot - rest);
+        for (double kink = base + lot; kink < (double) demand.last(); kink += lot) {
+            sum += 2 * lot * losses().shortBetween(kink);
+        }
+        return Math.max(variance, sum);
+    }
+
+    /** The least batch, ordered once a review, that covers every demand or exceeds the mean by this factor. */
+    long leastBatch(double headroom) {
+        return Math.min(demand.last(), Quantities.floor(mean * headroom) + 1);
+    }
+
+    /** Order one batch at most. The depth is a uniform one plus the independent arrears of {@link Arrears}. */
+    Spread oneBatch(int lot) {
+        return remembered(-lot, key -> {
+            double[] arrears = Arrears.of(demand, lot);
+            double[] weights = Masses.convolve(uniform(lot), arrears);
+            normalize(weights);
+            return new Spread(weights, 0, mean / lot, mean * (lot - mean), arrears.length < Arrears.MOST_POINTS);
+        });
+    }
+
+    private Spread remembered(int key, IntFunction<Spread> compute) {
+        Spread spread = kept.get(key);
+        if (spread == null) {
+            spread = compute.apply(key);
+            if (keptWeights < MOST_KEPT_WEIGHTS) {
+                keptWeights += spread.weights.length;
+                kept.put(key, spread);
+            }
+        }
+        return spread;
+    }
+
+    private LossTable losses() {
+        if (losses == null) {
+            losses = new LossTable(demand);
+        }
+        return losses;
+    }
+
+    private static double normalize(double[] weights) {
+        double sum = 0;
+        for (double weight : weights) {
+            sum += weight;
+        }
+        for (int j = 0; j < weights.length; j++) {
+            weights[j] /= sum;
+        }
+        return sum;
+    }
+}
