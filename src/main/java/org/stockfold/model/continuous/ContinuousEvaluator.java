@@ -1,0 +1,191 @@
+package org.stockfold.model.continuous;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.Candidate;
+import org.stockfold.catalog.Demand;
+import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Method;
+import org.stockfold.catalog.Performance;
+import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.Service;
+import org.stockfold.catalog.TimeUnit;
+import org.stockfold.model.ItemEvaluator;
+import org.stockfold.model.ModelSettings;
+import org.stockfold.model.Prices;
+import org.stockfold.model.Proposal;
+import org.stockfold.model.continuous.PolicySpace.Point;
+import org.stockfold.probability.internal.Estimate;
+import org.stockfold.probability.internal.RandomStreams;
+
+/** Scores and proposes policies for one item that has demand. */
+final class ContinuousEvaluator implements ItemEvaluator {
+    private static final int BATCHES = 10;
+    private static final int GRADIENT_DRAWS = 5_000;
+    /** The report's sample grows to at most so many times the search's. */
+    private static final int MOST_GROWTH = 64;
+
+    private final Item item;
+    private final ModelSettings settings;
+    private final Demand.Orders demand;
+    private final Sizes sizes;
+    private final @Nullable CountSampler sampler;
+    private final Scorer scorer;
+    private final PolicySpace space;
+    private final double year;
+    private @Nullable List<Policy> searchPath;
+
+    ContinuousEvaluator(Item item, Demand.Orders demand, ModelSettings settings) {
+        this.item = item;
+        this.settings = settings;
+        this.demand = demand;
+        sizes = new Sizes(demand.size());
+        Counts counts = Counts.byFormula(demand, item.leadTime());
+        if (counts == null) {
+            sampler = new CountSampler(demand, item.leadTime());
+            counts = sampler.sample(sampler.usualSamples(), stream("arrivals", 0));
+        } else {
+            sampler = null;
+        }
+        scorer = new Scorer(item, demand.rate(), sizes, counts);
+        Scorer cautious = counts.isSimulated() && !item.service().isEmpty()
+                ? new Scorer(item, demand.rate(), sizes, counts.withMargin())
+                : scorer;
+        year = settings.timeUnit().convert(1, TimeUnit.YEAR);
+        space = new PolicySpace(item, scorer, cautious, year);
+    }
+
+    Scorer scorer() {
+        return scorer;
+    }
+
+    private RandomGenerator stream(String source, long replication) {
+        return RandomStreams.of(settings.seed(), item.id(), source, replication);
+    }
+
+    @Override
+    public Candidate evaluate(Policy policy) {
+        ContinuousModel.check(item, policy);
+        Performance performance = policy.type() == Policy.Type.NONE
+                ? neverOrdering()
+                : scorer.performance(positions(policy), policy.orderUpTo()).build();
+        return Candidate.of(policy, performance);
+    }
+
+    private Positions positions(Policy policy) {
+        return new Positions(sizes, policy.orderUpTo() - policy.reorderPoint());
+    }
+
+    private Performance neverOrdering() {
+        if (item.costs().backorder() > 0) {
+            throw InvalidInputException.forItem(
+                    item.id(),
+                    "policy none lets backorders, and so costs.backorder, grow without end. Give a minMax policy.");
+        }
+        return Performance.builder(Method.EXACT)
+                .shortageCost(item.costs().perUnitShort() * demand.rate() * demand.size().loss(0))
+                .service(Service.builder().fillRate(0.0).cycleService(0.0).servedAtOnce(0.0).build())
+                .notes(List.of("It is never ordered, because waiting costs nothing and no service target is set."
+                        + " To stock it, give costs.backorder or a target."))
+                .build();
+    }
+
+    @Override
+    public Proposal propose(Prices prices, int count) {
+        List<Candidate> candidates = new ArrayList<>();
+        boolean waitingIsFree = item.costs().backorder() == 0 && item.service().isEmpty();
+        if (waitingIsFree) {
+            candidates.add(evaluate(Policy.none()));
+            if (prices.pricedCost(candidates.get(0)) == 0) {
+                return Proposal.of(candidates, Proposal.Claim.OPTIMAL);
+            }
+        }
+        Ranking.Result ranked = new Ranking(scorer, space, item.service()).rank(prices, count);
+        // Where waiting is free, ever rarer orders only approach never ordering.
+        double widest = waitingIsFree
+                ? Math.max(scorer.demand() * year, 100 * space.economicSpan())
+                : space.mostSpan() * space.step();
+        List<Point> points =
+                ranked == null ? new NearbySearch(scorer, space, prices).search(startSpan(), widest, count) : ranked.points();
+        points.forEach(point -> candidates.add(evaluate(space.policy(point))));
+        if (ranked == null || !ranked.proved() || !scorer.isExact()) {
+            return Proposal.of(candidates, Proposal.Claim.SEARCHED);
+        }
+        if (waitingIsFree && prices.pricedCost(candidates.get(0)) > prices.pricedCost(candidates.get(points.size()))) {
+            candidates.remove(0); // The claim reaches no further than the last policy ranked.
+        }
+        return Proposal.of(candidates, Proposal.Claim.RANKED);
+    }
+
+    private double startSpan() {
+        List<Policy> path = searchPath();
+        if (path.isEmpty()) {
+            return space.economicSpan();
+        }
+        Policy found = path.get(path.size() - 1);
+        return found.orderUpTo() - found.reorderPoint();
+    }
+
+    /** The gradient search at no prices, from the policy in use or else from a textbook guess. */
+    List<Policy> searchPath() {
+        if (!sizes.distribution().hasDensity()) {
+            return List.of();
+        }
+        if (searchPath == null) {
+            Policy start = item.current();
+            if (start == null || start.type() != Policy.Type.MIN_MAX) {
+                long span = space.span(space.economicSpan());
+                long level = Math.round((scorer.leadTimeDemand() + scorer.spread()) / space.step());
+                start = space.policy(new Point(span, span + level));
+            }
+            searchPath = GradientSearch.path(scorer, space, start, stream("search", 0));
+        }
+        return searchPath;
+    }
+
+    @Override
+    public Performance report(Policy policy) {
+        Performance performance = evaluate(policy).performance();
+        if (policy.type() == Policy.Type.NONE) {
+            return performance;
+        }
+        List<Scorer> batches = Collections.nCopies(BATCHES, scorer);
+        for (int growth = 1; sampler != null; growth *= 4) {
+            List<Counts> counts = new ArrayList<>();
+            for (int batch = 0; batch < BATCHES; batch++) {
+                counts.add(sampler.sample(sampler.usualSamples() / BATCHES * growth, stream("report arrivals", batch)));
+            }
+            batches = counts.stream().map(each -> new Scorer(item, demand.rate(), sizes, each)).toList();
+            performance = simulated(policy, CountSampler.pooled(counts), batches);
+            if (performance.halfWidth() <= settings.precision() * performance.cost() || growth == MOST_GROWTH) {
+                break;
+            }
+        }
+        Performance.Builder report = performance.toBuilder()
+                .notes(Notes.of(item, performance, scorer.waitIsPerUnit(), settings.precision()));
+        if (sizes.distribution().hasDensity()) {
+            List<GradientRun> runs = new ArrayList<>();
+            for (Scorer batch : batches) {
+                runs.add(GradientRun.of(
+                        batch, policy.reorderPoint(), policy.orderUpTo(), GRADIENT_DRAWS, stream("report sizes", runs.size())));
+            }
+            report.gradient(GradientRun.gradient(runs)).searchPath(searchPath());
+        }
+        return report.build();
+    }
+
+    private Performance simulated(Policy policy, Counts pooled, List<Scorer> batches) {
+        Positions positions = positions(policy);
+        double[] costs = batches.stream()
+                .mapToDouble(batch -> batch.pricedCost(positions, policy.orderUpTo(), Prices.none()))
+                .toArray();
+        return new Scorer(item, demand.rate(), sizes, pooled)
+                .performance(positions, policy.orderUpTo())
+                .halfWidth(Estimate.of(costs).halfWidth())
+                .build();
+    }
+}

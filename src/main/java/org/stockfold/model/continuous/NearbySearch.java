@@ -1,0 +1,143 @@
+package org.stockfold.model.continuous;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.stockfold.model.Prices;
+import org.stockfold.model.continuous.PolicySpace.Point;
+
+/**
+ * Follows the best policy as prices move it. From a starting S - s it climbs a fixed ladder in both directions while
+ * that pays, taking the best S on each rung, then narrows down between the neighbours of the best rung.
+ */
+final class NearbySearch {
+    private static final double RUNG = 1.25;
+    /** Rungs without gain before giving up, because sizes that vary little make the cost ripple in S - s. */
+    private static final int PATIENCE = 6;
+
+    private record Scored(Point point, double cost) {}
+
+    private final Scorer scorer;
+    private final PolicySpace space;
+    private final Prices prices;
+    private final Map<Long, Scored> bySpan = new TreeMap<>();
+
+    NearbySearch(Scorer scorer, PolicySpace space, Prices prices) {
+        this.scorer = scorer;
+        this.space = space;
+        this.prices = prices;
+    }
+
+    /** The best policy found, then others around it. Spans stay below {@code widest} units. */
+    List<Point> search(double startSpan, double widest, int count) {
+        double bestSpan = startSpan;
+        for (double factor : new double[] {1 / RUNG, RUNG}) {
+            double span = startSpan;
+            for (int idle = 0; idle < PATIENCE; idle++) {
+                span = Math.min(widest, factor < 1 ? span * factor : Math.max(span * factor, span + spanUnit()));
+                if (bestAt(span).cost() < bestAt(bestSpan).cost() * (1 - 1e-12)) {
+                    bestSpan = span;
+                    idle = -1;
+                } else if (factor > 1 && span < 2 * scorer.sizes().mean() && span < widest) {
+                    idle = -1;
+                    span *= 2;
+                }
+            }
+        }
+        double unit = spanUnit();
+        long low = (long) (bestSpan / RUNG / unit);
+        long high = (long) Math.ceil(Math.min(widest, bestSpan * RUNG) / unit);
+        double narrowed = unit * narrow(low, Math.round(bestSpan / unit), high, high / 500, units -> bestAt(units * unit).cost());
+        return around(bestAt(narrowed).cost() < bestAt(bestSpan).cost() ? bestAt(narrowed).point() : bestAt(bestSpan).point(), count);
+    }
+
+    /** The least change in S - s that changes anything. */
+    private double spanUnit() {
+        return scorer.sizes().isExact() ? Math.max(space.step(), scorer.sizes().unit()) : space.step();
+    }
+
+    private Scored bestAt(double units) {
+        return bySpan.computeIfAbsent(space.span(units), this::bestTop);
+    }
+
+    /** A cost per unit short makes the cost flat where stock is low, so a scan brackets the dip first. */
+    private Scored bestTop(long span) {
+        Positions positions = space.positions(span);
+        double step = space.step();
+        LongToDoubleFunction cost = top -> scorer.pricedCost(positions, top * step, prices);
+        long floor = space.floor(span);
+        long ceiling = space.ceiling(span);
+        double usual = scorer.leadTimeDemand() / step;
+        double spread = scorer.spread() / step;
+        long[] tops = DoubleStream.of(floor, usual - spread, usual + span / 2.0, usual + span, usual + span + spread, usual + span + 3 * spread, ceiling)
+                .mapToLong(top -> Math.max(floor, Math.min(ceiling, Math.round(top))))
+                .sorted()
+                .distinct()
+                .toArray();
+        double[] costs = Arrays.stream(tops).mapToDouble(cost).toArray();
+        int best = 0;
+        for (int i = 1; i < tops.length; i++) {
+            best = costs[i] < costs[best] ? i : best;
+        }
+        long top = narrow(tops[Math.max(0, best - 1)], tops[best], tops[Math.min(tops.length - 1, best + 1)], (long) (spread / 1000), cost);
+        return new Scored(new Point(span, top), cost.applyAsDouble(top));
+    }
+
+    /** Golden-section search on whole numbers, from a point in the bracket that is no worse than its ends. */
+    private static long narrow(long from, long start, long to, long tolerance, LongToDoubleFunction cost) {
+        long low = from;
+        long high = to;
+        long best = start;
+        double least = cost.applyAsDouble(best);
+        while (Math.max(high - best, best - low) > Math.max(1, tolerance)) {
+            boolean up = high - best > best - low;
+            long trial = best + Math.round(0.382 * ((up ? high : low) - best));
+            double value = cost.applyAsDouble(trial);
+            long dropped = trial;
+            if (value < least) {
+                dropped = best;
+                best = trial;
+                least = value;
+            }
+            if (dropped < best) {
+                low = dropped;
+            } else {
+                high = dropped;
+            }
+        }
+        for (long end : new long[] {low, high}) {
+            double value = cost.applyAsDouble(end);
+            if (value < least) {
+                best = end;
+                least = value;
+            }
+        }
+        return best;
+    }
+
+    /** Square rings around the best policy, further apart as they go out, moved up where they would miss a target. */
+    private List<Point> around(Point best, int count) {
+        Set<Point> points = new LinkedHashSet<>(List.of(best));
+        double spanGap = Math.max(spanUnit(), (best.span() * space.step() + scorer.sizes().mean()) / 40) / space.step();
+        double levelGap = Math.max(1, scorer.spread() / space.step() / 40);
+        for (int ring = 1; points.size() < count && ring <= 2 * Math.sqrt(count); ring++) {
+            for (int i = -ring; i <= ring; i++) {
+                for (int j = -ring; j <= ring && points.size() < count; j += Math.abs(i) == ring ? 1 : 2 * ring) {
+                    long span = space.span((best.span() + spanGap * stretch(i)) * space.step());
+                    long top = best.top() - best.span() + span + Math.round(levelGap * stretch(j));
+                    points.add(new Point(span, Math.max(space.floor(span), Math.min(space.ceiling(span), top))));
+                }
+            }
+        }
+        return List.copyOf(points);
+    }
+
+    private static double stretch(int ring) {
+        return ring * (0.75 + 0.25 * Math.abs(ring));
+    }
+}

@@ -1,0 +1,61 @@
+package org.stockfold.model.continuous;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.stockfold.catalog.Demand;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Method;
+import org.stockfold.catalog.Performance;
+import org.stockfold.catalog.Service;
+import org.stockfold.catalog.internal.Words;
+import org.stockfold.probability.Distribution;
+
+/** What a planner should know about how an item's figures came about. */
+final class Notes {
+    /** A simulation sees too few of the lead times that decide a smaller share of misses. */
+    private static final double RAREST_SIMULATED = 2e-4;
+
+    private Notes() {}
+
+    static List<String> of(Item item, Performance performance, boolean waitIsPerUnit, double precision) {
+        List<String> notes = new ArrayList<>();
+        Distribution size = ContinuousModel.orders(item).size();
+        if (item.demand() instanceof Demand.PerPeriod) {
+            notes.add("Each period's demand is taken as one customer order, so stock is reviewed once a period.");
+        }
+        if (size.min() < 0 && size.cumulative(0) > 1e-3) {
+            notes.add("Demand below 0 is taken as 0, which raises the mean size to " + Words.number(size.loss(0), 4) + ".");
+        }
+        if (item.leadTime().min() < item.leadTime().max()) {
+            notes.add("The lead time is random. Orders are assumed not to overtake each other.");
+        }
+        if (item.holdingCost() == 0) {
+            notes.add("Holding costs nothing, so orderUpTo - reorderPoint is capped at a year's demand."
+                    + " Give costs.holding to have it chosen.");
+        }
+        Service targets = item.service();
+        double rarest = Stream.of(targets.fillRate(), targets.cycleService(), targets.servedAtOnce())
+                .filter(Objects::nonNull)
+                .mapToDouble(target -> 1 - target)
+                .min()
+                .orElse(1);
+        boolean perfect = rarest == 0 || Objects.equals(targets.meanWait(), 0.0);
+        boolean simulated = performance.method() == Method.SIMULATED;
+        if (simulated && (perfect || rarest < RAREST_SIMULATED)) {
+            notes.add("A service target is finer than the simulation can confirm: the policy covers the busiest lead"
+                    + " time that it saw. Poisson arrivals with a fixed lead time have a formula for such targets.");
+        } else if (perfect) {
+            notes.add("A target allows no shortage at all. Where demand has no upper limit, it is met but for a"
+                    + " vanishing chance; a lower target needs much less stock.");
+        }
+        if (waitIsPerUnit && size.min() < size.max()) {
+            notes.add("Thousands of orders fall in a lead time, so meanWait is approximated by the mean wait of a unit.");
+        }
+        if (performance.halfWidth() > precision * performance.cost()) {
+            notes.add("The simulation stopped at its limit, before the cost was known to " + Words.percent(precision) + ".");
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,137 @@
+package org.stockfold.model.continuous;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.Service;
+import org.stockfold.model.Prices;
+import org.stockfold.model.continuous.PolicySpace.Point;
+import org.stockfold.model.internal.Shortlist;
+
+/**
+ * Ranks every policy of an item whose levels and sizes share a grid. S - s grows one level at a time, and each adds one
+ * term to the cost of every S. The range doubles until a bound shows that no larger S - s can enter the list.
+ */
+final class Ranking {
+    /** The most pairs of S - s and S that one pass visits. */
+    private static final double MOST_WORK = 2e7;
+
+    private static final int LAYERS = 256;
+
+    /** The best policies first, and whether no other is cheaper than the last. */
+    record Result(List<Point> points, boolean proved) {}
+
+    private final Scorer scorer;
+    private final PolicySpace space;
+    private final Sizes sizes;
+    /** Grid units in one step. */
+    private final long stride;
+    /** A share of the time for which the targets keep the position above 0. */
+    private final double positiveShare;
+
+    Ranking(Scorer scorer, PolicySpace space, Service targets) {
+        this.scorer = scorer;
+        this.space = space;
+        sizes = scorer.sizes();
+        stride = Math.round(space.step() / sizes.unit());
+        positiveShare = Math.max(
+                Objects.requireNonNullElse(targets.fillRate(), 0.0),
+                Objects.requireNonNullElse(targets.servedAtOnce(), 0.0));
+    }
+
+    /** The ranking, or null if the item does not suit it or the best policy may lie beyond what it can afford. */
+    @Nullable Result rank(Prices prices, int count) {
+        if (!sizes.isExact() || Math.abs(stride * sizes.unit() - space.step()) > 1e-9 * space.step()) {
+            return null;
+        }
+        Result found = null;
+        long widest = Math.min(space.mostSpan(), 2 * space.span(space.economicSpan()) + 8);
+        while (affordable(widest)) {
+            double[] levelCosts = new double[(int) ((space.ceiling(widest) + widest) * stride) + 1];
+            int zero = (int) (widest * stride);
+            Arrays.setAll(levelCosts, i -> scorer.levelCost((i - zero) * sizes.unit(), prices));
+            Shortlist<Point> best = scan(widest, levelCosts, prices, count);
+            List<Point> points = best.toList();
+            if (widest == space.mostSpan() || widerCostsAtLeast(best.threshold(), levelCosts, zero)) {
+                return new Result(points, true);
+            }
+            found = 2 * points.get(0).span() <= widest ? new Result(points, false) : null;
+            if (found != null && widest > 16 * points.stream().mapToLong(Point::span).max().orElseThrow() + 256) {
+                break;
+            }
+            widest = Math.min(space.mostSpan(), 2 * widest);
+        }
+        return found;
+    }
+
+    private boolean affordable(long widest) {
+        return sizes.resolves(widest * space.step()) && (double) widest * stride * space.ceiling(widest) <= MOST_WORK
+                && (double) stride * space.ceiling(widest) <= MOST_WORK / 16;
+    }
+
+    private Shortlist<Point> scan(long widest, double[] levelCosts, Prices prices, int count) {
+        int zero = (int) (widest * stride);
+        int levels = (int) stride;
+        double[] sums = new double[(int) space.ceiling(widest) + 1];
+        double[] peaks = new double[sums.length];
+        Arrays.fill(sums, scorer.orderingCost());
+        Arrays.setAll(peaks, top -> scorer.peakCharge(top * space.step(), prices));
+        Shortlist<Point> best = new Shortlist<>(count);
+        double demands = 0;
+        for (int depth = 0; depth < zero; depth++) {
+            double visits = sizes.visits(depth);
+            demands += visits;
+            for (int top = 0; top < sums.length; top++) {
+                sums[top] += visits * levelCosts[zero + top * levels - depth];
+            }
+            long span = (depth + 1) / levels;
+            if ((depth + 1) % levels == 0 && span >= space.leastSpan()) {
+                double perDemand = 1 / demands;
+                long ceiling = space.ceiling(span);
+                for (int top = (int) space.floor(span); top <= ceiling; top++) {
+                    double cost = sums[top] * perDemand + peaks[top];
+                    if (cost < best.threshold()) {
+                        best.offer(cost, new Point(span, top));
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    /**
+     * Whether every policy wider than {@code zero} levels costs at least {@code threshold}. A cost is at least the
+     * integral over t of P(G(position) &gt; t). The levels with G at most t lie in a window, and a cycle spends at most
+     * M(width) of its M(S - s) demands in any window, M being the renewal function. Beyond the table G only rises.
+     */
+    private boolean widerCostsAtLeast(double threshold, double[] levelCosts, int zero) {
+        return Double.isFinite(threshold)
+                && (bound(threshold, levelCosts, zero, 0, 1) >= threshold
+                        || bound(threshold, levelCosts, zero, zero + 1, positiveShare - 1e-9) >= threshold);
+    }
+
+    /** The bound from the levels at index {@code from} and above, which hold at least {@code share} of the positions. */
+    private double bound(double threshold, double[] levelCosts, int zero, int from, double share) {
+        double cycle = sizes.demands(sizes.depth(zero * sizes.unit()));
+        double layer = 4 * threshold / LAYERS;
+        int low = from;
+        int high = levelCosts.length - 1;
+        double bound = 0;
+        for (int k = LAYERS; k > 0; k--) {
+            while (low <= high && levelCosts[low] > k * layer) {
+                low++;
+            }
+            while (low <= high && levelCosts[high] > k * layer) {
+                high--;
+            }
+            if (low > high) {
+                bound += layer * share;
+            } else if (low > 0 && high < levelCosts.length - 1 && high - low < zero) {
+                double inside = sizes.demands(sizes.depth((high - low + 1) * sizes.unit()));
+                bound += layer * Math.max(0, share - inside / cycle);
+            }
+        }
+        return bound;
+    }
+}

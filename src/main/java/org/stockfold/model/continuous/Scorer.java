@@ -1,0 +1,213 @@
+package org.stockfold.model.continuous;
+
+import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Method;
+import org.stockfold.catalog.Performance;
+import org.stockfold.catalog.Service;
+import org.stockfold.model.Prices;
+
+/**
+ * Scores min-max policies, given the number of demands in a lead time.
+ *
+ * <p>While orders arrive in the sequence of their placing, net stock is the position one lead time ago less the demand
+ * since, however many orders are outstanding. The position depends on earlier sizes alone, so the two are independent.
+ * Every figure is therefore the mean of a {@link Curve} over the {@link Positions}.
+ */
+final class Scorer {
+    /** max(0, -y): the backlog that no order covers yet. */
+    private static final Curve NEGATIVE = Curve.excess(new Lattice(0, 1, new double[] {1}, true));
+
+    private final Item item;
+    private final Sizes sizes;
+    private final Counts counts;
+    /** Customer orders above 0 per time unit. */
+    private final double rate;
+
+    private final double holdingCost;
+    private final double unitsShortCost;
+    private final Lattice overTime;
+    private final Lattice beforeCustomer;
+    private final Lattice withCustomer;
+    private final Curve stock;
+    private final Curve chargedStock;
+    private final Curve chargedBacklog;
+    private final Curve unfilled;
+    private final Curve notAtOnce;
+    private final Curve shortAtReceipt;
+    private final Curve firstShort;
+    private final Curve peak;
+    private @Nullable Curve waiting;
+
+    Scorer(Item item, double demandRate, Sizes sizes, Counts counts) {
+        this.item = item;
+        this.sizes = sizes;
+        this.counts = counts;
+        rate = demandRate * sizes.share();
+        holdingCost = item.holdingCost();
+        unitsShortCost = item.costs().perUnitShort() * rate * sizes.mean();
+        beforeCustomer = sizes.withZeros().compound(counts.afterDemand());
+        overTime = counts.afterInstant().equals(counts.afterDemand())
+                ? beforeCustomer
+                : sizes.withZeros().compound(counts.afterInstant());
+        withCustomer = beforeCustomer.plus(sizes.positive());
+        Lattice charged =
+                item.costTiming() == Item.CostTiming.AFTER_DEMAND ? beforeCustomer.plus(sizes.withZeros()) : overTime;
+        stock = Curve.surplus(overTime);
+        chargedStock = Curve.surplus(charged);
+        chargedBacklog = Curve.excess(charged);
+        unfilled = Curve.excess(withCustomer).minus(Curve.excess(beforeCustomer), sizes.mean());
+        notAtOnce = Curve.above(withCustomer);
+        shortAtReceipt = Curve.above(beforeCustomer);
+        firstShort = notAtOnce.minus(shortAtReceipt, 1);
+        peak = Curve.surplus(beforeCustomer);
+    }
+
+    Sizes sizes() {
+        return sizes;
+    }
+
+    /** Units demanded per time unit. */
+    double demand() {
+        return rate * sizes.mean();
+    }
+
+    /** The mean of the demand in a lead time. */
+    double leadTimeDemand() {
+        return overTime.mean();
+    }
+
+    /** The scale on which service responds to the reorder point, in units. */
+    double spread() {
+        return Math.max(withCustomer.sd(), sizes.mean());
+    }
+
+    /** A reorder point at which nothing is ever short, to the precision of the tables. */
+    double safeLevel() {
+        return Math.max(overTime.top(), notAtOnce.end());
+    }
+
+    /** Whether the tables come from formulas, with no rounding to a grid. */
+    boolean isExact() {
+        return !counts.isSimulated() && overTime.isExact() && withCustomer.isExact();
+    }
+
+    /** The cost per time unit of ordering after every demand. */
+    double orderingCost() {
+        return item.costs().order() * rate;
+    }
+
+    /** The cost per time unit of stock and shortage that follows from a position: G(y). */
+    double levelCost(double position) {
+        return holdingCost * chargedStock.at(position)
+                + item.costs().backorder() * chargedBacklog.at(position)
+                + unitsShortCost * unfilled.at(position);
+    }
+
+    /** G'(y), taken across one step of the tables. */
+    double levelSlope(double position) {
+        double step = chargedStock.step();
+        return (levelCost(position + step / 2) - levelCost(position - step / 2)) / step;
+    }
+
+    /** G(y) with the prices on stock and on the fill rate. */
+    double levelCost(double position, Prices prices) {
+        return levelCost(position) + prices.meanStock() * stock.at(position) + prices.unfilled() * unfilled.at(position);
+    }
+
+    /** The charge for peak stock, which depends on S alone. */
+    double peakCharge(double orderUpTo, Prices prices) {
+        return prices.peakMean() * peak.at(orderUpTo) + prices.peakVariance() * peakVariance(orderUpTo);
+    }
+
+    private double peakVariance(double orderUpTo) {
+        double level = Math.min(orderUpTo, peak.end());
+        double mean = peak.at(level);
+        return Math.max(0, 2 * peak.area(level) - mean * mean);
+    }
+
+    /** {@link Prices#pricedCost} without the figures that it does not need. */
+    double pricedCost(Positions positions, double orderUpTo, Prices prices) {
+        return orderingCost() / positions.demands()
+                + charge(holdingCost, chargedStock, positions, orderUpTo)
+                + charge(item.costs().backorder(), chargedBacklog, positions, orderUpTo)
+                + charge(unitsShortCost + prices.unfilled(), unfilled, positions, orderUpTo)
+                + charge(prices.meanStock(), stock, positions, orderUpTo)
+                + peakCharge(orderUpTo, prices);
+    }
+
+    private static double charge(double price, Curve curve, Positions positions, double orderUpTo) {
+        return price == 0 ? 0 : price * positions.mean(curve, orderUpTo);
+    }
+
+    boolean meetsTargets(Positions positions, double orderUpTo) {
+        Service targets = item.service();
+        return service(positions, orderUpTo, targets).shortfall(targets) == 0;
+    }
+
+    /** The levels that are set in {@code wanted}, or all if it is null. */
+    private Service service(Positions positions, double orderUpTo, @Nullable Service wanted) {
+        // A fraction of a unit covers no further order.
+        double whole = sizes.isExact() ? Math.floor(orderUpTo / sizes.unit() + 1e-9) * sizes.unit() : orderUpTo;
+        Service.Builder service = Service.builder();
+        if (wanted == null || wanted.fillRate() != null) {
+            service.fillRate(Math.max(0, 1 - positions.mean(unfilled, orderUpTo)));
+        }
+        if (wanted == null || wanted.servedAtOnce() != null) {
+            service.servedAtOnce(Math.max(0, 1 - positions.mean(notAtOnce, whole)));
+        }
+        if (wanted == null || wanted.cycleService() != null) {
+            // A cycle ends short if it would from S, or if one of its demands is the first to make it so.
+            double ending = shortAtReceipt.at(whole) + positions.demands() * positions.mean(firstShort, whole);
+            service.cycleService(Math.max(0, Math.min(1, 1 - ending)));
+        }
+        if (wanted == null || wanted.meanWait() != null) {
+            service.meanWait(waitInLeadTime(positions, whole) + positions.demandsUntilOrdered(whole) / rate);
+        }
+        return service.build();
+    }
+
+    /** By Little's law: the k-th demand since one lead time ago is waiting if the first k exceed the position then. */
+    private double waitInLeadTime(Positions positions, double orderUpTo) {
+        Lattice count = counts.afterInstant();
+        if (count.top() == 0) {
+            return 0;
+        }
+        if (waitIsPerUnit()) {
+            waiting = waiting == null ? Curve.excess(overTime) : waiting;
+            return Math.max(0, positions.mean(waiting, orderUpTo) - positions.mean(NEGATIVE, orderUpTo)) / demand();
+        }
+        if (waiting == null) {
+            double[] ahead = new double[(int) count.top()];
+            for (int i = 0; i < count.length(); i++) {
+                if (count.value(i) > 0) {
+                    ahead[(int) count.value(i) - 1] = count.mass(i);
+                }
+            }
+            for (int k = ahead.length - 2; k >= 0; k--) {
+                ahead[k] += ahead[k + 1];
+            }
+            waiting = Curve.above(sizes.withZeros().compound(new Lattice(0, 1, ahead, true)).plus(sizes.positive()));
+        }
+        return count.mean() * sizes.share() / rate * positions.mean(waiting, orderUpTo);
+    }
+
+    /** With thousands of demands in a lead time, the mean wait of a unit stands in for that of a customer order. */
+    boolean waitIsPerUnit() {
+        return counts.afterInstant().top() > 2 * Counts.POINTS;
+    }
+
+    Performance.Builder performance(Positions positions, double orderUpTo) {
+        Method formula = isExact() && positions.isExact() ? Method.EXACT : Method.APPROXIMATE;
+        return Performance.builder(counts.isSimulated() ? Method.SIMULATED : formula)
+                .orderingCost(orderingCost() / positions.demands())
+                .holdingCost(charge(holdingCost, chargedStock, positions, orderUpTo))
+                .shortageCost(charge(item.costs().backorder(), chargedBacklog, positions, orderUpTo)
+                        + charge(unitsShortCost, unfilled, positions, orderUpTo))
+                .service(service(positions, orderUpTo, null))
+                .meanStock(positions.mean(stock, orderUpTo))
+                .orderRate(rate / positions.demands())
+                .peakMean(peak.at(orderUpTo))
+                .peakVariance(peakVariance(orderUpTo));
+    }
+}

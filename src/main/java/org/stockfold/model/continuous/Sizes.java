@@ -1,0 +1,141 @@
+package org.stockfold.model.continuous;
+
+import java.util.Arrays;
+import java.util.List;
+import org.stockfold.probability.Distribution;
+import org.stockfold.probability.internal.Masses;
+
+/** The sizes of customer orders on a grid, and the positions that they lead to. An order for nothing is no order. */
+final class Sizes {
+    private static final int POINTS = 1 << 13;
+
+    private final Distribution distribution;
+    private final double share;
+    private final double mean;
+    private final double sd;
+    private final double[] masses;
+    private final Lattice positive;
+    private final Lattice withZeros;
+    /** Element j: the mean number of demands in a cycle that leave the position at most j grid steps below S. */
+    private double[] reached = new double[0];
+
+    /** The size must be above 0 with some probability. */
+    Sizes(Distribution size) {
+        share = size.survival(0);
+        distribution = size.type().equals("intermittent") && size.parameters().get("size") instanceof Distribution inner
+                ? inner
+                : size;
+        double occurring = distribution.survival(0);
+        double trueMean = distribution.loss(0) / occurring;
+        double top = Double.isFinite(distribution.max()) ? distribution.max() : distribution.quantile(1 - 1e-13);
+        double unit = commonUnit(distribution, top);
+        double step = unit;
+        if (unit == 0) {
+            // A very long tail is cut sooner, so that it does not take the points that the body needs.
+            top = Math.min(top, Math.max(256 * trueMean, distribution.quantile(1 - 1e-7)));
+            step = Math.max(top / POINTS, Math.max(trueMean / 256, Math.min(trueMean / 32, distribution.sd() / 8)));
+        }
+        masses = Arrays.copyOf(Masses.onGrid(distribution, step, (int) (top / step) + 2), (int) (top / step) + 3);
+        masses[0] = unit > 0 ? 0 : Math.max(0, masses[0] - (1 - occurring));
+        if (!(Masses.mean(masses) > 0)) {
+            masses[1] = 1; // Whole sizes so seldom above 0 that the grid lost them are as good as always 1.
+        }
+        double total = Arrays.stream(masses).sum();
+        Arrays.setAll(masses, i -> masses[i] / total);
+        positive = new Lattice(0, step, masses, unit > 0);
+        double[] all = Arrays.stream(masses).map(mass -> mass * share).toArray();
+        all[0] += 1 - share;
+        withZeros = new Lattice(0, step, all, unit > 0);
+        mean = positive.mean();
+        sd = positive.sd();
+    }
+
+    /** A quantity of which every size is a modest multiple, or 0. */
+    private static double commonUnit(Distribution size, double top) {
+        if (size.hasWholeValues() && top < POINTS) {
+            return 1;
+        }
+        Object listed = size.parameters().get("values");
+        List<?> values = listed instanceof List<?> list ? list : size.min() == size.max() ? List.of(top) : List.of();
+        double unit = 0;
+        for (Object value : values) {
+            double rest = ((Number) value).doubleValue();
+            while (rest > 1e-9 * top) {
+                double next = Math.abs(Math.IEEEremainder(unit, rest));
+                unit = rest;
+                rest = next;
+            }
+        }
+        return top < unit * POINTS ? top / Math.rint(top / unit) : 0;
+    }
+
+    /** The distribution to draw from; a draw of 0 or less is to be repeated. */
+    Distribution distribution() {
+        return distribution;
+    }
+
+    /** The share of demands that are above 0. */
+    double share() {
+        return share;
+    }
+
+    double mean() {
+        return mean;
+    }
+
+    double sd() {
+        return sd;
+    }
+
+    /** A size given that it is above 0. */
+    Lattice positive() {
+        return positive;
+    }
+
+    Lattice withZeros() {
+        return withZeros;
+    }
+
+    /** The grid's step. */
+    double unit() {
+        return positive.step();
+    }
+
+    /** Whether every size lies on the grid. */
+    boolean isExact() {
+        return positive.isExact();
+    }
+
+    /** The depth below S at which a cycle ends. For exact sizes it lies midway between two grid points. */
+    double depth(double span) {
+        return isExact() ? (Math.max(1, Math.ceil(span / unit() - 1e-9)) - 0.5) * unit() : span;
+    }
+
+    /** The renewal function: the mean number of demands that it takes to use up {@code depth} units. */
+    double demands(double depth) {
+        double place = depth / unit() - 0.5;
+        int below = (int) Math.min(POINTS - 1, Math.max(0, place));
+        if (reached.length < below + 2) {
+            reached = Masses.renewal(masses, Math.min(POINTS + 1, Math.max(256, 2 * below + 2)));
+            for (int i = 1; i < reached.length; i++) {
+                reached[i] += reached[i - 1];
+            }
+        }
+        if (place >= POINTS) {
+            return reached[POINTS] + (place - POINTS) * unit() / mean;
+        }
+        return place < 0
+                ? 1 + (reached[0] - 1) * 2 * (place + 0.5)
+                : reached[below] + (place - below) * (reached[below + 1] - reached[below]);
+    }
+
+    /** For exact sizes, the probability that a cycle visits the level so many grid steps below S. */
+    double visits(int level) {
+        return level == 0 ? 1 : demands((level + 0.5) * unit()) - demands((level - 0.5) * unit());
+    }
+
+    /** Whether {@link #visits} is exact throughout a cycle of this S - s. */
+    boolean resolves(double span) {
+        return isExact() && depth(span) < POINTS * unit();
+    }
+}
