@@ -1,0 +1,54 @@
+package org.stockfold.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.stockfold.Stockfold;
+import org.stockfold.io.PlanFiles;
+import org.stockfold.io.internal.Problem;
+import org.stockfold.plan.Plan;
+import picocli.CommandLine.Mixin;
+
+/** What solve and evaluate share: read the problem, get a plan, write it and sum it up. */
+abstract class PlanCommand implements Callable<Integer> {
+    @Mixin
+    private ProblemFlags input = new ProblemFlags();
+
+    private ExportFlags exports = new ExportFlags();
+
+    @Mixin
+    private CommonFlags common = new CommonFlags();
+
+    /** Whether the command chooses policies, as against scoring those in use. */
+    abstract boolean chooses();
+
+    @Override
+    public final Integer call() throws IOException {
+        Console console = common.console();
+        Stockfold stockfold = input.stockfold(common);
+        Path out = common.out();
+        List<String> outputs = new ArrayList<>(List.of("plan.json", "plan.csv"));
+        exports.files(out).forEach(file -> outputs.add(String.valueOf(file.getFileName())));
+        Problem problem = input.load(common, outputs);
+        Plan plan = input.naming(() -> {
+            exports.check(problem.catalog());
+            if (!chooses()) {
+                return stockfold.evaluate(problem.catalog());
+            }
+            console.catchInterrupt();
+            return stockfold.solve(problem.catalog());
+        });
+
+        console.progress("Writing", 0, 0);
+        PlanFiles.write(plan, out.resolve("plan.json"));
+        List<String> exported = exports.write(plan, out);
+
+        console.warn(plan.notes());
+        console.say("Cost " + plan.cost() + ", gap " + plan.gap());
+        console.say(exported);
+        common.sayWritten(outputs);
+        return chooses() && plan.status() != Plan.Status.FEASIBLE ? ExitCode.NO_PLAN : ExitCode.DONE;
+    }
+}

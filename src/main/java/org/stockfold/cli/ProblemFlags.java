@@ -1,0 +1,105 @@
+package org.stockfold.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.Stockfold;
+import org.stockfold.catalog.Budget;
+import org.stockfold.catalog.Capacity;
+import org.stockfold.catalog.FillRateLimit;
+import org.stockfold.catalog.Limits;
+import org.stockfold.io.internal.Overrides;
+import org.stockfold.io.internal.Problem;
+import org.stockfold.io.internal.ProblemReader;
+import org.stockfold.io.internal.Units;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The problem, and the options that complete it. */
+final class ProblemFlags {
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = "A JSON problem file, or a CSV or xlsx table.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private ItemFlags items = new ItemFlags();
+
+    @Option(names = "--catalog-fill-rate", paramLabel = "SHARE", description = "The least fill rate of the catalogue as a whole.")
+    private @Nullable String catalogFillRate;
+
+    @Option(names = "--budget", paramLabel = "MONEY", description = "The most that the stock may be worth.")
+    private @Nullable String budget;
+
+    @Option(names = "--capacity", paramLabel = "UNITS", description = "The most that all items may order at one review.")
+    private @Nullable String capacity;
+
+    @Option(names = "--current", paramLabel = "PLAN", description = "A saved plan.json, whose policies are those in use.")
+    private @Nullable Path current;
+
+    @Option(names = "--precision", paramLabel = "SHARE", description = "The 95%% half-width of a simulated cost. Default: 1%%.")
+    private @Nullable String precision;
+
+    @Mixin
+    private TableFlags tables = new TableFlags();
+
+    Path file() {
+        return file;
+    }
+
+    /** The facade, with the common options and the precision set. */
+    Stockfold stockfold(CommonFlags common) {
+        Stockfold.Builder builder = common.stockfold();
+        if (precision != null) {
+            builder.precision(Units.share("--precision", precision));
+        }
+        return builder.build();
+    }
+
+    /**
+     * Checks that the outputs can be written, reads the problem and prints its warnings.
+     *
+     * @param outputs the names of the files that the command will write
+     */
+    Problem load(CommonFlags common, List<String> outputs) {
+        Overrides overrides = new Overrides(items.defaults(), limits(), tables.history(), tables.options(), current);
+        common.checkOutputs(outputs, Stream.of(file, tables.history(), current).filter(Objects::nonNull).toList());
+        common.console().progress("Reading", 0, 0);
+        Problem problem = ProblemReader.read(file, overrides);
+        common.checkOutputs(outputs, problem.files());
+        common.console().warn(problem.warnings());
+        return problem;
+    }
+
+    /** Runs work on the problem, so that what the models refuse carries the file's name. */
+    <T> T naming(Supplier<T> work) {
+        return ProblemReader.naming(file, work);
+    }
+
+    /** An option replaces a limit's amount, and keeps the rest of what the file says about that limit. */
+    private UnaryOperator<Limits> limits() {
+        Double target = catalogFillRate == null ? null : Units.share("--catalog-fill-rate", catalogFillRate);
+        Double money = budget == null ? null : Units.amount("--budget", budget);
+        Double units = capacity == null ? null : Units.amount("--capacity", capacity);
+        return given -> {
+            Limits.Builder limits = given.toBuilder();
+            if (target != null) {
+                FillRateLimit old = given.fillRate();
+                limits.fillRate(old == null ? FillRateLimit.of(target) : FillRateLimit.of(target, old.weighting()));
+            }
+            if (money != null) {
+                Budget old = given.budget();
+                limits.budget(old == null ? Budget.average(money) : old.withAmount(money));
+            }
+            if (units != null) {
+                Capacity old = given.capacity();
+                limits.capacity((old == null ? Capacity.builder() : old.toBuilder()).amount(units).cycleAmounts(Map.of()).slotAmounts(List.of()).build());
+            }
+            return limits.build();
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line. Its commands and options are the interface; its classes are not. */
+@NullMarked
+package org.stockfold.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package org.stockfold.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.stockfold.catalog.Catalog;
+import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Policy;
+import org.stockfold.io.internal.PlanReader;
+import org.stockfold.io.internal.PlanWriter;
+import org.stockfold.io.internal.SavedPolicies;
+import org.stockfold.plan.Plan;
+
+/** Reads and writes plan files, whose format docs/plan-file.md describes. */
+public final class PlanFiles {
+    private PlanFiles() {}
+
+    /** Writes JSON that reads back as {@code plan}, whole or not at all, creating its folder if need be. */
+    public static void write(Plan plan, Path file) throws IOException {
+        PlanWriter.write(plan, file);
+    }
+
+    /**
+     * Reads a plan that {@link #write} or the command line wrote.
+     *
+     * @throws InvalidInputException if the file cannot be read or is no plan
+     */
+    public static Plan read(Path file) {
+        return PlanReader.read(file);
+    }
+
+    /**
+     * The catalogue with the plan's policies as those in use, matched by id and converted to the catalogue's time unit.
+     * Items that the plan lacks stay as they are.
+     *
+     * @throws InvalidInputException if the two have no item in common
+     */
+    public static Catalog asCurrent(Plan plan, Catalog catalog) {
+        SavedPolicies saved = SavedPolicies.of(plan, catalog.timeUnit());
+        saved.check(catalog.items());
+        List<Item> items = new ArrayList<>();
+        for (Item item : catalog.items()) {
+            Policy policy = saved.of(item.id());
+            items.add(policy == null ? item : item.toBuilder().current(policy).build());
+        }
+        return catalog.toBuilder().items(items).build();
+    }
+}

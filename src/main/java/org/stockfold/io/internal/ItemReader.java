@@ -1,0 +1,147 @@
+package org.stockfold.io.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.Words;
+
+/** Turns each item's own fields, laid over the options and the file's defaults, into an item. */
+final class ItemReader {
+    private static final int MOST_REMEMBERED = 10_000;
+    private static final Set<String> WITHOUT_LEAD_TIME = Set.of("production", "queue");
+
+    private final TimeUnit unit;
+    private final ObjectNode defaults;
+    private final List<Overrides.Default> options;
+    private final int[] overruled;
+    private final Faults faults;
+
+    /** Items that give a field alike share the value read from it, which saves time and memory in a large file. */
+    private final Map<Map.Entry<String, JsonNode>, Consumer<Item.Builder>> remembered = new HashMap<>();
+
+    /** Throws {@link InvalidInputException} for faults in the defaults themselves. */
+    ItemReader(JsonValue fileDefaults, List<Overrides.Default> options, Faults faults) {
+        this.unit = fileDefaults.unit();
+        this.options = options;
+        this.faults = faults;
+        overruled = new int[options.size()];
+        ObjectNode merged = fileDefaults.or(JsonNodeFactory.instance.objectNode(), ItemReader::checked);
+        for (Overrides.Default option : options) {
+            ObjectNode layer = merged.objectNode();
+            int dot = option.field().indexOf('.');
+            (dot < 0 ? layer : layer.putObject(option.field().substring(0, dot))).set(option.field().substring(dot + 1), option.value());
+            merged = Layers.merge(merged, layer);
+        }
+        defaults = merged;
+    }
+
+    private static ObjectNode checked(JsonValue defaults) {
+        if (!(defaults.node() instanceof ObjectNode fields)) {
+            throw defaults.wanted("an object of item fields");
+        }
+        List<String> problems = new ArrayList<>();
+        if (fields.has("id")) {
+            problems.add("id cannot have a default. Give each item its own.");
+        }
+        for (Map.Entry<String, JsonNode> field : fields.properties()) {
+            try {
+                ItemJson.read(new JsonValue(fields, "", defaults.unit()), field.getKey());
+            } catch (InvalidInputException fault) {
+                // The items may supply what a default leaves out.
+                fault.problems().stream().filter(problem -> !JsonValue.isAboutMissing(problem)).forEach(problems::add);
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw new InvalidInputException(problems).at("in defaults");
+        }
+        return fields;
+    }
+
+    boolean hasDefaultDemand() {
+        return defaults.hasNonNull("demand");
+    }
+
+    /**
+     * Returns the item, or null after adding its faults.
+     *
+     * @param fromTable whether a table lists the item, in which case a lead time that is left out is not taken as 0
+     * @param fitted whether its demand will come from the history
+     * @param inUse a policy that replaces the one in use
+     */
+    @Nullable Item read(String place, ObjectNode own, boolean fromTable, boolean fitted, @Nullable Policy inUse) {
+        countOverruled(own);
+        ObjectNode fields = Layers.merge(defaults, own);
+        if (fitted) {
+            fields.remove("demand");
+        }
+        JsonValue json = new JsonValue(fields, "", unit);
+        Item.Builder builder = Item.builder("", ItemJson.NO_DEMAND);
+        List<String> problems = new ArrayList<>();
+        for (Map.Entry<String, JsonNode> field : fields.properties()) {
+            try {
+                setter(json, field).accept(builder);
+            } catch (InvalidInputException fault) {
+                problems.addAll(fault.problems());
+            }
+        }
+        if (!json.has("id")) {
+            problems.add("id is missing. Give every item an id.");
+        }
+        if (!fitted && !json.has("demand")) {
+            problems.add("demand is missing. Give it, or give a history with --history.");
+        }
+        if (fromTable && !json.has("leadTime") && !WITHOUT_LEAD_TIME.contains(fields.path("model").asText())) {
+            problems.add("leadTime is missing. Give it in a column, or for all items that lack one with --lead-time \"14 days\".");
+        }
+        try {
+            if (problems.isEmpty()) {
+                return (inUse == null ? builder : builder.current(inUse)).build();
+            }
+        } catch (InvalidInputException fault) {
+            problems.addAll(fault.problems());
+        }
+        faults.add(place, own.path("id").asText(""), new InvalidInputException(problems));
+        return null;
+    }
+
+    private Consumer<Item.Builder> setter(JsonValue item, Map.Entry<String, JsonNode> field) {
+        if (remembered.size() > MOST_REMEMBERED) {
+            remembered.clear();
+        }
+        return remembered.computeIfAbsent(Map.entry(field.getKey(), field.getValue()), key -> ItemJson.read(item, key.getKey()));
+    }
+
+    private void countOverruled(ObjectNode own) {
+        for (int i = 0; i < overruled.length; i++) {
+            String field = options.get(i).field();
+            JsonNode value = own.at("/" + field.replace('.', '/'));
+            if (value.isMissingNode() && field.startsWith("costs.holding")) {
+                value = own.path("costs").path(field.endsWith("Rate") ? "holding" : "holdingRate");
+            }
+            overruled[i] += value.isMissingNode() ? 0 : 1;
+        }
+    }
+
+    /** A warning for each option that some of the {@code count} items read did not take. */
+    List<String> warnings(int count) {
+        List<String> warnings = new ArrayList<>();
+        for (int i = 0; i < overruled.length; i++) {
+            if (overruled[i] > 0) {
+                warnings.add(options.get(i).option() + " does not apply to " + Words.number(overruled[i]) + " of " + Words.count(count, "item")
+                        + ": an item's own value comes before an option.");
+            }
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,208 @@
+package org.stockfold.io.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.stockfold.catalog.Catalog;
+import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Limits;
+import org.stockfold.catalog.TimeUnit;
+import org.stockfold.history.internal.DemandFitter;
+import org.stockfold.history.internal.DemandSeries;
+import org.stockfold.history.internal.History;
+import org.stockfold.io.internal.table.TableContents;
+
+/** Reads a problem file or a table, joins it with the tables that it names, and fits demand to the history. */
+public final class ProblemReader {
+    private static final List<String> KEYS = List.of("$schema", "formatVersion", "description", "timeUnit", "defaults", "items", "itemTable", "history", "limits");
+    private static final int LOOKED_AT = 4096;
+
+    private final Path file;
+    private final TimeUnit unit;
+    private final Faults faults;
+    private final ItemReader reader;
+    private final TableContents contents;
+    private final SavedPolicies saved;
+    private final List<Item> items = new ArrayList<>();
+    private final Set<String> fitted = new LinkedHashSet<>();
+
+    /** What the problem file adds to the rows of its tables, by id. */
+    private final Map<String, TableContents.Row> additions = new HashMap<>();
+
+    private ProblemReader(Path file, JsonValue root, ProblemTables tables, Overrides overrides) {
+        this.file = file;
+        unit = root.unit();
+        faults = new Faults(file);
+        reader = naming(file, () -> new ItemReader(root.get("defaults"), overrides.defaults(), faults));
+        saved = SavedPolicies.read(overrides.current(), unit);
+        contents = tables.read();
+    }
+
+    /** Throws {@link InvalidInputException} with every bad item. */
+    public static Problem read(Path file, Overrides overrides) {
+        boolean json = isJson(file);
+        ObjectNode head = json ? JsonFiles.readAround(file, "items") : JsonObject.file(TimeUnit.YEAR).node();
+        JsonValue root = naming(file, () -> checked(head));
+        Limits limits = overrides.limits().apply(naming(file, () -> root.get("limits").or(Limits.builder().build(), LimitsJson::read)));
+        ProblemTables tables = json ? naming(file, () -> ProblemTables.namedIn(file, root, overrides)) : ProblemTables.of(file, overrides);
+        List<Path> files = Stream.concat(Stream.of(file, overrides.current()), tables.files().stream()).filter(Objects::nonNull).distinct().toList();
+        ProblemReader problem = new ProblemReader(file, root, tables, overrides);
+        problem.readItems(root.has("items"));
+        return naming(file, () -> problem.finish(limits, files));
+    }
+
+    /** Runs {@code work}, and puts the file's name before each problem that it throws. */
+    public static <T> T naming(Path file, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InvalidInputException fault) {
+            throw fault.at(file.toString());
+        }
+    }
+
+    private static boolean isJson(Path file) {
+        InputFiles.check(file);
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".json") || name.endsWith(".csv") || name.endsWith(".xlsx")) {
+            return name.endsWith(".json");
+        }
+        try (Reader text = TextFiles.open(file, null)) {
+            int first = ' ';
+            for (int i = 0; i < LOOKED_AT && Character.isWhitespace(first); i++) {
+                first = text.read();
+            }
+            return first == '{';
+        } catch (IOException notText) {
+            return false;
+        }
+    }
+
+    private static JsonValue checked(ObjectNode head) {
+        if (head.has("status") && head.has("cost")) {
+            throw new InvalidInputException("this is a plan, not a problem. Give the problem, and the plan with --current.");
+        }
+        new JsonValue(head, "", TimeUnit.YEAR).object(KEYS);
+        JsonValue root = JsonValue.root(head);
+        for (String key : List.of("$schema", "description")) {
+            if (root.has(key) && !head.get(key).isTextual()) {
+                throw root.get(key).wanted("text in double quotes");
+            }
+        }
+        if (root.has("items") && !head.get("items").isArray()) {
+            throw root.get("items").wanted("a list, between [ and ]");
+        }
+        return root;
+    }
+
+    /** The tables' rows come first, in their order, and then the items that only the problem file lists. */
+    private void readItems(boolean listed) {
+        if (listed) {
+            Set<String> rows = contents.items().stream().map(row -> id(row.fields())).collect(Collectors.toSet());
+            Map<String, Integer> lines = new HashMap<>();
+            JsonFiles.forEach(file, "items", (node, line) -> {
+                String place = file + ", line " + line;
+                String id = id(node);
+                Integer first = id.isBlank() ? null : lines.putIfAbsent(id, line);
+                if (!(node instanceof ObjectNode own)) {
+                    faults.add(place, "", new InvalidInputException("an item is " + JsonValue.shown(node) + ". Give an object with an id."));
+                } else if (first != null) {
+                    faults.add(place, id, new InvalidInputException("id is used more than once, first on line " + first + ". Give each item its own id."));
+                } else if (rows.contains(id)) {
+                    additions.put(id, new TableContents.Row(place, own));
+                } else {
+                    add(place, own, false);
+                }
+            });
+        }
+        int onlyListed = items.size();
+        for (TableContents.Row row : contents.items()) {
+            TableContents.Row addition = additions.get(id(row.fields()));
+            if (addition == null) {
+                add(row.place(), row.fields(), true);
+            } else {
+                add(row.place() + " and " + addition.place(), Layers.merge(row.fields(), addition.fields()), true);
+            }
+        }
+        faults.throwIfAny();
+        JsonFiles.checkCount(file, items.size());
+        Collections.rotate(items, -onlyListed);
+    }
+
+    private static String id(JsonNode item) {
+        return item.path("id").asText("");
+    }
+
+    private void add(String place, ObjectNode own, boolean fromTable) {
+        History history = contents.history();
+        String id = id(own);
+        boolean fit = history != null && !own.hasNonNull("demand") && (history.series().containsKey(id) || !reader.hasDefaultDemand());
+        Item item = reader.read(place, own, fromTable, fit, saved.of(id));
+        if (item != null) {
+            items.add(item);
+            if (fit) {
+                fitted.add(id);
+            }
+        }
+    }
+
+    private Problem finish(Limits limits, List<Path> files) {
+        List<String> notes = new ArrayList<>(contents.notes());
+        List<String> warnings = new ArrayList<>(contents.warnings());
+        warnings.addAll(reader.warnings(items.size()));
+        warnings.addAll(saved.check(items));
+        History history = contents.history();
+        if (history != null) {
+            history = completed(history, warnings);
+            fit(history, notes, warnings);
+        }
+        Catalog catalog = Catalog.builder(unit).items(items).limits(limits).build();
+        return new Problem(catalog, history, Collections.unmodifiableSet(fitted), List.copyOf(notes), List.copyOf(warnings), files);
+    }
+
+    /** An item that the history never mentions had no demand, unless its id is mistyped. */
+    private History completed(History history, List<String> warnings) {
+        List<String> absent = fitted.stream().filter(id -> !history.series().containsKey(id)).toList();
+        if (absent.isEmpty()) {
+            return history;
+        }
+        warnings.add("The history does not mention " + Phrases.items(absent) + ", which counts as no demand. Check the ids.");
+        double[] observed = new double[history.labels().size()];
+        Arrays.fill(observed, 1);
+        DemandSeries none = new DemandSeries(new double[observed.length], observed);
+        Map<String, DemandSeries> series = new LinkedHashMap<>(history.series());
+        absent.forEach(id -> series.put(id, none));
+        return new History(history.periodDays(), history.labels(), series);
+    }
+
+    private void fit(History history, List<String> notes, List<String> warnings) {
+        List<String> unused = items.stream().map(Item::id).filter(id -> !fitted.contains(id) && history.series().containsKey(id)).toList();
+        if (!unused.isEmpty()) {
+            warnings.add("The history is not used for " + Phrases.items(unused) + ", whose demand is given.");
+        }
+        if (!fitted.isEmpty()) {
+            DemandFitter.Result result = DemandFitter.fit(items.stream().filter(item -> fitted.contains(item.id())).toList(), history, unit);
+            Iterator<Item> replacements = result.items().iterator();
+            items.replaceAll(item -> fitted.contains(item.id()) ? replacements.next() : item);
+            notes.addAll(result.notes());
+            warnings.addAll(result.warnings());
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.stockfold.io.internal;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.io.internal.table.TableContents;
+import org.stockfold.io.internal.table.TableOptions;
+import org.stockfold.io.internal.table.TableReader;
+
+/** The tables that a problem draws on, and how to read each. */
+record ProblemTables(@Nullable Path items, TableOptions itemOptions, @Nullable Path history, TableOptions historyOptions) {
+    private static final TableContents EMPTY = new TableContents(List.of(), null, List.of(), List.of());
+
+    /** A table given in place of a problem file. */
+    static ProblemTables of(Path table, Overrides overrides) {
+        return new ProblemTables(table, overrides.tables(), overrides.history(), overrides.tables());
+    }
+
+    /** The tables that a problem file names, by paths relative to it. */
+    static ProblemTables namedIn(Path file, JsonValue root, Overrides overrides) {
+        Path history = overrides.history();
+        ProblemTables tables = new ProblemTables(
+                root.get("itemTable").orNull(entry -> path(file, entry)),
+                options(root.get("itemTable"), overrides),
+                history != null ? history : root.get("history").orNull(entry -> path(file, entry)),
+                options(root.get("history"), overrides));
+        if (tables.files().isEmpty() && !overrides.tables().isEmpty()) {
+            throw new InvalidInputException("options on how to read a table are given, but there is no table. Remove them, or give --history.");
+        }
+        return tables;
+    }
+
+    private static Path path(Path file, JsonValue entry) {
+        String name = entry.build(() -> TableOptions.fileOf(entry.node()));
+        try {
+            return file.resolveSibling(name);
+        } catch (InvalidPathException unusable) {
+            throw entry.problem("names the file " + JsonValue.quoted(name) + ", which is no valid path. Correct it.");
+        }
+    }
+
+    private static TableOptions options(JsonValue entry, Overrides overrides) {
+        return entry.build(() -> TableOptions.fromJson(entry.node())).overriddenBy(overrides.tables());
+    }
+
+    List<Path> files() {
+        return Stream.of(items, history).filter(Objects::nonNull).toList();
+    }
+
+    TableContents read() {
+        files().forEach(InputFiles::check);
+        return files().isEmpty() ? EMPTY : TableReader.read(items, itemOptions, history, historyOptions);
+    }
+}
