@@ -1,16 +1,16 @@
 package org.stockfold.model.periodic;
 
-import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.ModelSettings;
+import org.stockfold.model.periodic.internal.orders.OrdersEvaluator;
 
 /** Chooses the evaluation of a periodic item whose demand is customer orders. */
 final class OrdersEvaluators {
     private OrdersEvaluators() {}
 
     static ItemEvaluator prepare(Item item, ModelSettings settings) {
-        throw InvalidInputException.forItem(
-                item.id(), "demand of customer orders per " + settings.timeUnit() + " is not built yet.");
+        return new OrdersEvaluator(item, (Demand.Orders) item.demand(), settings);
     }
 }

@@ -1,0 +1,58 @@
+package org.stockfold.model.periodic.internal.orders;
+
+import org.stockfold.catalog.Policy;
+
+/**
+ * The rules of one type at one review cycle, numbered by lot and by level. Level 0 is the lowest whose top is not
+ * negative.
+ *
+ * @param lots how many lots are offered, from {@code firstLot} and {@code spacing} apart
+ * @param namesZeroStock whether a min-max rule with S = 0 is called make-to-order
+ */
+record Family(
+        Policy.Type type,
+        double cycle,
+        double firstLot,
+        double spacing,
+        int lots,
+        double step,
+        boolean namesZeroStock) {
+    boolean fixed() {
+        return type == Policy.Type.FIXED_QUANTITY;
+    }
+
+    double lot(int index) {
+        return firstLot + index * spacing;
+    }
+
+    /** The index of the offered lot that is nearest to a quantity. */
+    int nearestLot(double units) {
+        return (int) Math.max(0, Math.min(lots - 1, Math.rint((units - firstLot) / spacing)));
+    }
+
+    /** The lowest level whose top is at least {@code top}, or the highest that the family has. */
+    int levelReaching(double top) {
+        return type == Policy.Type.MAKE_TO_ORDER ? 0 : (int) Math.max(0, Math.min(1 << 30, Multiples.ceil(top / step)));
+    }
+
+    Rule rule(int lotIndex, int level) {
+        double lot = lot(lotIndex);
+        // It is the reorder point of a fixed quantity that lies on the step.
+        double rest = fixed() && !Multiples.divides(step, lot) ? lot % step : 0;
+        return new Rule(fixed(), lot, level * step + rest);
+    }
+
+    Policy policy(Rule rule) {
+        double lot = Multiples.tidy(rule.lot());
+        double reorderPoint = Multiples.tidy(step * Math.rint((rule.top() - rule.lot()) / step));
+        Policy policy;
+        if (fixed()) {
+            policy = Policy.fixedQuantity(reorderPoint, lot);
+        } else if (namesZeroStock && rule.top() == 0) {
+            policy = Policy.makeToOrder(lot);
+        } else {
+            policy = Policy.minMax(reorderPoint, Multiples.tidy(rule.top()));
+        }
+        return policy.withReviewCycle(cycle);
+    }
+}

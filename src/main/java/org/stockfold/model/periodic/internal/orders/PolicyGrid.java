@@ -1,0 +1,93 @@
+package org.stockfold.model.periodic.internal.orders;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.TimeUnit;
+
+/** The lots and levels that a product is offered. */
+final class PolicyGrid {
+    /** Lots up to the scale that are tried at most. The cost is flat in the lot, so more would gain nothing. */
+    private static final int LOTS = 200;
+
+    /** The order of size of a good lot, in units. */
+    final double scale;
+    /** Levels are multiples of this. */
+    final double step;
+
+    private final Product product;
+    private final double largestLot;
+
+    PolicyGrid(Product product) {
+        this.product = product;
+        Item item = product.item;
+        double year = product.flow() * product.settings.timeUnit().convert(1, TimeUnit.YEAR);
+        double holding = item.holdingCost();
+        double least = Math.max(Math.max(item.minOrder(), item.packSize()), product.meanSize);
+        double cycleDemand = product.flow() * product.longestCycle();
+        double limit = holding == 0 ? year : 100 * Math.max(year, Math.max(least, cycleDemand));
+        double sd = product.riskSd(product.longestCycle());
+        scale = Math.max(Math.max(least, Math.min(limit, economicLot())), Math.max(cycleDemand, sd));
+        // Where waiting is free, ever larger lots approach never ordering, which is offered in their place.
+        largestLot = product.mayNeverOrder() ? Math.min(limit, 4 * scale) : limit;
+        double fine = Multiples.roundNumber(
+                Math.max(scale / 4000, Math.min(scale / 100, product.riskSd(product.cycles.get(0)) / 20)));
+        double unit = item.step() > 0 ? item.step() : product.sizeUnit;
+        if (item.step() == 0 && unit > 0 && item.packSize() > 0) {
+            unit = Multiples.divisor(unit, item.packSize());
+        }
+        step = unit == 0 ? fine : Multiples.tidy(unit * Multiples.ceil(Math.max(1, scale / 4000 / unit)));
+    }
+
+    /** The economic order quantity, with planned backorders where no target restrains them. */
+    double economicLot() {
+        Item item = product.item;
+        double holding = item.holdingCost();
+        double waiting = product.waitingCost();
+        if (item.costs().order() == 0) {
+            return 0;
+        }
+        double share = Math.max(product.leastShare(), waiting / (holding + waiting + Double.MIN_NORMAL));
+        double effective = holding * (share == 0 || item.service().meanWait() != null ? 1 : share);
+        if (item.policies().equals(List.of(Policy.Type.MAKE_TO_ORDER)) && waiting > 0) {
+            effective = waiting;
+        }
+        return Math.sqrt(2 * item.costs().order() * product.flow() / effective);
+    }
+
+    /** The families to search. Make-to-order rules are among the min-max rules. */
+    List<Policy.Type> families() {
+        List<Policy.Type> allowed = product.item.policies();
+        return Stream.of(Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY, Policy.Type.MAKE_TO_ORDER)
+                .filter(allowed::contains)
+                .filter(type -> type != Policy.Type.MAKE_TO_ORDER || !allowed.contains(Policy.Type.MIN_MAX))
+                .toList();
+    }
+
+    /** The rules of one family at one review cycle. */
+    Family family(Policy.Type type, double cycle) {
+        Item item = product.item;
+        boolean fixed = type == Policy.Type.FIXED_QUANTITY;
+        double unit = step;
+        double least = item.minOrder();
+        if (fixed && item.packSize() > 0) {
+            double pack = item.packSize();
+            double common = item.step() > 0 ? pack * item.step() / Multiples.divisor(pack, item.step()) : pack;
+            unit = common <= 1000 * Math.max(pack, item.step()) ? common : pack;
+        }
+        if (fixed && item.batches() == Item.Batches.ONE && !product.losesSales()) {
+            // One batch a review must outrun demand, and by enough for a simulation to settle.
+            least = Math.max(least, 1.05 * product.flow() * cycle);
+        }
+        // A lot of 0 orders after any demand, as does a lot of one size unit.
+        if (fixed || step <= product.sizeUnit) {
+            least = Math.max(least, unit);
+        }
+        double first = unit * Multiples.ceil(least / unit);
+        double spacing = unit * Multiples.ceil(Math.max(1, scale / LOTS / unit));
+        int count = (int) Math.min(1 << 30, 1 + Math.max(0, Multiples.floor((largestLot - first) / spacing)));
+        boolean namesZeroStock = item.policies().contains(Policy.Type.MAKE_TO_ORDER);
+        return new Family(type, cycle, first, spacing, count, step, namesZeroStock);
+    }
+}

@@ -1,0 +1,201 @@
+package org.stockfold.model.periodic.internal.orders;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.Method;
+import org.stockfold.probability.internal.Masses;
+
+/**
+ * Scores rules exactly for Poisson orders, a fixed lead time and backorders served in order of arrival. It averages
+ * the {@link PositionTable} over the position after a review. Under min-max that position follows the renewal masses
+ * of a cycle's demand down from S; under a fixed quantity it is uniform over (s, s + Q].
+ */
+final class RenewalScorer {
+    private static final int MOST_OFFSETS = 64;
+
+    final PositionTable positions;
+    final PoissonDemand demand;
+
+    private final Product product;
+    private final double cycle;
+    private final double grace;
+    private final double[] cycleDemand;
+    private final Map<Integer, Tables> tables = new HashMap<>();
+
+    RenewalScorer(Product product, PoissonDemand demand, double cycle) {
+        this.product = product;
+        this.demand = demand;
+        this.cycle = cycle;
+        // No lot that the tables hold keeps an order waiting longer than this.
+        double longestWait =
+                product.leadTime() + cycle + 4.0 * PoissonDemand.LONGEST_LOT * demand.unit / product.flow();
+        grace = product.item.costs().late() == 0
+                ? 0
+                : Math.min(longestWait, product.item.costs().lateAfter());
+        cycleDemand = demand.over(cycle);
+        positions = new PositionTable(demand, product.leadTime(), cycle, grace);
+    }
+
+    /** Whether the tables can hold this lot, and a backlog as deep as the rule allows. */
+    boolean holds(Rule rule) {
+        return rule.lot() - Math.min(0, rule.top()) < (PoissonDemand.LONGEST_LOT - 4) * demand.unit;
+    }
+
+    Score score(Rule rule) {
+        double lot = rule.lot() / demand.unit;
+        double top = rule.top() / demand.unit;
+        boolean exact = !demand.rounded;
+        Figures figures;
+        if (demand.rounded) {
+            int shorter = (int) Multiples.floor(lot);
+            figures = between(rule.fixed(), shorter, top);
+            if (lot - shorter > Multiples.ROUNDING) {
+                figures = figures.towards(between(rule.fixed(), shorter + 1, top), lot - shorter);
+            }
+        } else if (rule.fixed()) {
+            // From its top, the position moves in multiples of the common divisor of Q and the sizes.
+            double needed = Math.rint(demand.unit / Multiples.divisor(rule.lot(), demand.unit));
+            int offsets = (int) Math.max(1, Math.min(MOST_OFFSETS, needed));
+            exact = needed <= MOST_OFFSETS;
+            figures = new Figures();
+            double count = Math.max(1, Multiples.ceil(lot * offsets));
+            for (int offset = 0; offset < Math.min(offsets, count); offset++) {
+                int points = (int) Math.ceil((count - offset) / offsets);
+                figures.add(between(true, points, top - (double) offset / offsets), points / count);
+            }
+        } else {
+            figures = between(false, (int) Math.max(1, Multiples.ceil(lot)), top);
+            exact = top >= lot - 1 || demand.rate * cycle <= CarriedWaits.ORDERS_RESOLVED;
+        }
+        figures.add(replenishments(rule.fixed(), rule.lot()), 1);
+        positions.setPeak(figures, rule.top());
+        return Score.computed(exact ? Method.EXACT : Method.APPROXIMATE, figures);
+    }
+
+    /** The figures that depend on the lot alone. */
+    Figures replenishments(boolean fixed, double lotUnits) {
+        double lot = lotUnits / demand.unit;
+        double mean = product.flow() * cycle;
+        double ordering = 0;
+        double variance = product.rate * cycle * product.meanSquare;
+        if (fixed) {
+            for (int d = 1; d < cycleDemand.length; d++) {
+                double part = d / lot - Math.floor(d / lot);
+                ordering += cycleDemand[d] * Math.min(1, d / lot);
+                variance += cycleDemand[d] * part * (1 - part) * lotUnits * lotUnits;
+            }
+        } else {
+            // On a rounded grid the point d covers d - 1/2 to d + 1/2, and is visited in part.
+            double points = demand.rounded ? lot + 0.5 : Math.max(1, Multiples.ceil(lot));
+            int whole = (int) points;
+            Visits visits = tables(whole).renewals;
+            double last = (points - whole) * visits.at(whole);
+            double reviews = Math.max(visits.total(whole) + last, -1 / Math.expm1(-demand.rate * cycle));
+            ordering = 1 / reviews;
+            // The square of an order is the sum of (D^2 + 2 D deficit) over the cycles that led to it.
+            variance += 2 * mean * demand.unit * (visits.moment(whole) + whole * last) / reviews;
+        }
+        Figures figures = new Figures();
+        figures.set(Figure.ORDER_RATE, ordering / cycle);
+        figures.set(Figure.ORDER_MEAN, mean);
+        figures.set(Figure.ORDER_VARIANCE, variance);
+        return figures;
+    }
+
+    /** For a top that may lie between two grid points. */
+    private Figures between(boolean fixed, int lot, double top) {
+        long lower = (long) Multiples.floor(top);
+        Figures figures = onGrid(fixed, lot, lower);
+        if (top - lower < Multiples.ROUNDING) {
+            return figures;
+        }
+        Figures mixed = figures.towards(onGrid(fixed, lot, lower + 1), top - lower);
+        if (demand.rounded) {
+            return mixed;
+        }
+        // Part of a size unit completes no order.
+        for (Figure linear : List.of(Figure.STOCK, Figure.BACKLOG, Figure.UNFILLED)) {
+            figures.set(linear, mixed.get(linear));
+        }
+        return figures;
+    }
+
+    private Figures onGrid(boolean fixed, int lot, long top) {
+        Tables held = tables(lot + (int) Math.max(0, -top));
+        Visits visits = fixed ? held.even : held.renewals;
+        Figures sum = new Figures();
+        positions.add(sum, visits, lot, top);
+        // On a rounded grid the reorder point counts half, and so does the top of a uniform position.
+        double bottom = lot == 0 ? 1 : demand.tie() * visits.at(lot);
+        double excess = fixed && lot > 0 ? demand.tie() : 0;
+        if (demand.rounded) {
+            positions.add(sum, bottom, top - lot);
+            positions.add(sum, -excess, top);
+        }
+        if (fixed) {
+            for (long d = Math.max(0, top); d <= lot; d++) {
+                held.addBacklog(sum, d == lot ? bottom : d == 0 ? 1 - excess : 1, (int) (d - top));
+            }
+        } else if (top <= lot && lot > 0) {
+            held.carried().add(sum, lot, (int) top);
+        }
+        if (demand.rounded && !fixed && top == 0) {
+            // This position is exactly 0, so that only a cycle without any order ends with nothing short.
+            double reviews = lot == 0 ? 1 : -1 / Math.expm1(-demand.rate * cycle);
+            double quiet = reviews * Math.exp(-demand.rate * (cycle + product.leadTime()));
+            sum.set(Figure.SHORT_CYCLES, visits.total(lot) + bottom - quiet);
+        }
+        return new Figures().add(sum, 1 / (visits.total(lot) + bottom - excess));
+    }
+
+    /** A lot always reads tables of the same length, so that no figure depends on the calls before it. */
+    private Tables tables(int lot) {
+        return tables.computeIfAbsent(Math.max(64, 2 * Integer.highestOneBit(lot + 1)), Tables::new);
+    }
+
+    /** The tables that grow with the lot. */
+    private final class Tables {
+        final Visits renewals;
+        final Visits even;
+        private final int length;
+        private @Nullable CarriedWaits carried;
+        private double[] backlogOrders = new double[0];
+        private double[] backlogLate = new double[0];
+
+        Tables(int length) {
+            this.length = length;
+            double[] steps = cycleDemand.length > 1 ? cycleDemand : demand.over(cycle, 2 * demand.size.length);
+            renewals = new Visits(Masses.renewal(steps, length));
+            double[] ones = new double[length];
+            Arrays.fill(ones, 1);
+            even = new Visits(ones);
+        }
+
+        CarriedWaits carried() {
+            if (carried == null) {
+                carried = new CarriedWaits(demand, renewals.masses(), cycle, product.leadTime() - grace);
+            }
+            return carried;
+        }
+
+        /**
+         * Adds the waiting of the orders in a backlog of {@code depth} that a review leaves under a fixed quantity.
+         * That position is independent of past demand, and an order is in it if less than the depth came after it.
+         */
+        void addBacklog(Figures sum, double weight, int depth) {
+            if (backlogOrders.length == 0) {
+                double[] all = Masses.renewal(demand.size, length);
+                double[] early = demand.ordersBefore(grace - product.leadTime(), cycle);
+                double[] late = new double[length];
+                Arrays.setAll(late, k -> Math.max(0, all[k] - PoissonDemand.at(early, k)));
+                backlogOrders = demand.below(all);
+                backlogLate = demand.below(late);
+            }
+            sum.add(Figure.WAIT, weight * backlogOrders[depth] / demand.rate);
+            sum.add(Figure.LATE_UNITS, weight * backlogLate[depth] * product.meanSize);
+        }
+    }
+}
