@@ -1,7 +1,5 @@
 package org.stockfold.network.internal.tuning;
 
-import static org.assertj.core.api.Assertions.within;
-
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.entity.PlanningPin;
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
