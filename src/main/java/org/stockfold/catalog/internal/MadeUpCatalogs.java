@@ -70,7 +70,7 @@ public final class MadeUpCatalogs {
                     .build());
             exposure += price * sd * Math.sqrt(leadTime + 1.0);
         }
-        Limits limits = Limits.builder().budget(Budget.average(Math.rint(1.3 * exposure))).fillRate(FillRateLimit.of(0.95)).build();
+        Limits limits = Limits.builder().budget(Budget.average(Math.rint(1.15 * exposure))).fillRate(FillRateLimit.of(0.95)).build();
         return Catalog.builder(TimeUnit.MONTH).items(items).limits(limits).build();
     }
 }
