@@ -1,17 +1,78 @@
 package org.stockfold.cli;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.stockfold.Stockfold;
+import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.TimeUnit;
+import org.stockfold.history.internal.Backtest;
+import org.stockfold.history.internal.BacktestResult;
+import org.stockfold.history.internal.DemandFitter;
+import org.stockfold.history.internal.History;
+import org.stockfold.io.internal.BacktestJson;
+import org.stockfold.io.internal.Problem;
+import org.stockfold.io.internal.Units;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "backtest", description = "Plans on the early history and replays the rest.")
+@Command(
+        name = "backtest",
+        description = "Plans on the early history and replays the rest.",
+        footer = "  stockfold backtest parts.csv --holdout \"12 months\" --fill-rate 95%% --holding-rate 25%%/year")
 final class BacktestCommand implements Callable<Integer> {
+    private static final List<String> OUTPUTS = List.of("backtest.json");
+
+    @Option(
+            names = "--holdout",
+            paramLabel = "SPAN",
+            description = "The end of the history that the plan may not see, such as \"24 months\" or 30%%. Default: 25%%.")
+    private String holdout = "25%";
+
+    @Option(
+            names = "--trace",
+            paramLabel = "SHARE",
+            split = ",",
+            description = "Further fill-rate targets to plan and replay, such as 85%%,90%%,98%%, for a curve of stock against service.")
+    private List<String> trace = new ArrayList<>();
+
+    @Mixin
+    private ProblemFlags input = new ProblemFlags();
+
     @Mixin
     private CommonFlags common = new CommonFlags();
 
     @Override
-    public Integer call() {
-        common.console().error("backtest is not available yet.");
-        return ExitCode.FAULT;
+    public Integer call() throws IOException {
+        Console console = common.console();
+        Stockfold stockfold = input.stockfold(common);
+        List<Double> targets = trace.stream().map(each -> Units.share("--trace", each)).toList();
+        boolean isShare = holdout.strip().endsWith("%");
+        double held = isShare ? Units.share("--holdout", holdout) : Units.duration("--holdout", holdout, TimeUnit.DAY);
+        Problem problem = input.load(common, OUTPUTS);
+        BacktestResult result = input.naming(() -> {
+            History history = problem.history();
+            if (history == null) {
+                throw new InvalidInputException("there is no demand history to replay. Give a table with one, or add --history FILE.");
+            }
+            double periods = isShare ? held * history.labels().size() : held / history.periodDays();
+            console.progress("Fitting the early history", 0, 0);
+            Backtest backtest = new Backtest(problem.catalog(), history, problem.fitted(), (int) Math.floor(periods + 0.5));
+            console.catchInterrupt();
+            return backtest.run(stockfold::solve, targets);
+        });
+
+        console.progress("Writing", 0, 0);
+        BacktestJson.write(result, problem.catalog().timeUnit(), common.out().resolve("backtest.json"));
+
+        console.warn(result.warnings());
+        // The reader fitted demand to the whole history; what counts here is the fit to its early part.
+        console.say(problem.notes().stream().filter(note -> !DemandFitter.wrote(note)).toList());
+        console.say(result.notes());
+        console.say(BacktestSummary.lines(result));
+        common.sayWritten(OUTPUTS);
+        return ExitCode.DONE;
     }
 }

@@ -35,7 +35,6 @@ public final class Backtest {
     private final List<Item> compared = new ArrayList<>();
     private final BacktestResult.NewItems newItems;
     private final List<String> notes = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
 
     /**
      * Cuts the history and fits demand afresh to its early part; throws {@link InvalidInputException}.
@@ -75,7 +74,6 @@ public final class Backtest {
                 earlyHistory,
                 given.timeUnit());
         notes.addAll(fit.notes());
-        warnings.addAll(fit.warnings());
         Iterator<Item> refitted = fit.items().iterator();
         List<Item> items = new ArrayList<>();
         for (Item item : given.items()) {
@@ -145,8 +143,6 @@ public final class Backtest {
         }
         points.sort(Comparator.comparingDouble(point -> Objects.requireNonNullElse(point.promisedFillRate(), 0.0)));
         double highest = points.stream().mapToDouble(Outcome::deliveredFillRate).max().orElseThrow();
-        List<String> allWarnings = new ArrayList<>(warnings);
-        allWarnings.addAll(plan.notes());
         return new BacktestResult(
                 span(0, early),
                 span(early, history.labels().size()),
@@ -160,7 +156,7 @@ public final class Backtest {
                 comparison.items(plan),
                 newItems,
                 List.copyOf(notes),
-                allWarnings);
+                plan.notes());
     }
 
     private Catalog withTarget(double target) {

@@ -19,8 +19,8 @@ import org.stockfold.plan.Plan;
  * @param equalService the textbook formula at the fill rate that our plan delivered; null if it cannot be set so
  * @param items our plan item by item, in the catalogue's order
  * @param newItems the items without early demand
- * @param notes for the summary, in full sentences
- * @param warnings what the planner should check
+ * @param notes what the fit on the early history did, in full sentences
+ * @param warnings the plan's own
  */
 public record BacktestResult(
         Span early,

@@ -29,6 +29,8 @@ public final class DemandFitter {
     /** Squares of quantities must stay within the range of a double. */
     private static final double LARGEST_QUANTITY = 1e50;
 
+    private static final String WIDENED =
+            "Tried on its own history, the fit promised too much, so its variance was multiplied by ";
     private static final Set<String> OWN_NOTES =
             Arrays.stream(Finding.values()).map(Finding::note).collect(Collectors.toUnmodifiableSet());
 
@@ -66,11 +68,15 @@ public final class DemandFitter {
         fitter.found.forEach((finding, ids) -> (finding.isWarning() ? warnings : notes).add(finding.summary(ids)));
         Calibration factors = fitter.calibration;
         if (factors.fewSales() > 1 || factors.manySales() > 1) {
-            notes.add("Tried on the later part of the history, the fit promised too much, so its variance was"
-                    + " multiplied by " + Words.number(factors.fewSales(), 3) + " for items with few sales and by "
+            notes.add(WIDENED + Words.number(factors.fewSales(), 3) + " for items with few sales and by "
                     + Words.number(factors.manySales(), 3) + " for the others.");
         }
         return new Result(fitted, notes, warnings);
+    }
+
+    /** Whether a line of a summary is one of the {@link Result#notes()} of a fit. */
+    public static boolean wrote(String note) {
+        return note.startsWith(WIDENED) || Arrays.stream(Finding.values()).anyMatch(each -> each.isSummedUpIn(note));
     }
 
     private Item fit(Item item) {

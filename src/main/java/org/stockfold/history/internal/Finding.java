@@ -60,6 +60,10 @@ enum Finding {
         return note;
     }
 
+    boolean isSummedUpIn(String sentence) {
+        return sentence.startsWith(summary);
+    }
+
     /** One sentence that counts the items and, in a warning, names the first few. */
     String summary(List<String> ids) {
         String counted = summary + " for " + Words.number(ids.size()) + (ids.size() == 1 ? " item" : " items");

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.random.RandomGenerator;
+import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.probability.internal.RandomStreams;
@@ -31,6 +32,10 @@ final class Replay {
     private final double cycle;
     private final double firstReview;
     private final RandomGenerator leadTimes;
+    private final RandomGenerator instants;
+    /** The share of a period's demand that comes at one instant; the rest flows evenly. */
+    private final double lumpShare;
+
     private final PriorityQueue<Delivery> due = new PriorityQueue<>(Comparator.comparingDouble(Delivery::time));
     /** Units by which sums of fractional quantities may miss a level. */
     private final double rounding;
@@ -46,9 +51,11 @@ final class Replay {
         this.period = period;
         cycle = Math.max(1 / MOST_REVIEWS, reviewCycle(item, policy, period) / period);
         firstReview = Objects.requireNonNullElse(policy.offset(), 0.0) / period;
-        leadTimes = RandomStreams.of(0, item.id(), "replay", 0);
+        leadTimes = RandomStreams.of(0, item.id(), "replay lead times", 0);
+        instants = RandomStreams.of(0, item.id(), "replay instants", 0);
+        lumpShare = lumpShare(item.demand(), period);
         rounding = 1e-12 * (Math.abs(policy.reorderPoint()) + policy.orderUpTo() + policy.orderQuantity());
-        netStock = openingStock(1 - leadTimes.nextDouble());
+        netStock = openingStock(1 - instants.nextDouble());
         position = netStock;
     }
 
@@ -84,6 +91,16 @@ final class Replay {
     }
 
     /**
+     * The history does not say when in a period its demand came, which matters if a review or receipt falls inside one.
+     * With a share c at a random instant, a part f of a period has variance f^2 v + c^2 f (1 - f) (v + m^2). The
+     * periodic model takes that to be f v, and so c^2 = v / (v + m^2).
+     */
+    private static double lumpShare(Demand demand, double period) {
+        double sd = demand.sd() * Math.sqrt(period);
+        return sd > 0 ? sd / Math.hypot(sd, demand.mean() * period) : 0;
+    }
+
+    /**
      * Items start spread evenly over their order cycles. If all started full, those whose lot outlasts the history
      * would show more stock and better service than their policies give.
      */
@@ -99,10 +116,12 @@ final class Replay {
         return policy.type() == Policy.Type.ORDER_UP_TO ? policy.orderUpTo() : policy.reorderPoint();
     }
 
-    /** Runs through one period, over which its demand is spread evenly, and returns the units served from stock. */
+    /** Runs through one period, and returns the units served from stock. */
     private double pass(int start, double demand) {
         double served = 0;
         double now = start;
+        double soFar = 0;
+        double instant = start + instants.nextDouble();
         while (now < start + 1) {
             if (nextReview() <= now + SAME_TIME) {
                 review(nextReview());
@@ -112,7 +131,13 @@ final class Replay {
             }
             double next = due.isEmpty() ? nextReview() : Math.min(nextReview(), due.element().time());
             double until = next < start + 1 - SAME_TIME ? next : start + 1;
-            served += serve(demand * (until - now));
+            double total = demand;
+            if (until < start + 1) {
+                total *= (1 - lumpShare) * (until - start) + (until > instant ? lumpShare : 0);
+                total = demand % 1 == 0 ? Math.rint(total) : total;
+            }
+            served += serve(total - soFar);
+            soFar = total;
             now = until;
         }
         return served;
