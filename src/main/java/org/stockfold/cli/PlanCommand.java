@@ -43,11 +43,18 @@ abstract class PlanCommand implements Callable<Integer> {
 
         console.progress("Writing", 0, 0);
         PlanFiles.write(plan, out.resolve("plan.json"));
+        PlanFiles.writeCsv(plan, out.resolve("plan.csv"));
         List<String> exported = exports.write(plan, out);
 
         console.warn(plan.notes());
-        console.say("Cost " + plan.cost() + ", gap " + plan.gap());
-        console.say(exported);
+        if (console.shouldStop()) {
+            console.warn("The solve was interrupted, so this is the best plan found until then.");
+        }
+        console.say(PlanSummary.of(plan, chooses(), problem.notes()));
+        if (!exported.isEmpty()) {
+            console.say("");
+            console.say(exported);
+        }
         common.sayWritten(outputs);
         return chooses() && plan.status() != Plan.Status.FEASIBLE ? ExitCode.NO_PLAN : ExitCode.DONE;
     }

@@ -8,6 +8,7 @@ import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.io.internal.PlanCsv;
 import org.stockfold.io.internal.PlanReader;
 import org.stockfold.io.internal.PlanWriter;
 import org.stockfold.io.internal.SavedPolicies;
@@ -20,6 +21,11 @@ public final class PlanFiles {
     /** Writes JSON that reads back as {@code plan}, whole or not at all, creating its folder if need be. */
     public static void write(Plan plan, Path file) throws IOException {
         PlanWriter.write(plan, file);
+    }
+
+    /** Writes a table for a spreadsheet, one row an item with its rule in words, whole or not at all. */
+    public static void writeCsv(Plan plan, Path file) throws IOException {
+        PlanCsv.write(plan, file);
     }
 
     /**

@@ -17,6 +17,11 @@ public final class Phrases {
         return ids.size() == 1 ? "item " + named : Words.count(ids.size(), "item") + " (" + named + (ids.size() > NAMED ? ", ...)" : ")");
     }
 
+    /** The text with a capital first letter. */
+    public static String capital(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
     /** Money or units, to four significant digits or every whole digit. */
     public static String amount(double value) {
         return Words.number(value, 4);

@@ -1,0 +1,83 @@
+package org.stockfold.io.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.Words;
+import org.stockfold.plan.LimitUse;
+
+/** A shared limit's use and price, as phrases without a full stop. */
+public final class LimitWords {
+    private static final int MOST_DIGITS = 16;
+
+    private LimitWords() {}
+
+    /** "Budget", "Catalogue fill rate", "Capacity every 2 weeks". */
+    public static String title(LimitUse use) {
+        return use.kind() == LimitUse.Kind.FILL_RATE ? "Catalogue fill rate" : Phrases.capital(use.name());
+    }
+
+    /** "18,200 of 20,000 used", or by how much the limit is missed. */
+    public static String use(LimitUse use) {
+        int digits = 4;
+        while (!use.isKept() && digits < MOST_DIGITS && figure(use, use.used(), digits).equals(figure(use, use.limit(), digits))) {
+            digits++;
+        }
+        String used = figure(use, use.used(), digits);
+        String limit = figure(use, use.limit(), Math.max(6, digits));
+        double miss = Math.abs(use.used() - use.limit());
+        if (use.kind() == LimitUse.Kind.FILL_RATE) {
+            return used + " against a target of " + limit + (use.isKept() ? "" : ", short by " + Words.count(100 * miss, "point"));
+        }
+        return use.isKept() ? used + " of " + limit + " used" : used + " against a limit of " + limit + ", over by " + Phrases.amount(miss);
+    }
+
+    /** "1,000 more budget saves about 86 a year". It has a meaning only in a solved plan that is feasible. */
+    public static String price(LimitUse use, TimeUnit unit) {
+        if (use.price() == 0) {
+            return "Easing it saves nothing";
+        }
+        // A price holds at the margin, so the step is small beside the limit.
+        boolean share = use.kind() == LimitUse.Kind.FILL_RATE;
+        double room = share ? Math.min(0.1, 5 * (1 - use.limit())) : use.limit();
+        double step = room > 0 ? Math.pow(10, Math.floor(Math.log10(room) + 1e-9) - 1) : share ? 1e-4 : 1;
+        String easing = switch (use.kind()) {
+            case BUDGET -> Words.number(step) + " more budget";
+            case CAPACITY -> Words.count(step, "more unit");
+            case FILL_RATE -> "A target " + Words.count(100 * step, "point") + " lower";
+        };
+        return easing + " saves about " + Words.number(step * use.price(), 3) + " a " + Words.key(unit);
+    }
+
+    /** The nearest value that a plan can keep, rounded to the safe side so that it can be typed in; or null. */
+    public static @Nullable String nearest(LimitUse use) {
+        Double value = use.nearestReachable();
+        if (value == null) {
+            return null;
+        }
+        boolean share = use.kind() == LimitUse.Kind.FILL_RATE;
+        int digits = Math.max(6, (int) Math.log10(Math.max(1, value)) + 1);
+        double safe = BigDecimal.valueOf(value).round(new MathContext(digits, share ? RoundingMode.FLOOR : RoundingMode.CEILING)).doubleValue();
+        return "The nearest reachable value is " + figure(use, safe, digits);
+    }
+
+    /** How often a simulation of the plan passed this capacity; null if none was run. */
+    public static @Nullable String exceeded(LimitUse use) {
+        Double share = use.exceededShare();
+        if (share == null) {
+            return null;
+        }
+        double halfWidth = Objects.requireNonNullElse(use.exceededHalfWidth(), 0.0);
+        return "Exceeded at " + Words.number(100 * share, 2) + "% +/- " + Words.number(100 * halfWidth, 2) + " of simulated reviews";
+    }
+
+    private static String figure(LimitUse use, double value, int digits) {
+        if (use.kind() != LimitUse.Kind.FILL_RATE) {
+            return Words.number(value, digits);
+        }
+        return digits == 4 ? Phrases.share(value) : Words.number(100 * value, digits) + "%";
+    }
+}

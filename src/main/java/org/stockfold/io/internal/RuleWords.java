@@ -1,0 +1,77 @@
+package org.stockfold.io.internal;
+
+import java.util.Map;
+import org.stockfold.catalog.Candidate;
+import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.Words;
+import org.stockfold.plan.ItemPlan;
+
+/** A policy as a sentence that a planner can follow, without the full stop. */
+public final class RuleWords {
+    private RuleWords() {}
+
+    /** The item's planned rule. */
+    public static String of(ItemPlan item, TimeUnit unit) {
+        return of(item.model(), Candidate.of(item.policy(), item.performance()), unit);
+    }
+
+    /** Any rule of an item with that model, such as the one in use. */
+    public static String of(String model, Candidate candidate, TimeUnit unit) {
+        Policy policy = candidate.policy();
+        if (model.equals("queue")) {
+            return queue(policy, candidate.performance().details(), unit);
+        }
+        if (model.equals("production")) {
+            return line(policy);
+        }
+        boolean reviewed = policy.reviewCycle() > 0 || model.equals("periodic");
+        String when = reviewed ? schedule(policy, unit) + ", if " : "Whenever ";
+        return switch (policy.type()) {
+            case MIN_MAX -> when + trigger(policy) + (policy.orderUpTo() == 0 ? ", order what is owed" : ", order up to " + Words.number(policy.orderUpTo()));
+            case FIXED_QUANTITY -> when + trigger(policy) + ", order in lots of " + Words.number(policy.orderQuantity());
+            case MAKE_TO_ORDER -> "Hold no stock. " + when + (policy.lot() == 0 ? "anything is owed" : trigger(policy)) + ", order what is owed";
+            case ORDER_UP_TO -> schedule(policy, unit) + ", order up to " + Phrases.amount(policy.orderUpTo()) + " (safety factor " + Words.number(policy.safetyFactor(), 3) + ")";
+            case NONE -> "Do not order";
+        };
+    }
+
+    /** "Every week", "Every 2 weeks". */
+    private static String schedule(Policy policy, TimeUnit unit) {
+        if (policy.reviewCycle() == 0) {
+            return "At each review";
+        }
+        String every = "Every " + Words.duration(policy.reviewCycle(), unit).replaceFirst("^1 ", "");
+        Double offset = policy.offset();
+        if (offset == null) {
+            return every;
+        }
+        return every + (offset == 0 ? " from the calendar's start" : ", starting " + Words.duration(offset, unit) + " into the calendar");
+    }
+
+    private static String trigger(Policy policy) {
+        return policy.reorderPoint() < 0
+                ? "backorders not yet on order come to " + Words.number(-policy.reorderPoint()) + " or more"
+                : "stock and orders together are " + Words.number(policy.reorderPoint()) + " or less";
+    }
+
+    private static String line(Policy policy) {
+        if (policy.orderUpTo() == 0) {
+            return "Do not produce";
+        }
+        return "When stock is " + Words.number(policy.reorderPoint()) + " or less, set up the line and run it until stock is " + Words.number(policy.orderUpTo());
+    }
+
+    private static String queue(Policy policy, Map<String, Double> details, TimeUnit unit) {
+        double room = details.getOrDefault("room", policy.orderUpTo());
+        if (room == 0) {
+            return "Stay closed, and turn every customer away";
+        }
+        double threshold = details.getOrDefault("threshold", Math.max(1, room - policy.reorderPoint()));
+        String rule = "Start serving once " + Words.number(threshold) + (threshold == 1 ? " customer is" : " customers are")
+                + " waiting, serve until none is left, and keep room for " + Words.number(room);
+        Double wait = details.get("meanWait");
+        Double turnedAway = details.get("shareTurnedAway");
+        return wait == null || turnedAway == null ? rule : rule + " (mean wait " + Words.duration(wait, unit) + ", " + Phrases.share(turnedAway) + " turned away)";
+    }
+}
