@@ -2,7 +2,10 @@ package org.stockfold.model.continuous;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Candidate;
@@ -35,7 +38,7 @@ final class ContinuousEvaluator implements ItemEvaluator {
     private final Sizes sizes;
     private final @Nullable CountSampler sampler;
     private final Scorer scorer;
-    private final PolicySpace space;
+    private final Map<Policy.Type, PolicySpace> spaces = new EnumMap<>(Policy.Type.class);
     private final double year;
     private @Nullable List<Policy> searchPath;
 
@@ -56,7 +59,9 @@ final class ContinuousEvaluator implements ItemEvaluator {
                 ? new Scorer(item, demand.rate(), sizes, counts.withMargin())
                 : scorer;
         year = settings.timeUnit().convert(1, TimeUnit.YEAR);
-        space = new PolicySpace(item, scorer, cautious, year);
+        for (Policy.Type family : item.policies()) {
+            spaces.put(family, new PolicySpace(item, family, scorer, cautious, year));
+        }
     }
 
     Scorer scorer() {
@@ -69,15 +74,15 @@ final class ContinuousEvaluator implements ItemEvaluator {
 
     @Override
     public Candidate evaluate(Policy policy) {
-        ContinuousModel.check(item, policy);
+        Fields.check(item, policy);
         Performance performance = policy.type() == Policy.Type.NONE
                 ? neverOrdering()
-                : scorer.performance(positions(policy), policy.orderUpTo()).build();
+                : scorer.performance(positions(policy), ContinuousModel.top(policy)).build();
         return Candidate.of(policy, performance);
     }
 
     private Positions positions(Policy policy) {
-        return new Positions(sizes, policy.orderUpTo() - policy.reorderPoint());
+        return policy.type() == Policy.Type.FIXED_QUANTITY ? Positions.fixedQuantity(sizes, policy.orderQuantity()) : Positions.minMax(sizes, policy.orderUpTo() - policy.reorderPoint());
     }
 
     private Performance neverOrdering() {
@@ -104,26 +109,28 @@ final class ContinuousEvaluator implements ItemEvaluator {
                 return Proposal.of(candidates, Proposal.Claim.OPTIMAL);
             }
         }
-        Ranking.Result ranked = new Ranking(scorer, space, item.service()).rank(prices, count);
-        // Where waiting is free, ever rarer orders only approach never ordering.
-        double widest = waitingIsFree
-                ? Math.max(scorer.demand() * year, 100 * space.economicSpan())
-                : space.mostSpan() * space.step();
-        List<Point> points =
-                ranked == null ? new NearbySearch(scorer, space, prices).search(startSpan(), widest, count) : ranked.points();
-        points.forEach(point -> candidates.add(evaluate(space.policy(point))));
-        if (ranked == null || !ranked.proved() || !scorer.isExact()) {
+        boolean proved = scorer.isExact();
+        for (PolicySpace space : spaces.values()) {
+            Ranking.Result ranked = new Ranking(scorer, space, item.service()).rank(prices, count);
+            proved &= ranked != null && ranked.proved();
+            // Where waiting is free, ever rarer orders only approach never ordering.
+            double widest = waitingIsFree ? Math.max(scorer.demand() * year, 100 * space.economicSpan()) : space.mostSpan() * space.step();
+            List<Point> points = ranked == null
+                    ? new NearbySearch(scorer, space, prices).search(startSpan(space), widest, count)
+                    : ranked.points();
+            points.forEach(point -> candidates.add(evaluate(space.policy(point))));
+        }
+        if (!proved) {
             return Proposal.of(candidates, Proposal.Claim.SEARCHED);
         }
-        if (waitingIsFree && prices.pricedCost(candidates.get(0)) > prices.pricedCost(candidates.get(points.size()))) {
-            candidates.remove(0); // The claim reaches no further than the last policy ranked.
-        }
-        return Proposal.of(candidates, Proposal.Claim.RANKED);
+        // Each family's ranking reaches only as far as its own last policy.
+        candidates.sort(Comparator.comparingDouble(prices::pricedCost));
+        return Proposal.of(candidates.subList(0, Math.min(count, candidates.size())), Proposal.Claim.RANKED);
     }
 
-    private double startSpan() {
+    private double startSpan(PolicySpace space) {
         List<Policy> path = searchPath();
-        if (path.isEmpty()) {
+        if (path.isEmpty() || space.isFixedQuantity()) {
             return space.economicSpan();
         }
         Policy found = path.get(path.size() - 1);
@@ -132,7 +139,8 @@ final class ContinuousEvaluator implements ItemEvaluator {
 
     /** The gradient search at no prices, from the policy in use or else from a textbook guess. */
     List<Policy> searchPath() {
-        if (!sizes.distribution().hasDensity()) {
+        PolicySpace space = spaces.get(Policy.Type.MIN_MAX);
+        if (space == null || !sizes.distribution().hasDensity()) {
             return List.of();
         }
         if (searchPath == null) {
@@ -167,7 +175,7 @@ final class ContinuousEvaluator implements ItemEvaluator {
         }
         Performance.Builder report = performance.toBuilder()
                 .notes(Notes.of(item, performance, scorer.waitIsPerUnit(), settings.precision()));
-        if (sizes.distribution().hasDensity()) {
+        if (sizes.distribution().hasDensity() && policy.type() != Policy.Type.FIXED_QUANTITY) {
             List<GradientRun> runs = new ArrayList<>();
             for (Scorer batch : batches) {
                 runs.add(GradientRun.of(
@@ -181,10 +189,10 @@ final class ContinuousEvaluator implements ItemEvaluator {
     private Performance simulated(Policy policy, Counts pooled, List<Scorer> batches) {
         Positions positions = positions(policy);
         double[] costs = batches.stream()
-                .mapToDouble(batch -> batch.pricedCost(positions, policy.orderUpTo(), Prices.none()))
+                .mapToDouble(batch -> batch.pricedCost(positions, ContinuousModel.top(policy), Prices.none()))
                 .toArray();
         return new Scorer(item, demand.rate(), sizes, pooled)
-                .performance(positions, policy.orderUpTo())
+                .performance(positions, ContinuousModel.top(policy))
                 .halfWidth(Estimate.of(costs).halfWidth())
                 .build();
     }

@@ -140,7 +140,9 @@ final class Lattice {
     }
 
     /** The sum of a random number of independent copies. */
-    Lattice compound(Lattice counts) {
+    Lattice compound(Lattice count) {
+        // The work grows with the square of the count's length.
+        Lattice counts = count.exact ? count : count.within(512);
         Lattice certain = times(counts.value(0));
         int most = counts.length() - 1;
         if (most == 0) {

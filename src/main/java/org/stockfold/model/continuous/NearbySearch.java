@@ -39,7 +39,7 @@ final class NearbySearch {
         for (double factor : new double[] {1 / RUNG, RUNG}) {
             double span = startSpan;
             for (int idle = 0; idle < PATIENCE; idle++) {
-                span = Math.min(widest, factor < 1 ? span * factor : Math.max(span * factor, span + spanUnit()));
+                span = Math.min(widest, factor < 1 ? span * factor : Math.max(span * factor, span + space.spanUnit()));
                 if (bestAt(span).cost() < bestAt(bestSpan).cost() * (1 - 1e-12)) {
                     bestSpan = span;
                     idle = -1;
@@ -49,16 +49,11 @@ final class NearbySearch {
                 }
             }
         }
-        double unit = spanUnit();
+        double unit = space.spanUnit();
         long low = (long) (bestSpan / RUNG / unit);
         long high = (long) Math.ceil(Math.min(widest, bestSpan * RUNG) / unit);
         double narrowed = unit * narrow(low, Math.round(bestSpan / unit), high, high / 500, units -> bestAt(units * unit).cost());
         return around(bestAt(narrowed).cost() < bestAt(bestSpan).cost() ? bestAt(narrowed).point() : bestAt(bestSpan).point(), count);
-    }
-
-    /** The least change in S - s that changes anything. */
-    private double spanUnit() {
-        return scorer.sizes().isExact() ? Math.max(space.step(), scorer.sizes().unit()) : space.step();
     }
 
     private Scored bestAt(double units) {
@@ -123,7 +118,7 @@ final class NearbySearch {
     /** Square rings around the best policy, further apart as they go out, moved up where they would miss a target. */
     private List<Point> around(Point best, int count) {
         Set<Point> points = new LinkedHashSet<>(List.of(best));
-        double spanGap = Math.max(spanUnit(), (best.span() * space.step() + scorer.sizes().mean()) / 40) / space.step();
+        double spanGap = Math.max(space.spanUnit(), (best.span() * space.step() + scorer.sizes().mean()) / 40) / space.step();
         double levelGap = Math.max(1, scorer.spread() / space.step() / 40);
         for (int ring = 1; points.size() < count && ring <= 2 * Math.sqrt(count); ring++) {
             for (int i = -ring; i <= ring; i++) {

@@ -15,8 +15,8 @@ import org.stockfold.model.Proposal;
 record NoDemand(Item item) implements ItemEvaluator {
     @Override
     public Candidate evaluate(Policy policy) {
-        ContinuousModel.check(item, policy);
-        double stock = policy.orderUpTo();
+        Fields.check(item, policy);
+        double stock = ContinuousModel.top(policy);
         return Candidate.of(
                 policy,
                 Performance.builder(Method.EXACT)

@@ -32,7 +32,7 @@ final class Notes {
             notes.add("The lead time is random. Orders are assumed not to overtake each other.");
         }
         if (item.holdingCost() == 0) {
-            notes.add("Holding costs nothing, so orderUpTo - reorderPoint is capped at a year's demand."
+            notes.add("Holding costs nothing, so the order is capped at a year's demand."
                     + " Give costs.holding to have it chosen.");
         }
         Service targets = item.service();

@@ -1,6 +1,7 @@
 package org.stockfold.model.continuous;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.Map;
 import org.stockfold.catalog.InvalidInputException;
@@ -9,11 +10,11 @@ import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.internal.Words;
 
 /**
- * The min-max policies that an item may choose, as whole numbers of steps. It leaves out reorder points above the level
+ * The policies of one family that an item may choose, as whole numbers of steps. It leaves out reorder points above the level
  * at which nothing is ever short: they add stock and gain nothing.
  */
 final class PolicySpace {
-    /** A policy: S - s and S, in steps. */
+    /** A policy in steps: its span, S - s or Q, and its highest position, S or s + Q. */
     record Point(long span, long top) {}
 
     /** Keeps sums of levels within a long, and whole in a double. */
@@ -22,36 +23,57 @@ final class PolicySpace {
     private final Item item;
     private final Scorer scorer;
     private final Scorer cautious;
+    private final boolean fixedQuantity;
     private final double step;
+    /** Spans are multiples of so many steps. */
+    private final long pack;
+
     private final long leastSpan;
     private final long mostSpan;
     private final long safeLevel;
     private final Map<Long, Long> floors = new HashMap<>();
 
     /** Targets are judged by {@code cautious}. A year is so many time units. */
-    PolicySpace(Item item, Scorer scorer, Scorer cautious, double year) {
+    PolicySpace(Item item, Policy.Type family, Scorer scorer, Scorer cautious, double year) {
         this.item = item;
         this.scorer = scorer;
         this.cautious = cautious;
-        step = item.step() > 0 ? item.step() : defaultStep(scorer);
-        if (Math.max(cautious.safeLevel(), item.minOrder()) / step > MOST_STEPS) {
+        fixedQuantity = family == Policy.Type.FIXED_QUANTITY;
+        double packSize = fixedQuantity ? item.packSize() : 0;
+        step = item.step() > 0 ? item.step() : defaultStep(scorer, packSize);
+        pack = packSize == 0 ? 1 : Math.round(packSize / Sizes.commonDivisor(packSize, step));
+        if (Math.max(cautious.safeLevel(), item.minOrder()) / step + pack > MOST_STEPS) {
             throw InvalidInputException.forItem(
                     item.id(),
-                    "step " + Words.number(step) + " is too fine for the demand over the lead time and minOrder."
+                    "step " + Words.number(step) + " is too fine for the demand over the lead time, minOrder and packSize."
                             + " Give a larger step.");
         }
         safeLevel = (long) Math.ceil(cautious.safeLevel() / step);
-        leastSpan = Math.max(1, (long) Math.ceil(item.minOrder() / step - 1e-9));
+        leastSpan = pack * Math.max(1, (long) Math.ceil(item.minOrder() / step / pack - 1e-9));
         double most = item.holdingCost() == 0 ? scorer.demand() * year / step + 1e-9 : MOST_STEPS;
-        mostSpan = Math.max(leastSpan, (long) Math.min(MOST_STEPS, most));
+        mostSpan = Math.max(leastSpan, pack * (long) (Math.min(MOST_STEPS, most) / pack));
     }
 
-    private static double defaultStep(Scorer scorer) {
+    private static double defaultStep(Scorer scorer, double packSize) {
         Sizes sizes = scorer.sizes();
-        if (sizes.distribution().hasWholeValues()) {
-            return 1;
-        }
-        return sizes.isExact() ? sizes.unit() : Math.pow(10, Math.floor(Math.log10(scorer.spread() / 500)));
+        double step = sizes.isExact() ? sizes.unit() : Math.pow(10, Math.floor(Math.log10(scorer.spread() / 500)));
+        step = sizes.distribution().hasWholeValues() ? 1 : step;
+        // Rounded, because Euclid's algorithm leaves noise in the last digits.
+        return new BigDecimal(Sizes.commonDivisor(step, packSize), new MathContext(9)).doubleValue();
+    }
+
+    boolean isFixedQuantity() {
+        return fixedQuantity;
+    }
+
+    /** Whether a span of so many steps is allowed. */
+    boolean allows(long span) {
+        return span >= leastSpan && span % pack == 0;
+    }
+
+    /** The least change of span, in units, that changes the policy's orders. */
+    double spanUnit() {
+        return Math.max(pack * step, scorer.sizes().isExact() && !fixedQuantity ? scorer.sizes().divisor() : 0);
     }
 
     double step() {
@@ -68,7 +90,7 @@ final class PolicySpace {
 
     /** The allowed S - s nearest to so many units, in steps. */
     long span(double units) {
-        return Math.max(leastSpan, Math.min(mostSpan, Math.round(units / step)));
+        return Math.max(leastSpan, Math.min(mostSpan, pack * Math.round(Math.min(MOST_STEPS, units / step) / pack)));
     }
 
     /** A first guess at S - s, in units: the economic order quantity with planned backorders. */
@@ -80,7 +102,7 @@ final class PolicySpace {
     }
 
     Positions positions(long span) {
-        return new Positions(scorer.sizes(), span * step);
+        return fixedQuantity ? Positions.fixedQuantity(scorer.sizes(), units(span)) : Positions.minMax(scorer.sizes(), units(span));
     }
 
     /** The highest S for this S - s. It meets every target. */
@@ -113,7 +135,8 @@ final class PolicySpace {
     }
 
     Policy policy(Point point) {
-        return Policy.minMax(units(point.top() - point.span()), units(point.top()));
+        double reorderPoint = units(point.top() - point.span());
+        return fixedQuantity ? Policy.fixedQuantity(reorderPoint, units(point.span())) : Policy.minMax(reorderPoint, units(point.top()));
     }
 
     /** In decimal, so that three steps of 0.1 read 0.3. */

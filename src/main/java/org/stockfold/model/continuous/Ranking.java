@@ -42,7 +42,8 @@ final class Ranking {
 
     /** The ranking, or null if the item does not suit it or the best policy may lie beyond what it can afford. */
     @Nullable Result rank(Prices prices, int count) {
-        if (!sizes.isExact() || Math.abs(stride * sizes.unit() - space.step()) > 1e-9 * space.step()) {
+        // Where all sizes share a larger divisor, which levels a fixed quantity visits depends on Q.
+        if (!sizes.isExact() || !Sizes.isMultiple(space.step(), sizes.unit()) || (space.isFixedQuantity() && sizes.divisor() > sizes.unit())) {
             return null;
         }
         Result found = null;
@@ -75,22 +76,21 @@ final class Ranking {
         int levels = (int) stride;
         double[] sums = new double[(int) space.ceiling(widest) + 1];
         double[] peaks = new double[sums.length];
-        Arrays.fill(sums, scorer.orderingCost());
         Arrays.setAll(peaks, top -> scorer.peakCharge(top * space.step(), prices));
         Shortlist<Point> best = new Shortlist<>(count);
-        double demands = 0;
         for (int depth = 0; depth < zero; depth++) {
-            double visits = sizes.visits(depth);
-            demands += visits;
+            double visits = demands(depth + 1) - demands(depth);
             for (int top = 0; top < sums.length; top++) {
                 sums[top] += visits * levelCosts[zero + top * levels - depth];
             }
             long span = (depth + 1) / levels;
-            if ((depth + 1) % levels == 0 && span >= space.leastSpan()) {
-                double perDemand = 1 / demands;
+            if ((depth + 1) % levels == 0 && space.allows(span)) {
+                double perDemand = 1 / demands(depth + 1);
+                double orders = space.isFixedQuantity() ? sizes.meanUpTo(span * space.step()) / sizes.unit() : 1;
+                double ordering = scorer.orderingCost() * orders;
                 long ceiling = space.ceiling(span);
                 for (int top = (int) space.floor(span); top <= ceiling; top++) {
-                    double cost = sums[top] * perDemand + peaks[top];
+                    double cost = (ordering + sums[top]) * perDemand + peaks[top];
                     if (cost < best.threshold()) {
                         best.offer(cost, new Point(span, top));
                     }
@@ -100,10 +100,15 @@ final class Ranking {
         return best;
     }
 
+    /** M: the demands of a cycle within its first so many levels. A fixed quantity visits every level alike. */
+    private double demands(int levels) {
+        return levels == 0 || space.isFixedQuantity() ? levels : sizes.demands((levels - 0.5) * sizes.unit());
+    }
+
     /**
      * Whether every policy wider than {@code zero} levels costs at least {@code threshold}. A cost is at least the
      * integral over t of P(G(position) &gt; t). The levels with G at most t lie in a window, and a cycle spends at most
-     * M(width) of its M(S - s) demands in any window, M being the renewal function. Beyond the table G only rises.
+     * M(width) of its M(S - s) demands in any window. Beyond the table G only rises.
      */
     private boolean widerCostsAtLeast(double threshold, double[] levelCosts, int zero) {
         return Double.isFinite(threshold)
@@ -113,7 +118,7 @@ final class Ranking {
 
     /** The bound from the levels at index {@code from} and above, which hold at least {@code share} of the positions. */
     private double bound(double threshold, double[] levelCosts, int zero, int from, double share) {
-        double cycle = sizes.demands(sizes.depth(zero * sizes.unit()));
+        double cycle = demands(zero);
         double layer = 4 * threshold / LAYERS;
         int low = from;
         int high = levelCosts.length - 1;
@@ -128,7 +133,7 @@ final class Ranking {
             if (low > high) {
                 bound += layer * share;
             } else if (low > 0 && high < levelCosts.length - 1 && high - low < zero) {
-                double inside = sizes.demands(sizes.depth((high - low + 1) * sizes.unit()));
+                double inside = demands(high - low + 1);
                 bound += layer * Math.max(0, share - inside / cycle);
             }
         }

@@ -8,7 +8,7 @@ import org.stockfold.catalog.Service;
 import org.stockfold.model.Prices;
 
 /**
- * Scores min-max policies, given the number of demands in a lead time.
+ * Scores policies by their {@link Positions} and highest position, given the number of demands in a lead time.
  *
  * <p>While orders arrive in the sequence of their placing, net stock is the position one lead time ago less the demand
  * since, however many orders are outstanding. The position depends on earlier sizes alone, so the two are independent.
@@ -115,67 +115,70 @@ final class Scorer {
         return levelCost(position) + prices.meanStock() * stock.at(position) + prices.unfilled() * unfilled.at(position);
     }
 
-    /** The charge for peak stock, which depends on S alone. */
-    double peakCharge(double orderUpTo, Prices prices) {
-        return prices.peakMean() * peak.at(orderUpTo) + prices.peakVariance() * peakVariance(orderUpTo);
+    /** The charge for peak stock, which depends on the highest position alone. */
+    double peakCharge(double top, Prices prices) {
+        return prices.peakMean() * peak.at(top) + prices.peakVariance() * peakVariance(top);
     }
 
-    private double peakVariance(double orderUpTo) {
-        double level = Math.min(orderUpTo, peak.end());
+    private double peakVariance(double top) {
+        double level = Math.min(top, peak.end());
         double mean = peak.at(level);
         return Math.max(0, 2 * peak.area(level) - mean * mean);
     }
 
     /** {@link Prices#pricedCost} without the figures that it does not need. */
-    double pricedCost(Positions positions, double orderUpTo, Prices prices) {
+    double pricedCost(Positions positions, double top, Prices prices) {
         return orderingCost() / positions.demands()
-                + charge(holdingCost, chargedStock, positions, orderUpTo)
-                + charge(item.costs().backorder(), chargedBacklog, positions, orderUpTo)
-                + charge(unitsShortCost + prices.unfilled(), unfilled, positions, orderUpTo)
-                + charge(prices.meanStock(), stock, positions, orderUpTo)
-                + peakCharge(orderUpTo, prices);
+                + charge(holdingCost, chargedStock, positions, top)
+                + charge(item.costs().backorder(), chargedBacklog, positions, top)
+                + charge(unitsShortCost + prices.unfilled(), unfilled, positions, top)
+                + charge(prices.meanStock(), stock, positions, top)
+                + peakCharge(top, prices);
     }
 
-    private static double charge(double price, Curve curve, Positions positions, double orderUpTo) {
-        return price == 0 ? 0 : price * positions.mean(curve, orderUpTo);
+    private static double charge(double price, Curve curve, Positions positions, double top) {
+        return price == 0 ? 0 : price * positions.mean(curve, top);
     }
 
-    boolean meetsTargets(Positions positions, double orderUpTo) {
+    boolean meetsTargets(Positions positions, double top) {
         Service targets = item.service();
-        return service(positions, orderUpTo, targets).shortfall(targets) == 0;
+        return service(positions, top, targets).shortfall(targets) == 0;
     }
 
     /** The levels that are set in {@code wanted}, or all if it is null. */
-    private Service service(Positions positions, double orderUpTo, @Nullable Service wanted) {
+    private Service service(Positions positions, double top, @Nullable Service wanted) {
         // A fraction of a unit covers no further order.
-        double whole = sizes.isExact() ? Math.floor(orderUpTo / sizes.unit() + 1e-9) * sizes.unit() : orderUpTo;
+        double unit = sizes.isExact() ? sizes.unit() : 0;
+        Depths held = positions.held();
         Service.Builder service = Service.builder();
         if (wanted == null || wanted.fillRate() != null) {
-            service.fillRate(Math.max(0, 1 - positions.mean(unfilled, orderUpTo)));
+            service.fillRate(Math.max(0, 1 - positions.mean(unfilled, top)));
         }
         if (wanted == null || wanted.servedAtOnce() != null) {
-            service.servedAtOnce(Math.max(0, 1 - positions.mean(notAtOnce, whole)));
+            service.servedAtOnce(Math.max(0, 1 - held.mean(notAtOnce, top, unit)));
         }
         if (wanted == null || wanted.cycleService() != null) {
-            // A cycle ends short if it would from S, or if one of its demands is the first to make it so.
-            double ending = shortAtReceipt.at(whole) + positions.demands() * positions.mean(firstShort, whole);
+            // A cycle ends short if it would from its first position, or if one of its demands is the first to make it so.
+            double ending = positions.afterOrder().mean(shortAtReceipt, top, unit) + positions.demands() * held.mean(firstShort, top, unit);
             service.cycleService(Math.max(0, Math.min(1, 1 - ending)));
         }
         if (wanted == null || wanted.meanWait() != null) {
-            service.meanWait(waitInLeadTime(positions, whole) + positions.demandsUntilOrdered(whole) / rate);
+            // A customer who leaves the position negative waits for an order that later demands have yet to cause.
+            double untilOrdered = held.meanBeyond(top, depth -> sizes.demands(sizes.depth(positions.span() - depth)));
+            service.meanWait(waitInLeadTime(held, top, unit) + untilOrdered / rate);
         }
         return service.build();
     }
 
     /** By Little's law: the k-th demand since one lead time ago is waiting if the first k exceed the position then. */
-    private double waitInLeadTime(Positions positions, double orderUpTo) {
+    private double waitInLeadTime(Depths held, double top, double unit) {
         Lattice count = counts.afterInstant();
         if (count.top() == 0) {
             return 0;
         }
         if (waitIsPerUnit()) {
             waiting = waiting == null ? Curve.excess(overTime) : waiting;
-            return Math.max(0, positions.mean(waiting, orderUpTo) - positions.mean(NEGATIVE, orderUpTo)) / demand();
+            return Math.max(0, held.mean(waiting, top) - held.mean(NEGATIVE, top)) / demand();
         }
         if (waiting == null) {
             double[] ahead = new double[(int) count.top()];
@@ -189,7 +192,7 @@ final class Scorer {
             }
             waiting = Curve.above(sizes.withZeros().compound(new Lattice(0, 1, ahead, true)).plus(sizes.positive()));
         }
-        return count.mean() * sizes.share() / rate * positions.mean(waiting, orderUpTo);
+        return count.mean() * sizes.share() / rate * held.mean(waiting, top, unit);
     }
 
     /** With thousands of demands in a lead time, the mean wait of a unit stands in for that of a customer order. */
@@ -197,17 +200,17 @@ final class Scorer {
         return counts.afterInstant().top() > 2 * Counts.POINTS;
     }
 
-    Performance.Builder performance(Positions positions, double orderUpTo) {
-        Method formula = isExact() && positions.isExact() ? Method.EXACT : Method.APPROXIMATE;
+    Performance.Builder performance(Positions positions, double top) {
+        Method formula = isExact() && !positions.held().hasCells() ? Method.EXACT : Method.APPROXIMATE;
         return Performance.builder(counts.isSimulated() ? Method.SIMULATED : formula)
                 .orderingCost(orderingCost() / positions.demands())
-                .holdingCost(charge(holdingCost, chargedStock, positions, orderUpTo))
-                .shortageCost(charge(item.costs().backorder(), chargedBacklog, positions, orderUpTo)
-                        + charge(unitsShortCost, unfilled, positions, orderUpTo))
-                .service(service(positions, orderUpTo, null))
-                .meanStock(positions.mean(stock, orderUpTo))
+                .holdingCost(charge(holdingCost, chargedStock, positions, top))
+                .shortageCost(charge(item.costs().backorder(), chargedBacklog, positions, top)
+                        + charge(unitsShortCost, unfilled, positions, top))
+                .service(service(positions, top, null))
+                .meanStock(positions.mean(stock, top))
                 .orderRate(rate / positions.demands())
-                .peakMean(peak.at(orderUpTo))
-                .peakVariance(peakVariance(orderUpTo));
+                .peakMean(peak.at(top))
+                .peakVariance(peakVariance(top));
     }
 }

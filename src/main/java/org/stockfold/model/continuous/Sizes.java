@@ -2,12 +2,14 @@ package org.stockfold.model.continuous;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.stockfold.probability.Distribution;
 import org.stockfold.probability.internal.Masses;
 
 /** The sizes of customer orders on a grid, and the positions that they lead to. An order for nothing is no order. */
 final class Sizes {
-    private static final int POINTS = 1 << 13;
+    /** The most grid points of a size, and of the renewal function. */
+    static final int POINTS = 1 << 13;
 
     private final Distribution distribution;
     private final double share;
@@ -16,6 +18,8 @@ final class Sizes {
     private final double[] masses;
     private final Lattice positive;
     private final Lattice withZeros;
+    private final Curve excess;
+    private final double divisor;
     /** Element j: the mean number of demands in a cycle that leave the position at most j grid steps below S. */
     private double[] reached = new double[0];
 
@@ -33,7 +37,7 @@ final class Sizes {
         if (unit == 0) {
             // A very long tail is cut sooner, so that it does not take the points that the body needs.
             top = Math.min(top, Math.max(256 * trueMean, distribution.quantile(1 - 1e-7)));
-            step = Math.max(top / POINTS, Math.max(trueMean / 256, Math.min(trueMean / 32, distribution.sd() / 8)));
+            step = Math.max(top / POINTS, Math.max(trueMean / 1024, Math.min(trueMean / 32, distribution.sd() / 8)));
         }
         masses = Arrays.copyOf(Masses.onGrid(distribution, step, (int) (top / step) + 2), (int) (top / step) + 3);
         masses[0] = unit > 0 ? 0 : Math.max(0, masses[0] - (1 - occurring));
@@ -48,6 +52,8 @@ final class Sizes {
         withZeros = new Lattice(0, step, all, unit > 0);
         mean = positive.mean();
         sd = positive.sd();
+        excess = Curve.excess(positive);
+        divisor = step * IntStream.range(1, masses.length).filter(i -> masses[i] > 1e-12).asDoubleStream().reduce(0, Sizes::commonDivisor);
     }
 
     /** A quantity of which every size is a modest multiple, or 0. */
@@ -59,14 +65,35 @@ final class Sizes {
         List<?> values = listed instanceof List<?> list ? list : size.min() == size.max() ? List.of(top) : List.of();
         double unit = 0;
         for (Object value : values) {
-            double rest = ((Number) value).doubleValue();
-            while (rest > 1e-9 * top) {
-                double next = Math.abs(Math.IEEEremainder(unit, rest));
-                unit = rest;
-                rest = next;
-            }
+            unit = commonDivisor(unit, ((Number) value).doubleValue());
         }
         return top < unit * POINTS ? top / Math.rint(top / unit) : 0;
+    }
+
+    /** Euclid's algorithm, to within rounding error. */
+    static double commonDivisor(double first, double second) {
+        double divisor = Math.max(first, second);
+        double negligible = 1e-9 * Math.min(first, second) + 1e-15 * divisor;
+        for (double rest = Math.min(first, second); rest > negligible; ) {
+            double next = Math.abs(Math.IEEEremainder(divisor, rest));
+            divisor = rest;
+            rest = next;
+        }
+        return divisor;
+    }
+
+    static boolean isMultiple(double amount, double unit) {
+        return Math.abs(Math.IEEEremainder(amount, unit)) <= 1e-12 * amount;
+    }
+
+    /** For exact sizes, the largest quantity of which all are multiples. */
+    double divisor() {
+        return divisor;
+    }
+
+    /** E[min(size, limit)]. */
+    double meanUpTo(double limit) {
+        return limit < positive.value(0) ? limit : excess.at(0) - excess.at(limit);
     }
 
     /** The distribution to draw from; a draw of 0 or less is to be repeated. */
@@ -129,12 +156,7 @@ final class Sizes {
                 : reached[below] + (place - below) * (reached[below + 1] - reached[below]);
     }
 
-    /** For exact sizes, the probability that a cycle visits the level so many grid steps below S. */
-    double visits(int level) {
-        return level == 0 ? 1 : demands((level + 0.5) * unit()) - demands((level - 0.5) * unit());
-    }
-
-    /** Whether {@link #visits} is exact throughout a cycle of this S - s. */
+    /** Whether {@link #demands} is exact throughout a cycle of this S - s. */
     boolean resolves(double span) {
         return isExact() && depth(span) < POINTS * unit();
     }

@@ -8,6 +8,7 @@ import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
+import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.probability.Distribution;
 
@@ -34,7 +35,7 @@ final class EventSimulation {
         this.item = item;
     }
 
-    /** The lead time must be fixed. */
+    /** The lead time must be fixed. An item that lists fixedQuantity orders multiples of S - s. */
     static Performance run(Item item, double reorderPoint, double orderUpTo, int demands, long seed) {
         return new EventSimulation(item).run(reorderPoint, orderUpTo, demands, new SplittableRandom(seed));
     }
@@ -60,8 +61,10 @@ final class EventSimulation {
             }
             position -= size;
             if (position <= reorderPoint && size > 0) {
-                inTransit.add(new Receipt(now + item.leadTime().mean(), orderUpTo - position));
-                position = orderUpTo;
+                double span = orderUpTo - reorderPoint;
+                double units = item.policies().contains(Policy.Type.FIXED_QUANTITY) ? span * Math.floor((orderUpTo - position) / span) : orderUpTo - position;
+                inTransit.add(new Receipt(now + item.leadTime().mean(), units));
+                position += units;
                 orders++;
             }
             double gap = gaps.sample(random);

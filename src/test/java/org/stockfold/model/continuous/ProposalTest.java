@@ -51,7 +51,10 @@ class ProposalTest {
     private static Item.Builder randomItem(SplittableRandom random, Distribution size) {
         List<Service.Builder> targets = List.of(
                 service(), service().fillRate(0.93), service().cycleService(0.8), service().servedAtOnce(0.9), service().meanWait(0.1));
+        int families = random.nextInt(3);
         return item(Demand.orders(random.nextDouble(0.2, 2), size))
+                .policies(List.of(Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY).subList(families / 2, Math.min(2, families + 1)))
+                .packSize(families == 2 ? 3 * random.nextInt(2) : 0)
                 .leadTime(random.nextInt(3))
                 .costs(costs(random.nextDouble(30), random.nextDouble(1, 3), random.nextInt(3) * 6)
                         .perUnitShort(random.nextInt(2) * 25)
@@ -66,10 +69,13 @@ class ProposalTest {
         double safe = ((ContinuousEvaluator) evaluator).scorer().safeLevel() + step;
         for (int span = (int) Math.max(1, Math.ceil(item.minOrder() / step)); span < steps; span++) {
             for (int top = 0; top < steps && (top - span) * step < safe; top++) {
-                Candidate candidate = evaluator.evaluate(Policy.minMax((top - span) * step, top * step));
-                if (candidate.performance().service().shortfall(item.service()) == 0) {
-                    costs.add(prices.pricedCost(candidate));
-                }
+                double reorderPoint = (top - span) * step;
+                Stream.of(Policy.minMax(reorderPoint, top * step), Policy.fixedQuantity(reorderPoint, span * step))
+                        .filter(policy -> item.policies().contains(policy.type()))
+                        .filter(policy -> item.packSize() == 0 || policy.orderQuantity() % item.packSize() == 0)
+                        .map(evaluator::evaluate)
+                        .filter(candidate -> candidate.performance().service().shortfall(item.service()) == 0)
+                        .forEach(candidate -> costs.add(prices.pricedCost(candidate)));
             }
         }
         return costs.build().sorted().toArray();
@@ -86,14 +92,14 @@ class ProposalTest {
             ItemEvaluator evaluator = prepare(item);
             Proposal proposal = evaluator.propose(prices, 12);
             double[] offered = proposal.candidates().stream()
-                    .filter(candidate -> candidate.policy().type() == Policy.Type.MIN_MAX)
+                    .filter(candidate -> candidate.policy().type() != Policy.Type.NONE)
                     .mapToDouble(prices::pricedCost)
                     .sorted()
                     .toArray();
             if (proposal.claim() == Proposal.Claim.RANKED) {
                 ranked++;
                 double[] all = bruteForce(item.build(), evaluator, prices, item.build().step(), 45);
-                assertThat(offered).containsExactly(Arrays.copyOf(all, 12), within(1e-8));
+                assertThat(offered).containsExactly(Arrays.copyOf(all, offered.length), within(1e-8));
             }
         }
         assertThat(ranked).isGreaterThan(30);
@@ -111,7 +117,7 @@ class ProposalTest {
             for (Candidate candidate : evaluator.propose(prices, 20).candidates()) {
                 Policy policy = candidate.policy();
                 assertThat(candidate.performance().service().shortfall(item.service())).isZero();
-                assertThat(policy.type() == Policy.Type.NONE || policy.orderUpTo() - policy.reorderPoint() > item.minOrder() - 1e-9).isTrue();
+                assertThat(policy.type() == Policy.Type.NONE || ContinuousModel.top(policy) - policy.reorderPoint() > item.minOrder() - 1e-9).isTrue();
             }
             assertThat(prices.pricedCost(best(evaluator, prices)))
                     .as("%s at %s", item, prices)
@@ -183,7 +189,7 @@ class ProposalTest {
     @ParameterizedTest
     @MethodSource("extremes")
     void plansExtremeItems(Item.Builder item) {
-        ItemEvaluator evaluator = prepare(item);
+        ItemEvaluator evaluator = prepare(item.policies(List.of(Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY)));
         for (Prices prices : List.of(Prices.none(), Prices.builder().meanStock(1e15).build(), Prices.builder().unfilled(1e18).build())) {
             Performance report = evaluator.report(best(evaluator, prices).policy());
             assertThat(report.service().shortfall(item.build().service())).isZero();
@@ -194,7 +200,7 @@ class ProposalTest {
     void refusesWhatItCannotHonourByName() {
         Map.of(
                         "packSize", paper(1).packSize(6),
-                        "fixedQuantity", paper(1).policies(List.of(Policy.Type.FIXED_QUANTITY)),
+                        "makeToOrder", paper(1).policies(List.of(Policy.Type.MAKE_TO_ORDER)),
                         "lostSales", paper(1).shortage(Item.Shortage.LOST_SALES),
                         "costs.late", paper(1).costs(costs(1, 1, 1).late(2).build()),
                         "reviewCycles", paper(1).reviewCycles(List.of(7.0)),

@@ -31,6 +31,7 @@ import org.stockfold.model.Prices;
 import org.stockfold.probability.Distribution;
 
 class ScoringTest {
+    private static final List<Policy.Type> FIXED = List.of(Policy.Type.FIXED_QUANTITY);
     private static final Distribution LUMPY = Distribution.discrete(List.of(0.0, 1.0, 2.0, 7.0), List.of(0.2, 0.4, 0.3, 0.1));
 
     @Test
@@ -42,7 +43,7 @@ class ScoringTest {
                 .isCloseTo(19.8045, within(0.003));
     }
 
-    /** The Poisson (r, Q) example of Zheng (1992): r = 3 and Q = 5. */
+    /** The reference is the Poisson (r, Q) optimum, r = 3 and Q = 5, computed independently. */
     @Test
     void findsThePoissonOptimumExactly() {
         Candidate best = best(
@@ -63,6 +64,10 @@ class ScoringTest {
                 Arguments.of(item(Demand.orders(1, Distribution.constant(2.5))).leadTime(2), 5, 11, Method.EXACT),
                 Arguments.of(item(Demand.perPeriod(1, Distribution.poisson(3))).leadTime(2), 5, 12, Method.EXACT),
                 Arguments.of(item(Demand.perPeriod(1, Distribution.normal(2, 2))).leadTime(2.5), 5, 12, Method.APPROXIMATE),
+                Arguments.of(item(Demand.orders(2, LUMPY)).leadTime(1).policies(FIXED), 4, 7, Method.EXACT),
+                Arguments.of(item(Demand.orders(2, LUMPY)).leadTime(1).policies(FIXED), -2, 5.5, Method.EXACT),
+                Arguments.of(item(Demand.orders(1, Distribution.constant(4))).leadTime(1).policies(FIXED), 3, 9, Method.EXACT),
+                Arguments.of(paper(1).leadTime(2).policies(FIXED), -0.5, 1.5, Method.APPROXIMATE),
                 Arguments.of(paper(1), -1, 2, Method.APPROXIMATE),
                 Arguments.of(item(Demand.orders(1, Distribution.uniform(2, 4))).leadTime(1), 0, 7, Method.APPROXIMATE),
                 Arguments.of(item(gamma).leadTime(3), 10, 14, Method.SIMULATED),
@@ -74,7 +79,7 @@ class ScoringTest {
     @MethodSource("systems")
     void agreesWithAnEventSimulation(Item.Builder item, double reorderPoint, double orderUpTo, Method method) {
         item.costs(costs(10, 5, 20).perUnitShort(4).build());
-        Performance model = prepare(item).report(Policy.minMax(reorderPoint, orderUpTo));
+        Performance model = prepare(item).report(item.build().policies().equals(FIXED) ? Policy.fixedQuantity(reorderPoint, orderUpTo - reorderPoint) : Policy.minMax(reorderPoint, orderUpTo));
         Performance run = EventSimulation.run(item.build(), reorderPoint, orderUpTo, 600_000, 1);
         assertThat(model.method()).isEqualTo(method);
         assertThat(model.halfWidth() > 0).isEqualTo(method == Method.SIMULATED);
