@@ -111,7 +111,7 @@ final class ContinuousEvaluator implements ItemEvaluator {
         }
         boolean proved = scorer.isExact();
         for (PolicySpace space : spaces.values()) {
-            Ranking.Result ranked = new Ranking(scorer, space, item.service()).rank(prices, count);
+            Ranking.Result ranked = new Ranking(scorer, space).rank(prices, count);
             proved &= ranked != null && ranked.proved();
             // Where waiting is free, ever rarer orders only approach never ordering.
             double widest = waitingIsFree ? Math.max(scorer.demand() * year, 100 * space.economicSpan()) : space.mostSpan() * space.step();

@@ -8,8 +8,8 @@ import org.stockfold.model.continuous.PolicySpace.Point;
 
 /**
  * Stochastic approximation in s and S - s. The paper's steps A / n need A tuned to the units. Here each slope is divided
- * by its recent size, and each step length grows while the slope keeps its sign and shrinks when it turns (after Kesten
- * 1958). The answer is the mean of the later iterates. Where a target binds, the search slides along it.
+ * by its recent size, and each step length grows while the slope keeps its sign and shrinks when it turns.
+ * The answer is the mean of the later iterates. Where a target binds, the search slides along it.
  */
 final class GradientSearch {
     private static final int DRAWS = 600;

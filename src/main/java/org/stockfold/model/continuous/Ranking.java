@@ -2,9 +2,7 @@ package org.stockfold.model.continuous;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.stockfold.catalog.Service;
 import org.stockfold.model.Prices;
 import org.stockfold.model.continuous.PolicySpace.Point;
 import org.stockfold.model.internal.Shortlist;
@@ -27,17 +25,12 @@ final class Ranking {
     private final Sizes sizes;
     /** Grid units in one step. */
     private final long stride;
-    /** A share of the time for which the targets keep the position above 0. */
-    private final double positiveShare;
 
-    Ranking(Scorer scorer, PolicySpace space, Service targets) {
+    Ranking(Scorer scorer, PolicySpace space) {
         this.scorer = scorer;
         this.space = space;
         sizes = scorer.sizes();
         stride = Math.round(space.step() / sizes.unit());
-        positiveShare = Math.max(
-                Objects.requireNonNullElse(targets.fillRate(), 0.0),
-                Objects.requireNonNullElse(targets.servedAtOnce(), 0.0));
     }
 
     /** The ranking, or null if the item does not suit it or the best policy may lie beyond what it can afford. */
@@ -111,9 +104,18 @@ final class Ranking {
      * M(width) of its M(S - s) demands in any window. Beyond the table G only rises.
      */
     private boolean widerCostsAtLeast(double threshold, double[] levelCosts, int zero) {
-        return Double.isFinite(threshold)
-                && (bound(threshold, levelCosts, zero, 0, 1) >= threshold
-                        || bound(threshold, levelCosts, zero, zero + 1, positiveShare - 1e-9) >= threshold);
+        if (Double.isInfinite(threshold)) {
+            return false;
+        }
+        // Where shortage is cheap, only the targets keep the position from the levels that cost little.
+        for (double below : new double[] {scorer.leadTimeDemand(), 2 * scorer.spread(), scorer.spread(), 0}) {
+            int level = (int) (Math.max(0, scorer.leadTimeDemand() - below) / sizes.unit());
+            double share = scorer.shareAbove(level * sizes.unit()) - 1e-9;
+            if (share > 0 && bound(threshold, levelCosts, zero, zero + level + 1, share) >= threshold) {
+                return true;
+            }
+        }
+        return bound(threshold, levelCosts, zero, 0, 1) >= threshold;
     }
 
     /** The bound from the levels at index {@code from} and above, which hold at least {@code share} of the positions. */

@@ -145,6 +145,26 @@ final class Scorer {
         return service(positions, top, targets).shortfall(targets) == 0;
     }
 
+    /**
+     * A share of the time for which any policy that meets the targets keeps the position above this level. Lower
+     * positions serve no better than the level itself, so they can be only so frequent (Markov's inequality).
+     */
+    double shareAbove(double level) {
+        Service targets = item.service();
+        Double fillRate = targets.fillRate();
+        Double servedAtOnce = targets.servedAtOnce();
+        Double meanWait = targets.meanWait();
+        Double cycleService = targets.cycleService();
+        if (cycleService != null && shortAtReceipt.at(level - sizes.unit()) > 1 - cycleService + 1e-9) {
+            return 1; // The reorder point itself must be at least this level.
+        }
+        double below = Math.min(
+                fillRate == null ? 1 : (1 + 1e-12 - fillRate) / Math.max(1e-12, unfilled.at(level)),
+                servedAtOnce == null ? 1 : (1 + 1e-12 - servedAtOnce) / Math.max(1e-12, notAtOnce.at(level)));
+        double wait = meanWait == null ? 0 : waitInLeadTime(Depths.TOP, level, sizes.unit());
+        return 1 - Math.min(Math.min(1, below), meanWait != null && wait > 0 ? meanWait / wait : 1);
+    }
+
     /** The levels that are set in {@code wanted}, or all if it is null. */
     private Service service(Positions positions, double top, @Nullable Service wanted) {
         // A fraction of a unit covers no further order.
