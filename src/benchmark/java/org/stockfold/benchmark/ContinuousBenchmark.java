@@ -32,16 +32,30 @@ public final class ContinuousBenchmark {
         double worst = 0;
         for (int seed = -RUNS; seed < RUNS; seed++) { // The first half warms up.
             long start = System.nanoTime();
-            ItemEvaluator evaluator = new ContinuousModel().prepare(paper, ModelSettings.builder(TimeUnit.DAY).seed(seed).build());
-            Policy best = evaluator.propose(Prices.none(), 1).candidates().get(0).policy();
+            ItemEvaluator evaluator = new ContinuousModel()
+                    .prepare(
+                            paper,
+                            ModelSettings.builder(TimeUnit.DAY).seed(seed).build());
+            Policy best =
+                    evaluator.propose(Prices.none(), 1).candidates().get(0).policy();
             worst = Math.max(worst, evaluator.report(best).cost());
             millis[Math.max(0, seed)] = (System.nanoTime() - start) / 1e6;
         }
         Arrays.sort(millis);
-        System.out.printf(Locale.ROOT, "Tables, search from (2, 5) and report: median %.1f ms; highest cost %.4f (optimum 14.654)%n", millis[RUNS / 2], worst);
+        System.out.printf(
+                Locale.ROOT,
+                "Tables, search from (2, 5) and report: median %.1f ms; highest cost %.4f (optimum 14.654)%n",
+                millis[RUNS / 2],
+                worst);
         System.out.println("Gradient at (2, 5), lead time 0:");
         GradientVariance.print(paper, 2, 5);
         System.out.println("Gradient at (2, 5), lead time 1:");
-        GradientVariance.print(paper.toBuilder().leadTime(1).costTiming(Item.CostTiming.CONTINUOUS).build(), 2, 5);
+        GradientVariance.print(
+                paper.toBuilder()
+                        .leadTime(1)
+                        .costTiming(Item.CostTiming.CONTINUOUS)
+                        .build(),
+                2,
+                5);
     }
 }

@@ -16,7 +16,11 @@ public final class GradientVariance {
 
     /** Prints the mean and variance of each estimator at a min-max policy. */
     public static void print(Item item, double s, double top) {
-        Scorer scorer = new ContinuousEvaluator(item, ContinuousModel.orders(item), ModelSettings.builder(TimeUnit.DAY).build()).scorer();
+        Scorer scorer = new ContinuousEvaluator(
+                        item,
+                        ContinuousModel.orders(item),
+                        ModelSettings.builder(TimeUnit.DAY).build())
+                .scorer();
         double[][] single = new double[2][REPLICATIONS];
         for (int i = 0; i < REPLICATIONS; i++) {
             GradientRun run = GradientRun.of(scorer, s, top, DEMANDS, new SplittableRandom(i));
@@ -36,14 +40,21 @@ public final class GradientVariance {
 
     /** Four such runs, on common random numbers, draw as many demands as the single run. */
     private static double cost(Scorer scorer, double s, double top, int seed) {
-        return GradientRun.of(scorer, s, top, DEMANDS / 4, new SplittableRandom(seed)).cost();
+        return GradientRun.of(scorer, s, top, DEMANDS / 4, new SplittableRandom(seed))
+                .cost();
     }
 
     private static void row(String name, double[][] slopes, double[][] single) {
         System.out.printf(Locale.ROOT, "%-20s", name);
         for (int k = 0; k < 2; k++) {
             double variance = StatUtils.variance(slopes[k]);
-            System.out.printf(Locale.ROOT, "  d/d%s %7.3f, variance %9.6f (%6.1f times)", k == 0 ? "s" : "S", StatUtils.mean(slopes[k]), variance, variance / StatUtils.variance(single[k]));
+            System.out.printf(
+                    Locale.ROOT,
+                    "  d/d%s %7.3f, variance %9.6f (%6.1f times)",
+                    k == 0 ? "s" : "S",
+                    StatUtils.mean(slopes[k]),
+                    variance,
+                    variance / StatUtils.variance(single[k]));
         }
         System.out.println();
     }

@@ -77,12 +77,15 @@ final class ContinuousEvaluator implements ItemEvaluator {
         Fields.check(item, policy);
         Performance performance = policy.type() == Policy.Type.NONE
                 ? neverOrdering()
-                : scorer.performance(positions(policy), ContinuousModel.top(policy)).build();
+                : scorer.performance(positions(policy), ContinuousModel.top(policy))
+                        .build();
         return Candidate.of(policy, performance);
     }
 
     private Positions positions(Policy policy) {
-        return policy.type() == Policy.Type.FIXED_QUANTITY ? Positions.fixedQuantity(sizes, policy.orderQuantity()) : Positions.minMax(sizes, policy.orderUpTo() - policy.reorderPoint());
+        return policy.type() == Policy.Type.FIXED_QUANTITY
+                ? Positions.fixedQuantity(sizes, policy.orderQuantity())
+                : Positions.minMax(sizes, policy.orderUpTo() - policy.reorderPoint());
     }
 
     private Performance neverOrdering() {
@@ -92,8 +95,14 @@ final class ContinuousEvaluator implements ItemEvaluator {
                     "policy none lets backorders, and so costs.backorder, grow without end. Give a minMax policy.");
         }
         return Performance.builder(Method.EXACT)
-                .shortageCost(item.costs().perUnitShort() * demand.rate() * demand.size().loss(0))
-                .service(Service.builder().fillRate(0.0).cycleService(0.0).servedAtOnce(0.0).build())
+                .shortageCost(item.costs().perUnitShort()
+                        * demand.rate()
+                        * demand.size().loss(0))
+                .service(Service.builder()
+                        .fillRate(0.0)
+                        .cycleService(0.0)
+                        .servedAtOnce(0.0)
+                        .build())
                 .notes(List.of("It is never ordered, because waiting costs nothing and no service target is set."
                         + " To stock it, give costs.backorder or a target."))
                 .build();
@@ -114,7 +123,9 @@ final class ContinuousEvaluator implements ItemEvaluator {
             Ranking.Result ranked = new Ranking(scorer, space).rank(prices, count);
             proved &= ranked != null && ranked.proved();
             // Where waiting is free, ever rarer orders only approach never ordering.
-            double widest = waitingIsFree ? Math.max(scorer.demand() * year, 100 * space.economicSpan()) : space.mostSpan() * space.step();
+            double widest = waitingIsFree
+                    ? Math.max(scorer.demand() * year, 100 * space.economicSpan())
+                    : space.mostSpan() * space.step();
             List<Point> points = ranked == null
                     ? new NearbySearch(scorer, space, prices).search(startSpan(space), widest, count)
                     : ranked.points();
@@ -167,7 +178,9 @@ final class ContinuousEvaluator implements ItemEvaluator {
             for (int batch = 0; batch < BATCHES; batch++) {
                 counts.add(sampler.sample(sampler.usualSamples() / BATCHES * growth, stream("report arrivals", batch)));
             }
-            batches = counts.stream().map(each -> new Scorer(item, demand.rate(), sizes, each)).toList();
+            batches = counts.stream()
+                    .map(each -> new Scorer(item, demand.rate(), sizes, each))
+                    .toList();
             performance = simulated(policy, CountSampler.pooled(counts), batches);
             if (performance.halfWidth() <= settings.precision() * performance.cost() || growth == MOST_GROWTH) {
                 break;
@@ -179,7 +192,11 @@ final class ContinuousEvaluator implements ItemEvaluator {
             List<GradientRun> runs = new ArrayList<>();
             for (Scorer batch : batches) {
                 runs.add(GradientRun.of(
-                        batch, policy.reorderPoint(), policy.orderUpTo(), GRADIENT_DRAWS, stream("report sizes", runs.size())));
+                        batch,
+                        policy.reorderPoint(),
+                        policy.orderUpTo(),
+                        GRADIENT_DRAWS,
+                        stream("report sizes", runs.size())));
             }
             report.gradient(GradientRun.gradient(runs)).searchPath(searchPath());
         }

@@ -29,7 +29,9 @@ public final class ContinuousModel implements InventoryModel {
     public ItemEvaluator prepare(Item item, ModelSettings settings) {
         Demand.Orders demand = orders(item);
         Fields.check(item, demand);
-        return demand.rate() * demand.size().loss(0) > 0 ? new ContinuousEvaluator(item, demand, settings) : new NoDemand(item);
+        return demand.rate() * demand.size().loss(0) > 0
+                ? new ContinuousEvaluator(item, demand, settings)
+                : new NoDemand(item);
     }
 
     /** The item's demand as customer orders. A quantity per period is one order at constant gaps. */

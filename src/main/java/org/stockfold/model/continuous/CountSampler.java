@@ -73,8 +73,14 @@ final class CountSampler {
 
     private static Lattice mixed(List<Lattice> parts) {
         return Lattice.ofCounts(
-                parts.stream().flatMapToDouble(part -> IntStream.range(0, part.length()).mapToDouble(part::value)).toArray(),
-                parts.stream().flatMapToDouble(part -> IntStream.range(0, part.length()).mapToDouble(part::mass)).toArray(),
+                parts.stream()
+                        .flatMapToDouble(
+                                part -> IntStream.range(0, part.length()).mapToDouble(part::value))
+                        .toArray(),
+                parts.stream()
+                        .flatMapToDouble(
+                                part -> IntStream.range(0, part.length()).mapToDouble(part::mass))
+                        .toArray(),
                 Counts.POINTS);
     }
 

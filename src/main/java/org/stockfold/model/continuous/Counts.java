@@ -63,7 +63,8 @@ record Counts(Lattice afterInstant, Lattice afterDemand, double samples) {
                     weights.add(part.mass(i) * ((Number) probabilities.get(k)).doubleValue());
                 }
             }
-            Lattice mixed = Lattice.ofCounts(counts.build().toArray(), weights.build().toArray(), POINTS);
+            Lattice mixed =
+                    Lattice.ofCounts(counts.build().toArray(), weights.build().toArray(), POINTS);
             return exact || !mixed.isExact() ? mixed : null;
         }
         if (leadTime.type().equals("gamma") || leadTime.type().equals("exponential")) {

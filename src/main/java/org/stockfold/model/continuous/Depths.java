@@ -50,7 +50,9 @@ final class Depths {
         double total = weight.applyAsDouble(deepest);
         double[] edges = new double[CELLS + 1];
         Arrays.setAll(edges, i -> deepest * i * i / (CELLS * CELLS));
-        double[] through = Arrays.stream(edges).map(edge -> weight.applyAsDouble(edge) / total).toArray();
+        double[] through = Arrays.stream(edges)
+                .map(edge -> weight.applyAsDouble(edge) / total)
+                .toArray();
         double[] cellShares = new double[CELLS];
         Arrays.setAll(cellShares, i -> through[i + 1] - through[i]);
         return new Depths(new double[1], new double[] {through[0]}, edges, cellShares);

@@ -24,7 +24,10 @@ final class Fields {
         FieldRules rules = new FieldRules(item)
                 .refuse(demand.monthlyCounts() != null, "demand.monthlyCounts", "Give rate or interarrival.")
                 .refuse(item.shortage() == Item.Shortage.LOST_SALES, "shortage lostSales", PERIODIC)
-                .refuse(costs.lostSale() > 0, "costs.lostSale", "Shortages are backordered, so give costs.perUnitShort.")
+                .refuse(
+                        costs.lostSale() > 0,
+                        "costs.lostSale",
+                        "Shortages are backordered, so give costs.perUnitShort.")
                 .refuse(costs.late() > 0, "costs.late", "Give costs.backorder, or use the model periodic.")
                 .refuse(costs.running() > 0, "costs.running", PRODUCTION)
                 .refuse(costs.idle() > 0, "costs.idle", PRODUCTION)
@@ -32,7 +35,10 @@ final class Fields {
                 .refuse(!item.reviewCycles().isEmpty(), "reviewCycles", PERIODIC)
                 .refuse(item.batches() == Item.Batches.ONE, "batches one", PERIODIC)
                 .require(
-                        demand.rate() * (item.leadTime().mean() + item.leadTime().sd()) <= MOST_DEMANDS,
+                        demand.rate()
+                                        * (item.leadTime().mean()
+                                                + item.leadTime().sd())
+                                <= MOST_DEMANDS,
                         "leadTime spans more than " + Words.number(MOST_DEMANDS)
                                 + " customer orders. Check the units of leadTime and demand.")
                 .require(
@@ -45,7 +51,8 @@ final class Fields {
                     "policies: " + Words.key(type),
                     "List minMax, fixedQuantity or both.");
         }
-        requireWholePacks(rules, item, item.policies().contains(Policy.Type.MIN_MAX)).check();
+        requireWholePacks(rules, item, item.policies().contains(Policy.Type.MIN_MAX))
+                .check();
     }
 
     static void check(Item item, Policy policy) {
@@ -60,7 +67,8 @@ final class Fields {
                             item.packSize() == 0 || Sizes.isMultiple(policy.orderQuantity(), item.packSize()),
                             "orderQuantity is no multiple of packSize. Change one of them.");
         }
-        requireWholePacks(rules, item, policy.type() == Policy.Type.MIN_MAX || policy.type() == Policy.Type.MAKE_TO_ORDER)
+        requireWholePacks(
+                        rules, item, policy.type() == Policy.Type.MIN_MAX || policy.type() == Policy.Type.MAKE_TO_ORDER)
                 .check();
     }
 

@@ -42,7 +42,9 @@ record GradientRun(double cost, double infinitesimal, double smoothed) {
             do {
                 before = height;
                 double block = height > near ? Math.ceil(Math.min(height / 4, span / 256) / sizes.mean()) : 1;
-                double used = block > 1 ? sizes.mean() * variation * Variates.gamma(random, block / variation) : draw(size, random);
+                double used = block > 1
+                        ? sizes.mean() * variation * Variates.gamma(random, block / variation)
+                        : draw(size, random);
                 double position = reorderPoint + height - used * (block - 1) / (2 * block);
                 cost += block * scorer.levelCost(position);
                 slope += block * scorer.levelSlope(position);
@@ -70,9 +72,11 @@ record GradientRun(double cost, double infinitesimal, double smoothed) {
 
     /** The gradient with its interval, from independent runs. */
     static Gradient gradient(List<GradientRun> runs) {
-        Estimate reorderPoint = Estimate.of(runs.stream().mapToDouble(run -> -run.smoothed).toArray());
-        Estimate orderUpTo =
-                Estimate.of(runs.stream().mapToDouble(run -> run.infinitesimal + run.smoothed).toArray());
+        Estimate reorderPoint =
+                Estimate.of(runs.stream().mapToDouble(run -> -run.smoothed).toArray());
+        Estimate orderUpTo = Estimate.of(runs.stream()
+                .mapToDouble(run -> run.infinitesimal + run.smoothed)
+                .toArray());
         return Gradient.of(reorderPoint.mean(), reorderPoint.halfWidth(), orderUpTo.mean(), orderUpTo.halfWidth());
     }
 }

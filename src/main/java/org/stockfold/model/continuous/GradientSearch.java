@@ -103,7 +103,8 @@ final class GradientSearch {
             double narrower = space.step() * space.span(span - Math.max(scale / 16, space.step()));
             spanSlope += wider > narrower ? levelSlope * (lowest(wider) - lowest(narrower)) / (wider - narrower) : 0;
         }
-        boolean blocked = spanSlope > 0 ? span <= space.leastSpan() * space.step() : span >= space.mostSpan() * space.step();
+        boolean blocked =
+                spanSlope > 0 ? span <= space.leastSpan() * space.step() : span >= space.mostSpan() * space.step();
         boolean topped = levelSlope < 0 && reorderPoint >= space.ceiling(0) * space.step();
         reorderPoint += level.move(held || topped ? 0 : levelSlope, share * scorer.spread());
         // At most halving or doubling keeps S - s from leaping to where the cost is flat.

@@ -1,6 +1,5 @@
 package org.stockfold.model.continuous;
 
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.apache.commons.math3.transform.DftNormalization;
@@ -36,7 +35,8 @@ final class Lattice {
         }
         this.first = first + from;
         this.step = step;
-        this.mass = Arrays.stream(weights, from, to).map(weight -> weight / total).toArray();
+        this.mass =
+                Arrays.stream(weights, from, to).map(weight -> weight / total).toArray();
         this.exact = exact;
     }
 
@@ -149,11 +149,13 @@ final class Lattice {
             return certain;
         }
         Lattice block = times(counts.step);
-        double reach = Math.min(most * block.top(), most * block.mean() + 8 * Math.sqrt(most) * block.sd() + block.top());
+        double reach =
+                Math.min(most * block.top(), most * block.mean() + 8 * Math.sqrt(most) * block.sd() + block.top());
         while (reach / block.step > Math.max(32 * most, block.exact ? EXACT_POINTS : 4 * COARSE_POINTS)) {
             block = block.coarser();
         }
-        return certain.plus(block.generate(counts, (int) (reach / block.step) + 4)).bounded();
+        return certain.plus(block.generate(counts, (int) (reach / block.step) + 4))
+                .bounded();
     }
 
     /** Applies the generating function of {@code counts}, read as 0, 1, 2 and so on, in the Fourier domain. */
@@ -180,7 +182,9 @@ final class Lattice {
             data[1][k] = imaginary;
         }
         FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.INVERSE);
-        double[] sum = Arrays.stream(data[0], 0, points).map(value -> Math.max(0, value)).toArray();
+        double[] sum = Arrays.stream(data[0], 0, points)
+                .map(value -> Math.max(0, value))
+                .toArray();
         return new Lattice(0, step, sum, exact && counts.exact);
     }
 }

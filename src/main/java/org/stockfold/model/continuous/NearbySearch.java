@@ -52,8 +52,18 @@ final class NearbySearch {
         double unit = space.spanUnit();
         long low = (long) (bestSpan / RUNG / unit);
         long high = (long) Math.ceil(Math.min(widest, bestSpan * RUNG) / unit);
-        double narrowed = unit * narrow(low, Math.round(bestSpan / unit), high, high / 500, units -> bestAt(units * unit).cost());
-        return around(bestAt(narrowed).cost() < bestAt(bestSpan).cost() ? bestAt(narrowed).point() : bestAt(bestSpan).point(), count);
+        double narrowed = unit
+                * narrow(
+                        low,
+                        Math.round(bestSpan / unit),
+                        high,
+                        high / 500,
+                        units -> bestAt(units * unit).cost());
+        return around(
+                bestAt(narrowed).cost() < bestAt(bestSpan).cost()
+                        ? bestAt(narrowed).point()
+                        : bestAt(bestSpan).point(),
+                count);
     }
 
     private Scored bestAt(double units) {
@@ -69,7 +79,14 @@ final class NearbySearch {
         long ceiling = space.ceiling(span);
         double usual = scorer.leadTimeDemand() / step;
         double spread = scorer.spread() / step;
-        long[] tops = DoubleStream.of(floor, usual - spread, usual + span / 2.0, usual + span, usual + span + spread, usual + span + 3 * spread, ceiling)
+        long[] tops = DoubleStream.of(
+                        floor,
+                        usual - spread,
+                        usual + span / 2.0,
+                        usual + span,
+                        usual + span + spread,
+                        usual + span + 3 * spread,
+                        ceiling)
                 .mapToLong(top -> Math.max(floor, Math.min(ceiling, Math.round(top))))
                 .sorted()
                 .distinct()
@@ -79,7 +96,12 @@ final class NearbySearch {
         for (int i = 1; i < tops.length; i++) {
             best = costs[i] < costs[best] ? i : best;
         }
-        long top = narrow(tops[Math.max(0, best - 1)], tops[best], tops[Math.min(tops.length - 1, best + 1)], (long) (spread / 1000), cost);
+        long top = narrow(
+                tops[Math.max(0, best - 1)],
+                tops[best],
+                tops[Math.min(tops.length - 1, best + 1)],
+                (long) (spread / 1000),
+                cost);
         return new Scored(new Point(span, top), cost.applyAsDouble(top));
     }
 
@@ -118,7 +140,10 @@ final class NearbySearch {
     /** Square rings around the best policy, further apart as they go out, moved up where they would miss a target. */
     private List<Point> around(Point best, int count) {
         Set<Point> points = new LinkedHashSet<>(List.of(best));
-        double spanGap = Math.max(space.spanUnit(), (best.span() * space.step() + scorer.sizes().mean()) / 40) / space.step();
+        double spanGap = Math.max(
+                        space.spanUnit(),
+                        (best.span() * space.step() + scorer.sizes().mean()) / 40)
+                / space.step();
         double levelGap = Math.max(1, scorer.spread() / space.step() / 40);
         for (int ring = 1; points.size() < count && ring <= 2 * Math.sqrt(count); ring++) {
             for (int i = -ring; i <= ring; i++) {

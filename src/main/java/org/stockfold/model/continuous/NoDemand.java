@@ -23,7 +23,12 @@ record NoDemand(Item item) implements ItemEvaluator {
                         .holdingCost(item.holdingCost() * stock)
                         .meanStock(stock)
                         .peakMean(stock)
-                        .service(Service.builder().fillRate(1.0).cycleService(1.0).servedAtOnce(1.0).meanWait(0.0).build())
+                        .service(Service.builder()
+                                .fillRate(1.0)
+                                .cycleService(1.0)
+                                .servedAtOnce(1.0)
+                                .meanWait(0.0)
+                                .build())
                         .notes(List.of("It has no demand, so it needs no stock."))
                         .build());
     }

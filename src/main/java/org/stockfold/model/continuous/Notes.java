@@ -26,7 +26,8 @@ final class Notes {
             notes.add("Each period's demand is taken as one customer order, so stock is reviewed once a period.");
         }
         if (size.min() < 0 && size.cumulative(0) > 1e-3) {
-            notes.add("Demand below 0 is taken as 0, which raises the mean size to " + Words.number(size.loss(0), 4) + ".");
+            notes.add("Demand below 0 is taken as 0, which raises the mean size to " + Words.number(size.loss(0), 4)
+                    + ".");
         }
         if (item.leadTime().min() < item.leadTime().max()) {
             notes.add("The lead time is random. Orders are assumed not to overtake each other.");
@@ -51,10 +52,12 @@ final class Notes {
                     + " vanishing chance; a lower target needs much less stock.");
         }
         if (waitIsPerUnit && size.min() < size.max()) {
-            notes.add("Thousands of orders fall in a lead time, so meanWait is approximated by the mean wait of a unit.");
+            notes.add(
+                    "Thousands of orders fall in a lead time, so meanWait is approximated by the mean wait of a unit.");
         }
         if (performance.halfWidth() > precision * performance.cost()) {
-            notes.add("The simulation stopped at its limit, before the cost was known to " + Words.percent(precision) + ".");
+            notes.add("The simulation stopped at its limit, before the cost was known to " + Words.percent(precision)
+                    + ".");
         }
         return notes;
     }

@@ -45,7 +45,8 @@ final class PolicySpace {
         if (Math.max(cautious.safeLevel(), item.minOrder()) / step + pack > MOST_STEPS) {
             throw InvalidInputException.forItem(
                     item.id(),
-                    "step " + Words.number(step) + " is too fine for the demand over the lead time, minOrder and packSize."
+                    "step " + Words.number(step)
+                            + " is too fine for the demand over the lead time, minOrder and packSize."
                             + " Give a larger step.");
         }
         safeLevel = (long) Math.ceil(cautious.safeLevel() / step);
@@ -73,7 +74,9 @@ final class PolicySpace {
 
     /** The least change of span, in units, that changes the policy's orders. */
     double spanUnit() {
-        return Math.max(pack * step, scorer.sizes().isExact() && !fixedQuantity ? scorer.sizes().divisor() : 0);
+        return Math.max(
+                pack * step,
+                scorer.sizes().isExact() && !fixedQuantity ? scorer.sizes().divisor() : 0);
     }
 
     double step() {
@@ -96,13 +99,16 @@ final class PolicySpace {
     /** A first guess at S - s, in units: the economic order quantity with planned backorders. */
     double economicSpan() {
         double backorder = item.costs().backorder();
-        double cheapness = 1 / item.holdingCost() + (backorder > 0 && item.service().isEmpty() ? 1 / backorder : 0);
+        double cheapness =
+                1 / item.holdingCost() + (backorder > 0 && item.service().isEmpty() ? 1 / backorder : 0);
         double ordering = item.costs().order() * scorer.demand();
         return step * span(ordering == 0 ? scorer.sizes().mean() : Math.sqrt(2 * ordering * cheapness));
     }
 
     Positions positions(long span) {
-        return fixedQuantity ? Positions.fixedQuantity(scorer.sizes(), units(span)) : Positions.minMax(scorer.sizes(), units(span));
+        return fixedQuantity
+                ? Positions.fixedQuantity(scorer.sizes(), units(span))
+                : Positions.minMax(scorer.sizes(), units(span));
     }
 
     /** The highest S for this S - s. It meets every target. */
@@ -136,7 +142,9 @@ final class PolicySpace {
 
     Policy policy(Point point) {
         double reorderPoint = units(point.top() - point.span());
-        return fixedQuantity ? Policy.fixedQuantity(reorderPoint, units(point.span())) : Policy.minMax(reorderPoint, units(point.top()));
+        return fixedQuantity
+                ? Policy.fixedQuantity(reorderPoint, units(point.span()))
+                : Policy.minMax(reorderPoint, units(point.top()));
     }
 
     /** In decimal, so that three steps of 0.1 read 0.3. */

@@ -34,9 +34,12 @@ final class Ranking {
     }
 
     /** The ranking, or null if the item does not suit it or the best policy may lie beyond what it can afford. */
-    @Nullable Result rank(Prices prices, int count) {
+    @Nullable
+    Result rank(Prices prices, int count) {
         // Where all sizes share a larger divisor, which levels a fixed quantity visits depends on Q.
-        if (!sizes.isExact() || !Sizes.isMultiple(space.step(), sizes.unit()) || (space.isFixedQuantity() && sizes.divisor() > sizes.unit())) {
+        if (!sizes.isExact()
+                || !Sizes.isMultiple(space.step(), sizes.unit())
+                || (space.isFixedQuantity() && sizes.divisor() > sizes.unit())) {
             return null;
         }
         Result found = null;
@@ -51,7 +54,9 @@ final class Ranking {
                 return new Result(points, true);
             }
             found = 2 * points.get(0).span() <= widest ? new Result(points, false) : null;
-            if (found != null && widest > 16 * points.stream().mapToLong(Point::span).max().orElseThrow() + 256) {
+            if (found != null
+                    && widest
+                            > 16 * points.stream().mapToLong(Point::span).max().orElseThrow() + 256) {
                 break;
             }
             widest = Math.min(space.mostSpan(), 2 * widest);
@@ -60,7 +65,8 @@ final class Ranking {
     }
 
     private boolean affordable(long widest) {
-        return sizes.resolves(widest * space.step()) && (double) widest * stride * space.ceiling(widest) <= MOST_WORK
+        return sizes.resolves(widest * space.step())
+                && (double) widest * stride * space.ceiling(widest) <= MOST_WORK
                 && (double) stride * space.ceiling(widest) <= MOST_WORK / 16;
     }
 

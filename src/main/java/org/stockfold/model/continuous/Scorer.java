@@ -112,7 +112,9 @@ final class Scorer {
 
     /** G(y) with the prices on stock and on the fill rate. */
     double levelCost(double position, Prices prices) {
-        return levelCost(position) + prices.meanStock() * stock.at(position) + prices.unfilled() * unfilled.at(position);
+        return levelCost(position)
+                + prices.meanStock() * stock.at(position)
+                + prices.unfilled() * unfilled.at(position);
     }
 
     /** The charge for peak stock, which depends on the highest position alone. */
@@ -178,8 +180,10 @@ final class Scorer {
             service.servedAtOnce(Math.max(0, 1 - held.mean(notAtOnce, top, unit)));
         }
         if (wanted == null || wanted.cycleService() != null) {
-            // A cycle ends short if it would from its first position, or if one of its demands is the first to make it so.
-            double ending = positions.afterOrder().mean(shortAtReceipt, top, unit) + positions.demands() * held.mean(firstShort, top, unit);
+            // A cycle ends short if it would from its first position, or if one of its demands is the first to make it
+            // so.
+            double ending = positions.afterOrder().mean(shortAtReceipt, top, unit)
+                    + positions.demands() * held.mean(firstShort, top, unit);
             service.cycleService(Math.max(0, Math.min(1, 1 - ending)));
         }
         if (wanted == null || wanted.meanWait() != null) {
@@ -210,7 +214,8 @@ final class Scorer {
             for (int k = ahead.length - 2; k >= 0; k--) {
                 ahead[k] += ahead[k + 1];
             }
-            waiting = Curve.above(sizes.withZeros().compound(new Lattice(0, 1, ahead, true)).plus(sizes.positive()));
+            waiting = Curve.above(
+                    sizes.withZeros().compound(new Lattice(0, 1, ahead, true)).plus(sizes.positive()));
         }
         return count.mean() * sizes.share() / rate * held.mean(waiting, top, unit);
     }

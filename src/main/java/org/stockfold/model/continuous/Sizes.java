@@ -53,7 +53,11 @@ final class Sizes {
         mean = positive.mean();
         sd = positive.sd();
         excess = Curve.excess(positive);
-        divisor = step * IntStream.range(1, masses.length).filter(i -> masses[i] > 1e-12).asDoubleStream().reduce(0, Sizes::commonDivisor);
+        divisor = step
+                * IntStream.range(1, masses.length)
+                        .filter(i -> masses[i] > 1e-12)
+                        .asDoubleStream()
+                        .reduce(0, Sizes::commonDivisor);
     }
 
     /** A quantity of which every size is a modest multiple, or 0. */

@@ -42,7 +42,8 @@ final class EventSimulation {
 
     private Performance run(double reorderPoint, double orderUpTo, int demands, SplittableRandom random) {
         Demand.Orders demand = ContinuousModel.orders(item);
-        Distribution gaps = Objects.requireNonNullElse(demand.interarrival(), Distribution.exponential(1 / demand.rate()));
+        Distribution gaps =
+                Objects.requireNonNullElse(demand.interarrival(), Distribution.exponential(1 / demand.rate()));
         supplied = orderUpTo;
         double position = orderUpTo;
         double chargedAfter = 0;
@@ -62,7 +63,9 @@ final class EventSimulation {
             position -= size;
             if (position <= reorderPoint && size > 0) {
                 double span = orderUpTo - reorderPoint;
-                double units = item.policies().contains(Policy.Type.FIXED_QUANTITY) ? span * Math.floor((orderUpTo - position) / span) : orderUpTo - position;
+                double units = item.policies().contains(Policy.Type.FIXED_QUANTITY)
+                        ? span * Math.floor((orderUpTo - position) / span)
+                        : orderUpTo - position;
                 inTransit.add(new Receipt(now + item.leadTime().mean(), units));
                 position += units;
                 orders++;

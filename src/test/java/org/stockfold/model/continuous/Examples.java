@@ -25,7 +25,9 @@ final class Examples {
     }
 
     static Item.Builder item(Demand demand) {
-        return Item.builder("part", demand).model("continuous").costs(costs(10, 5, 50).build());
+        return Item.builder("part", demand)
+                .model("continuous")
+                .costs(costs(10, 5, 50).build());
     }
 
     static Costs.Builder costs(double order, double holding, double backorder) {
@@ -34,7 +36,9 @@ final class Examples {
 
     static ContinuousEvaluator prepare(Item.Builder item, long seed) {
         return (ContinuousEvaluator) new ContinuousModel()
-                .prepare(item.build(), ModelSettings.builder(TimeUnit.DAY).seed(seed).build());
+                .prepare(
+                        item.build(),
+                        ModelSettings.builder(TimeUnit.DAY).seed(seed).build());
     }
 
     static ContinuousEvaluator prepare(Item.Builder item) {
@@ -42,11 +46,15 @@ final class Examples {
     }
 
     static Candidate best(ItemEvaluator evaluator, Prices prices) {
-        return Collections.min(evaluator.propose(prices, 8).candidates(), Comparator.comparingDouble(prices::pricedCost));
+        return Collections.min(
+                evaluator.propose(prices, 8).candidates(), Comparator.comparingDouble(prices::pricedCost));
     }
 
     static double cost(ItemEvaluator evaluator, double reorderPoint, double orderUpTo) {
-        return evaluator.evaluate(Policy.minMax(reorderPoint, orderUpTo)).performance().cost();
+        return evaluator
+                .evaluate(Policy.minMax(reorderPoint, orderUpTo))
+                .performance()
+                .cost();
     }
 
     /**

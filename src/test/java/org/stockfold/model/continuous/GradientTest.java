@@ -33,7 +33,9 @@ class GradientTest {
     private static List<GradientRun> runs(Item.Builder item, double s, double top) {
         Scorer scorer = prepare(item).scorer();
         SplittableRandom random = new SplittableRandom(0);
-        return Stream.generate(() -> GradientRun.of(scorer, s, top, 10_000, random)).limit(50).toList();
+        return Stream.generate(() -> GradientRun.of(scorer, s, top, 10_000, random))
+                .limit(50)
+                .toList();
     }
 
     /** Two half-widths are four standard errors. */
@@ -47,8 +49,9 @@ class GradientTest {
         assertThat(gradient.reorderPoint()).isCloseTo(inS, within(2 * gradient.reorderPointHalfWidth()));
         assertThat(gradient.orderUpTo()).isCloseTo(inTop, within(2 * gradient.orderUpToHalfWidth()));
 
-        Gradient unsmoothed = GradientRun.gradient(
-                runs.stream().map(run -> new GradientRun(run.cost(), run.infinitesimal(), 0)).toList());
+        Gradient unsmoothed = GradientRun.gradient(runs.stream()
+                .map(run -> new GradientRun(run.cost(), run.infinitesimal(), 0))
+                .toList());
         assertThat(Math.abs(unsmoothed.reorderPoint() - inS)).isGreaterThan(20 * gradient.reorderPointHalfWidth());
         assertThat(Math.abs(unsmoothed.orderUpTo() - inTop)).isGreaterThan(20 * unsmoothed.orderUpToHalfWidth());
     }
@@ -68,14 +71,16 @@ class GradientTest {
 
     @Test
     void agreesWithFiniteDifferencesForGammaGapsAndSizes() {
-        Item.Builder builder = item(Demand.renewalOrders(Distribution.gamma(2, 0.5), Distribution.gamma(3, 0.5))).leadTime(2.5);
+        Item.Builder builder = item(Demand.renewalOrders(Distribution.gamma(2, 0.5), Distribution.gamma(3, 0.5)))
+                .leadTime(2.5);
         Item item = builder.build();
         Gradient gradient = prepare(builder).report(Policy.minMax(3, 6)).gradient();
         double[] inS = new double[10];
         double[] inTop = new double[10];
         for (int i = 0; i < 10; i++) {
             long seed = i;
-            DoubleBinaryOperator cost = (s, top) -> EventSimulation.run(item, s, top, 100_000, seed).cost();
+            DoubleBinaryOperator cost =
+                    (s, top) -> EventSimulation.run(item, s, top, 100_000, seed).cost();
             inS[i] = (cost.applyAsDouble(3.1, 6) - cost.applyAsDouble(2.9, 6)) / 0.2;
             inTop[i] = (cost.applyAsDouble(3, 6.1) - cost.applyAsDouble(3, 5.9)) / 0.2;
         }
@@ -99,7 +104,8 @@ class GradientTest {
                 List<Policy> path = prepare(paper(scale).current(start), seed).searchPath();
                 Policy end = path.get(path.size() - 1);
                 assertThat(path.get(0)).isEqualTo(start);
-                assertThat(paperCost(end.reorderPoint() / scale, end.orderUpTo() / scale)).isCloseTo(14.654, withinPercentage(0.2));
+                assertThat(paperCost(end.reorderPoint() / scale, end.orderUpTo() / scale))
+                        .isCloseTo(14.654, withinPercentage(0.2));
             }
         }
     }
@@ -109,9 +115,13 @@ class GradientTest {
         return Stream.of(
                 item(gamma).leadTime(2.5),
                 item(gamma).leadTime(2.5).minOrder(12),
-                item(Demand.orders(5, Distribution.lognormal(10, 15))).leadTime(3).costs(costs(200, 1, 0).build())
+                item(Demand.orders(5, Distribution.lognormal(10, 15)))
+                        .leadTime(3)
+                        .costs(costs(200, 1, 0).build())
                         .service(Service.builder().fillRate(0.98).build()),
-                item(Demand.orders(1e5, Distribution.gamma(0.6, 3))).leadTime(2).costs(costs(1e4, 0.01, 1).build()));
+                item(Demand.orders(1e5, Distribution.gamma(0.6, 3)))
+                        .leadTime(2)
+                        .costs(costs(1e4, 0.01, 1).build()));
     }
 
     @ParameterizedTest
@@ -125,7 +135,8 @@ class GradientTest {
 
     @ParameterizedTest
     @CsvSource({"0, AFTER_DEMAND, 1.5165, 2.9307, 14.6537", "1, CONTINUOUS, 0.8858, 2.4694, 15.5602"})
-    void proposesTheOptimumAndReportsHowItWasFound(double leadTime, Item.CostTiming timing, double s, double top, double cost) {
+    void proposesTheOptimumAndReportsHowItWasFound(
+            double leadTime, Item.CostTiming timing, double s, double top, double cost) {
         ItemEvaluator evaluator = prepare(paper(1).leadTime(leadTime).costTiming(timing));
         Policy best = best(evaluator, Prices.none()).policy();
         Performance report = evaluator.report(best);

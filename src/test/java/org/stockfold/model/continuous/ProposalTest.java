@@ -50,10 +50,15 @@ class ProposalTest {
 
     private static Item.Builder randomItem(SplittableRandom random, Distribution size) {
         List<Service.Builder> targets = List.of(
-                service(), service().fillRate(0.93), service().cycleService(0.8), service().servedAtOnce(0.9), service().meanWait(0.1));
+                service(),
+                service().fillRate(0.93),
+                service().cycleService(0.8),
+                service().servedAtOnce(0.9),
+                service().meanWait(0.1));
         int families = random.nextInt(3);
         return item(Demand.orders(random.nextDouble(0.2, 2), size))
-                .policies(List.of(Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY).subList(families / 2, Math.min(2, families + 1)))
+                .policies(List.of(Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY)
+                        .subList(families / 2, Math.min(2, families + 1)))
                 .packSize(families == 2 ? 3 * random.nextInt(2) : 0)
                 .leadTime(random.nextInt(3))
                 .costs(costs(random.nextDouble(30), random.nextDouble(1, 3), random.nextInt(3) * 6)
@@ -98,7 +103,8 @@ class ProposalTest {
                     .toArray();
             if (proposal.claim() == Proposal.Claim.RANKED) {
                 ranked++;
-                double[] all = bruteForce(item.build(), evaluator, prices, item.build().step(), 45);
+                double[] all =
+                        bruteForce(item.build(), evaluator, prices, item.build().step(), 45);
                 assertThat(offered).containsExactly(Arrays.copyOf(all, offered.length), within(1e-8));
             }
         }
@@ -108,7 +114,8 @@ class ProposalTest {
     @Test
     void aSearchedProposalMeetsTheRulesAndBeatsAGrid() {
         SplittableRandom random = new SplittableRandom(0);
-        List<Distribution> sizes = List.of(Distribution.gamma(2, 0.7), Distribution.uniform(1, 2), Distribution.lognormal(1, 1));
+        List<Distribution> sizes =
+                List.of(Distribution.gamma(2, 0.7), Distribution.uniform(1, 2), Distribution.lognormal(1, 1));
         for (int i = 0; i < 24; i++) {
             Item.Builder builder = randomItem(random, sizes.get(i % 3));
             Item item = builder.build();
@@ -116,8 +123,11 @@ class ProposalTest {
             ItemEvaluator evaluator = prepare(builder);
             for (Candidate candidate : evaluator.propose(prices, 20).candidates()) {
                 Policy policy = candidate.policy();
-                assertThat(candidate.performance().service().shortfall(item.service())).isZero();
-                assertThat(policy.type() == Policy.Type.NONE || ContinuousModel.top(policy) - policy.reorderPoint() > item.minOrder() - 1e-9).isTrue();
+                assertThat(candidate.performance().service().shortfall(item.service()))
+                        .isZero();
+                assertThat(policy.type() == Policy.Type.NONE
+                                || ContinuousModel.top(policy) - policy.reorderPoint() > item.minOrder() - 1e-9)
+                        .isTrue();
             }
             assertThat(prices.pricedCost(best(evaluator, prices)))
                     .as("%s at %s", item, prices)
@@ -128,7 +138,9 @@ class ProposalTest {
     @Test
     void earlierCallsChangeNothing() {
         for (Distribution size : List.of(Distribution.gamma(2, 1), Distribution.poisson(2))) {
-            Item.Builder item = item(Demand.renewalOrders(Distribution.gamma(2, 0.5), size)).leadTime(2).service(service().fillRate(0.9).build());
+            Item.Builder item = item(Demand.renewalOrders(Distribution.gamma(2, 0.5), size))
+                    .leadTime(2)
+                    .service(service().fillRate(0.9).build());
             ItemEvaluator used = prepare(item);
             used.propose(Prices.builder().meanStock(1e9).build(), 2000);
             used.report(Policy.minMax(3, 900));
@@ -146,9 +158,11 @@ class ProposalTest {
                             .costs(costs(30, 1, 0).build())
                             .service(targets),
                     seed);
-            Service achieved = evaluator.report(best(evaluator, Prices.none()).policy()).service();
+            Service achieved =
+                    evaluator.report(best(evaluator, Prices.none()).policy()).service();
             assertThat(achieved.shortfall(targets)).isZero();
-            assertThat(Math.min(achieved.fillRate() - 0.97, achieved.cycleService() - 0.9)).isLessThan(0.01);
+            assertThat(Math.min(achieved.fillRate() - 0.97, achieved.cycleService() - 0.9))
+                    .isLessThan(0.01);
         }
     }
 
@@ -160,10 +174,13 @@ class ProposalTest {
         assertThat(free.performance().notes()).singleElement().asString().contains("never ordered");
 
         ItemEvaluator idle = new ContinuousModel()
-                .prepare(item(Demand.orders(0, Distribution.constant(1))).build(), ModelSettings.builder(TimeUnit.DAY).build());
+                .prepare(
+                        item(Demand.orders(0, Distribution.constant(1))).build(),
+                        ModelSettings.builder(TimeUnit.DAY).build());
         assertThat(best(idle, Prices.none()).performance().meanStock()).isZero();
 
-        ItemEvaluator unheld = prepare(item(demand).leadTime(1).costs(costs(10, 0, 5).build()));
+        ItemEvaluator unheld =
+                prepare(item(demand).leadTime(1).costs(costs(10, 0, 5).build()));
         Policy policy = best(unheld, Prices.none()).policy();
         assertThat(policy.orderUpTo() - policy.reorderPoint()).isEqualTo(730);
         assertThat(policy.reorderPoint()).isLessThan(30);
@@ -173,16 +190,30 @@ class ProposalTest {
     static Stream<Item.Builder> extremes() {
         Demand plain = Demand.orders(3, Distribution.exponential(2));
         return Stream.of(
-                item(Demand.orders(1e9, Distribution.constant(1))).leadTime(10_000).service(service().meanWait(1e-7).build()),
+                item(Demand.orders(1e9, Distribution.constant(1)))
+                        .leadTime(10_000)
+                        .service(service().meanWait(1e-7).build()),
                 item(Demand.orders(1, Distribution.poisson(1e9))).leadTime(3),
-                item(Demand.renewalOrders(Distribution.gamma(2, 1e-9), Distribution.lognormal(1, 5))).leadTime(Distribution.uniform(1, 9)),
+                item(Demand.renewalOrders(Distribution.gamma(2, 1e-9), Distribution.lognormal(1, 5)))
+                        .leadTime(Distribution.uniform(1, 9)),
                 item(Demand.orders(1e-9, Distribution.gamma(0.05, 1e-6))).leadTime(1),
-                item(Demand.perPeriod(1, Distribution.intermittent(0.01, Distribution.gamma(2, 50)))).leadTime(10_000),
+                item(Demand.perPeriod(1, Distribution.intermittent(0.01, Distribution.gamma(2, 50))))
+                        .leadTime(10_000),
                 item(plain).leadTime(2).service(service().fillRate(0.999999).build()),
-                item(plain).leadTime(2).service(service().fillRate(1.0).cycleService(1.0).servedAtOnce(1.0).meanWait(0.0).build()),
+                item(plain)
+                        .leadTime(2)
+                        .service(service()
+                                .fillRate(1.0)
+                                .cycleService(1.0)
+                                .servedAtOnce(1.0)
+                                .meanWait(0.0)
+                                .build()),
                 item(plain).leadTime(2).costs(costs(1e12, 1e-9, 1e12).build()),
                 item(plain).leadTime(2).costs(costs(1e-9, 1e12, 1e-9).build()),
-                item(plain).leadTime(2).costs(costs(0, 0, 0).build()).service(service().fillRate(0.9).build()),
+                item(plain)
+                        .leadTime(2)
+                        .costs(costs(0, 0, 0).build())
+                        .service(service().fillRate(0.9).build()),
                 item(plain).step(1000).minOrder(1e7));
     }
 
@@ -190,7 +221,10 @@ class ProposalTest {
     @MethodSource("extremes")
     void plansExtremeItems(Item.Builder item) {
         ItemEvaluator evaluator = prepare(item.policies(List.of(Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY)));
-        for (Prices prices : List.of(Prices.none(), Prices.builder().meanStock(1e15).build(), Prices.builder().unfilled(1e18).build())) {
+        for (Prices prices : List.of(
+                Prices.none(),
+                Prices.builder().meanStock(1e15).build(),
+                Prices.builder().unfilled(1e18).build())) {
             Performance report = evaluator.report(best(evaluator, prices).policy());
             assertThat(report.service().shortfall(item.build().service())).isZero();
         }
@@ -204,7 +238,9 @@ class ProposalTest {
                         "lostSales", paper(1).shortage(Item.Shortage.LOST_SALES),
                         "costs.late", paper(1).costs(costs(1, 1, 1).late(2).build()),
                         "reviewCycles", paper(1).reviewCycles(List.of(7.0)),
-                        "monthlyCounts", item(Demand.monthlyOrders(Distribution.poisson(3), Distribution.constant(1), TimeUnit.DAY)))
+                        "monthlyCounts",
+                                item(Demand.monthlyOrders(
+                                        Distribution.poisson(3), Distribution.constant(1), TimeUnit.DAY)))
                 .forEach((field, item) -> assertThatThrownBy(() -> prepare(item))
                         .isInstanceOf(InvalidInputException.class)
                         .hasMessageContainingAll("part", field));

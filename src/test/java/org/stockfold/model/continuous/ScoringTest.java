@@ -32,7 +32,8 @@ import org.stockfold.probability.Distribution;
 
 class ScoringTest {
     private static final List<Policy.Type> FIXED = List.of(Policy.Type.FIXED_QUANTITY);
-    private static final Distribution LUMPY = Distribution.discrete(List.of(0.0, 1.0, 2.0, 7.0), List.of(0.2, 0.4, 0.3, 0.1));
+    private static final Distribution LUMPY =
+            Distribution.discrete(List.of(0.0, 1.0, 2.0, 7.0), List.of(0.2, 0.4, 0.3, 0.1));
 
     @Test
     void matchesClosedFormsForExponentialSizes() {
@@ -47,7 +48,9 @@ class ScoringTest {
     @Test
     void findsThePoissonOptimumExactly() {
         Candidate best = best(
-                prepare(item(Demand.orders(1.5, Distribution.constant(1))).leadTime(2).costs(costs(100, 20, 150).build())),
+                prepare(item(Demand.orders(1.5, Distribution.constant(1)))
+                        .leadTime(2)
+                        .costs(costs(100, 20, 150).build())),
                 Prices.none());
         assertThat(best.policy()).isEqualTo(Policy.minMax(3, 8));
         assertThat(best.performance().cost()).isCloseTo(107.923581, within(1e-5));
@@ -63,15 +66,23 @@ class ScoringTest {
                 Arguments.of(item(Demand.orders(2, LUMPY)).leadTime(1), 6, 6, Method.EXACT),
                 Arguments.of(item(Demand.orders(1, Distribution.constant(2.5))).leadTime(2), 5, 11, Method.EXACT),
                 Arguments.of(item(Demand.perPeriod(1, Distribution.poisson(3))).leadTime(2), 5, 12, Method.EXACT),
-                Arguments.of(item(Demand.perPeriod(1, Distribution.normal(2, 2))).leadTime(2.5), 5, 12, Method.APPROXIMATE),
+                Arguments.of(
+                        item(Demand.perPeriod(1, Distribution.normal(2, 2))).leadTime(2.5), 5, 12, Method.APPROXIMATE),
                 Arguments.of(item(Demand.orders(2, LUMPY)).leadTime(1).policies(FIXED), 4, 7, Method.EXACT),
                 Arguments.of(item(Demand.orders(2, LUMPY)).leadTime(1).policies(FIXED), -2, 5.5, Method.EXACT),
-                Arguments.of(item(Demand.orders(1, Distribution.constant(4))).leadTime(1).policies(FIXED), 3, 9, Method.EXACT),
+                Arguments.of(
+                        item(Demand.orders(1, Distribution.constant(4)))
+                                .leadTime(1)
+                                .policies(FIXED),
+                        3,
+                        9,
+                        Method.EXACT),
                 Arguments.of(paper(1).leadTime(2).policies(FIXED), -0.5, 1.5, Method.APPROXIMATE),
                 Arguments.of(paper(1), -1, 2, Method.APPROXIMATE),
                 Arguments.of(item(Demand.orders(1, Distribution.uniform(2, 4))).leadTime(1), 0, 7, Method.APPROXIMATE),
                 Arguments.of(item(gamma).leadTime(3), 10, 14, Method.SIMULATED),
-                Arguments.of(item(gamma).leadTime(1).costTiming(Item.CostTiming.AFTER_DEMAND), -2, 14, Method.SIMULATED),
+                Arguments.of(
+                        item(gamma).leadTime(1).costTiming(Item.CostTiming.AFTER_DEMAND), -2, 14, Method.SIMULATED),
                 Arguments.of(item(bursts).leadTime(2), 4, 10, Method.SIMULATED));
     }
 
@@ -79,7 +90,11 @@ class ScoringTest {
     @MethodSource("systems")
     void agreesWithAnEventSimulation(Item.Builder item, double reorderPoint, double orderUpTo, Method method) {
         item.costs(costs(10, 5, 20).perUnitShort(4).build());
-        Performance model = prepare(item).report(item.build().policies().equals(FIXED) ? Policy.fixedQuantity(reorderPoint, orderUpTo - reorderPoint) : Policy.minMax(reorderPoint, orderUpTo));
+        Performance model = prepare(item)
+                .report(
+                        item.build().policies().equals(FIXED)
+                                ? Policy.fixedQuantity(reorderPoint, orderUpTo - reorderPoint)
+                                : Policy.minMax(reorderPoint, orderUpTo));
         Performance run = EventSimulation.run(item.build(), reorderPoint, orderUpTo, 600_000, 1);
         assertThat(model.method()).isEqualTo(method);
         assertThat(model.halfWidth() > 0).isEqualTo(method == Method.SIMULATED);
@@ -111,7 +126,9 @@ class ScoringTest {
     @Test
     void measuresPeakStock() {
         // S = 2 less Poisson(1) demand leaves 2 or 1, each with probability 1 / e.
-        Performance performance = prepare(item(Demand.orders(1, Distribution.constant(1))).leadTime(1)).report(Policy.minMax(0, 2));
+        Performance performance = prepare(
+                        item(Demand.orders(1, Distribution.constant(1))).leadTime(1))
+                .report(Policy.minMax(0, 2));
         assertThat(performance.peakMean()).isCloseTo(3 / Math.E, within(1e-10));
         assertThat(performance.peakVariance()).isCloseTo(5 / Math.E - 9 / Math.E / Math.E, within(1e-10));
     }
@@ -126,7 +143,8 @@ class ScoringTest {
             Performance performance = prepare(item(Demand.orders(rate, size)).leadTime(1))
                     .evaluate(Policy.minMax(Math.rint(rate + sd), Math.rint(rate + 101 * sd)))
                     .performance();
-            assertThat(1 - performance.service().fillRate()).isCloseTo(demand.loss(rate + sd) / (100 * sd), withinPercentage(3));
+            assertThat(1 - performance.service().fillRate())
+                    .isCloseTo(demand.loss(rate + sd) / (100 * sd), withinPercentage(3));
             assertThat(performance.service().cycleService()).isCloseTo(demand.cumulative(rate + sd), within(0.005));
             assertThat(performance.meanStock()).isCloseTo(51 * sd, withinPercentage(0.1));
         }
@@ -135,7 +153,8 @@ class ScoringTest {
     @Test
     void reportsOnFreshNumbersWithAnHonestInterval() {
         // Gamma gaps of almost shape 1 are simulated, yet as good as Poisson.
-        Item.Builder simulated = item(Demand.renewalOrders(Distribution.gamma(1 + 1e-9, 0.5), LUMPY)).leadTime(1);
+        Item.Builder simulated = item(Demand.renewalOrders(Distribution.gamma(1 + 1e-9, 0.5), LUMPY))
+                .leadTime(1);
         double exact = cost(prepare(item(Demand.orders(2, LUMPY)).leadTime(1)), 4, 9);
         int covered = 0;
         for (int seed = 0; seed < 10; seed++) {
