@@ -1,6 +1,5 @@
 package org.stockfold.model.continuous;
 
-
 import java.util.Arrays;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
