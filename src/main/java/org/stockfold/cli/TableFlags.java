@@ -21,7 +21,11 @@ final class TableFlags {
             description = "The column that holds a field, such as leadTime=\"Del. time:days\". Repeatable.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
-    @Option(names = "--id-columns", paramLabel = "HEADER", split = ",", description = "The columns that together name an item, such as item,store.")
+    @Option(
+            names = "--id-columns",
+            paramLabel = "HEADER",
+            split = ",",
+            description = "The columns that together name an item, such as item,store.")
     private List<String> idColumns = new ArrayList<>();
 
     @Option(names = "--ignore-columns", paramLabel = "HEADER", split = ",", description = "Columns to leave out.")
@@ -51,10 +55,16 @@ final class TableFlags {
     @Option(names = "--date-order", paramLabel = "dmy|mdy|ymd", description = "Settles dates such as 03/04/2024.")
     private @Nullable String dateOrder;
 
-    @Option(names = "--period", paramLabel = "UNIT", description = "The history's period: day, week, month, quarter or year.")
+    @Option(
+            names = "--period",
+            paramLabel = "UNIT",
+            description = "The history's period: day, week, month, quarter or year.")
     private @Nullable String period;
 
-    @Option(names = "--period-columns", paramLabel = "FIRST:LAST", description = "The history's columns by letter, oldest first, where their headers are not dates.")
+    @Option(
+            names = "--period-columns",
+            paramLabel = "FIRST:LAST",
+            description = "The history's columns by letter, oldest first, where their headers are not dates.")
     private @Nullable String periodColumns;
 
     @Option(names = "--history-start", paramLabel = "DATE", description = "The first day of history to use.")
@@ -66,14 +76,21 @@ final class TableFlags {
     @Option(names = "--blanks", paramLabel = "zero|unknown", description = "What an empty cell of history means.")
     private @Nullable String blanks;
 
-    @Option(names = "--id-case", paramLabel = "ignore|keep", description = "Whether ids that differ only by letter case are one item (ignore) or several (keep).")
+    @Option(
+            names = "--id-case",
+            paramLabel = "ignore|keep",
+            description = "Whether ids that differ only by letter case are one item (ignore) or several (keep).")
     private @Nullable String idCase;
 
-    @Option(names = "--min-rule", paramLabel = "at|below", description = "Whether the policies in use order at the minimum (default) or only below it.")
+    @Option(
+            names = "--min-rule",
+            paramLabel = "at|below",
+            description = "Whether the policies in use order at the minimum (default) or only below it.")
     private @Nullable String minRule;
 
     /** The file given with {@code --history}, if any. */
-    @Nullable Path history() {
+    @Nullable
+    Path history() {
         return history;
     }
 

@@ -25,8 +25,8 @@ public final class TextFiles {
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     // The mark of UTF-32LE starts with that of UTF-16LE, so it comes first.
-    private static final List<Charset> MARKED = List.of(
-            StandardCharsets.UTF_8, UTF_32LE, UTF_32BE, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
+    private static final List<Charset> MARKED =
+            List.of(StandardCharsets.UTF_8, UTF_32LE, UTF_32BE, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
     private static final int BLOCK = 1 << 16;
 
     private TextFiles() {}

@@ -28,8 +28,9 @@ record Cell(String text, boolean typed, int row, int column) {
     static String tidy(String raw) {
         for (int i = 0; i < raw.length(); i++) {
             if (raw.charAt(i) < ' ' || raw.charAt(i) > '~') {
-                String visible =
-                        INVISIBLE.matcher(COLOUR_CODES.matcher(raw).replaceAll("")).replaceAll("");
+                String visible = INVISIBLE
+                        .matcher(COLOUR_CODES.matcher(raw).replaceAll(""))
+                        .replaceAll("");
                 return Normalizer.normalize(SPACES.matcher(visible).replaceAll(" "), Normalizer.Form.NFC)
                         .strip();
             }
@@ -64,7 +65,8 @@ record Cell(String text, boolean typed, int row, int column) {
 
     boolean flag() {
         if (!YES.contains(lower()) && !NO.contains(lower())) {
-            throw BadCell.of("is neither yes nor no. Write yes or no.");
+            throw BadCell.ofColumn(
+                    "is neither yes nor no. Write one of them, or leave the column out with --ignore-columns.");
         }
         return YES.contains(lower());
     }

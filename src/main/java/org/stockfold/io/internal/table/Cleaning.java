@@ -65,7 +65,8 @@ final class Cleaning {
         double[] exposures = series.exposures().clone();
         int first = timeline.index(launch);
         for (int period = 0; period <= first && period < exposures.length; period++) {
-            exposures[period] = period < first ? 0 : Math.min(exposures[period], timeline.share(period, launch, timeline.to()));
+            exposures[period] =
+                    period < first ? 0 : Math.min(exposures[period], timeline.share(period, launch, timeline.to()));
             if (exposures[period] == 0) {
                 beforeLaunch += quantities[period];
                 quantities[period] = 0;
@@ -80,7 +81,10 @@ final class Cleaning {
         double[] quantities = series.quantities();
         double[] exposures = series.exposures().clone();
         double total = Arrays.stream(exposures).sum();
-        double idle = IntStream.range(0, exposures.length).filter(period -> quantities[period] == 0).mapToDouble(period -> exposures[period]).sum();
+        double idle = IntStream.range(0, exposures.length)
+                .filter(period -> quantities[period] == 0)
+                .mapToDouble(period -> exposures[period])
+                .sum();
         double periods = days / timeline.grain().days();
         // Whatever was sold took at least a day.
         double leastKept = total > idle ? Math.min(1, 1 / timeline.grain().days()) : 0;
@@ -101,6 +105,7 @@ final class Cleaning {
         findings.count("Returns with no earlier sale to net against are dropped", unmatched, "unit");
         findings.count("Periods before an item's launch do not count", launched, "item");
         findings.count("Sales dated before the launch are dropped", beforeLaunch, "unit");
-        findings.count("Days out of stock do not count, and are taken first from periods without sales", partlyOut, "item");
+        findings.count(
+                "Days out of stock do not count, and are taken first from periods without sales", partlyOut, "item");
     }
 }

@@ -51,7 +51,9 @@ record CsvRows(Path file, String name, Charset charset, char delimiter) implemen
         String name = options.get(TableOption.ENCODING);
         try {
             // Windows users know code pages by number; Java's cp932 and cp949 are IBM's, not theirs.
-            return name == null ? null : Charset.forName(name.replaceFirst("(?i)^(?:cp)?(125\\d|9[345]\\d|874)$", "windows-$1"));
+            return name == null
+                    ? null
+                    : Charset.forName(name.replaceFirst("(?i)^(?:cp)?(125\\d|9[345]\\d|874)$", "windows-$1"));
         } catch (IllegalArgumentException unknown) {
             throw new InvalidInputException(
                     "--encoding \"" + name + "\" is not known. Use a name such as utf-8, utf-16 or windows-1252.");
@@ -73,12 +75,14 @@ record CsvRows(Path file, String name, Charset charset, char delimiter) implemen
             return declared.group(1).charAt(0);
         }
         // Counting marks would mistake decimal commas for delimiters. The right one makes a line read as headers.
-        List<String> lines = sample.lines().filter(line -> !line.isBlank()).limit(HEAD_ROWS).toList();
+        List<String> lines =
+                sample.lines().filter(line -> !line.isBlank()).limit(HEAD_ROWS).toList();
         char best = ',';
         long bestScore = 0;
         for (char candidate : DELIMITERS.toCharArray()) {
             for (String line : lines) {
-                List<String> cells = Arrays.stream(line.split(Pattern.quote(String.valueOf(candidate)), TableLimits.COLUMNS))
+                List<String> cells = Arrays.stream(
+                                line.split(Pattern.quote(String.valueOf(candidate)), TableLimits.COLUMNS))
                         .map(cell -> Cell.tidy(cell.replace("\"", "")))
                         .toList();
                 long score = (long) HeaderRows.score(cells, options) * TableLimits.COLUMNS + cells.size();
@@ -134,7 +138,8 @@ record CsvRows(Path file, String name, Charset charset, char delimiter) implemen
         } catch (CsvParseException malformed) {
             throw new InvalidInputException(name + ", row " + (lastLine + 1) + ": a quote is out of place, or the row"
                     + " passes the limit of " + Words.number(TableLimits.COLUMNS) + " columns or of "
-                    + Words.number(TableLimits.CELL_LENGTH) + " characters a cell. Close the quote, or shorten the row.");
+                    + Words.number(TableLimits.CELL_LENGTH)
+                    + " characters a cell. Close the quote, or shorten the row.");
         }
     }
 

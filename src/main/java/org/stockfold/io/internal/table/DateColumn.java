@@ -57,7 +57,8 @@ final class DateColumn {
                             ? "is not a date in the order " + stated.words() + ". Correct it, or change --date-order."
                             : "is in a column that has dates in more than one order. Write them all like 2024-01-31.");
         }
-        throw BadCell.ofColumn("may have the day or the month first, and the other dates do not tell. " + DateOrder.FIX);
+        throw BadCell.ofColumn(
+                "may have the day or the month first, and the other dates do not tell. " + DateOrder.FIX);
     }
 
     static boolean dependsOnOrder(Map<DateOrder, Stamp> readings) {

@@ -42,8 +42,19 @@ final class DateText {
     private static final Map<String, Integer> MONTHS = new HashMap<>(Map.of("sept", 9, "mrz", 3, "mrt", 3));
 
     static {
-        Map.of('w', "w wk week cw kw woche semaine", 'q', "q qtr quarter", 'm', "m month monat", 'd', "d day",
-                        'p', "p t period periode", 'y', "y year")
+        Map.of(
+                        'w',
+                        "w wk week cw kw woche semaine",
+                        'q',
+                        "q qtr quarter",
+                        'm',
+                        "m month monat",
+                        'd',
+                        "d day",
+                        'p',
+                        "p t period periode",
+                        'y',
+                        "y year")
                 .forEach((marker, words) -> Arrays.stream(words.split(" ")).forEach(word -> MARKERS.put(word, marker)));
         for (String language : List.of("en", "de", "fr", "es", "it", "nl", "pt")) {
             for (Month month : Month.values()) {
@@ -132,11 +143,12 @@ final class DateText {
             case "9MY" -> day(c, b, a);
             case "9M9" -> order == DateOrder.YMD ? day(a, b, c) : day(c, b, a);
             case "M9Y", "M99" -> day(c, a, b);
-            case "99Y", "999" -> switch (order) {
-                case DMY -> day(c, b, a);
-                case MDY -> day(c, a, b);
-                case YMD -> shape.equals("999") ? day(a, b, c) : null;
-            };
+            case "99Y", "999" ->
+                switch (order) {
+                    case DMY -> day(c, b, a);
+                    case MDY -> day(c, a, b);
+                    case YMD -> shape.equals("999") ? day(a, b, c) : null;
+                };
             case "Y9", "YM", "Ym9", "9m9", "9M" -> month(a, b);
             case "9Y", "MY", "m9Y", "M9" -> month(b, a);
             case "99" -> order == DateOrder.YMD ? month(a, b) : month(b, a);

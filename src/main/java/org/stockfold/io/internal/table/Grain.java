@@ -63,7 +63,10 @@ record Grain(ChronoUnit unit, int length) {
     /** The days between neighbouring dates, shortest first. */
     static long[] gaps(NavigableSet<LocalDate> dates) {
         long[] days = dates.stream().mapToLong(LocalDate::toEpochDay).toArray();
-        return IntStream.range(1, days.length).mapToLong(i -> days[i] - days[i - 1]).sorted().toArray();
+        return IntStream.range(1, days.length)
+                .mapToLong(i -> days[i] - days[i - 1])
+                .sorted()
+                .toArray();
     }
 
     double days() {

@@ -18,13 +18,20 @@ import org.jspecify.annotations.Nullable;
  * @param name the same without units
  * @param outerName the name without what stands in brackets, unless that has digits, as in "per 100"
  */
-record Header(String whole, String name, String outerName, @Nullable Span span, boolean percent) {
+record Header(
+        String whole,
+        String name,
+        String outerName,
+        @Nullable Span span,
+        boolean percent,
+        boolean money) {
     private static final int LONGEST = 200;
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern HUMPS = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[][^)\\]0-9]*[)\\]]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Pattern PHRASES = Pattern.compile("\\b(?:(working|business|work|calendar) (days?)|(p) (a))\\b");
+    private static final Pattern PHRASES =
+            Pattern.compile("\\b(?:(working|business|work|calendar) (days?)|(p) (a))\\b");
     private static final Set<String> PERCENT = Set.of("percent", "pct", "percentage");
     private static final Set<String> FILLERS = Set.of("per", "in", "a", "of", "the", "pro", "par", "en", "pcs", "each");
 
@@ -35,8 +42,14 @@ record Header(String whole, String name, String outerName, @Nullable Span span, 
                 String.join("", words),
                 name(words),
                 name(words(BRACKETS.matcher(plain).replaceAll(" "))),
-                words.stream().map(Span::named).filter(Objects::nonNull).findFirst().orElse(null),
-                plain.contains("%") || words.stream().anyMatch(PERCENT::contains));
+                words.stream()
+                        .map(Span::named)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null),
+                plain.contains("%") || words.stream().anyMatch(PERCENT::contains),
+                plain.chars().anyMatch(each -> Character.getType(each) == Character.CURRENCY_SYMBOL)
+                        || words.stream().anyMatch(NumberText::isCurrency));
     }
 
     /** Also turns full-width letters, digits and brackets into plain ones. */
@@ -45,7 +58,8 @@ record Header(String whole, String name, String outerName, @Nullable Span span, 
     }
 
     private static List<String> words(String text) {
-        String spaced = BETWEEN_WORDS.matcher(HUMPS.matcher(text).replaceAll(" ")).replaceAll(" ");
+        String spaced =
+                BETWEEN_WORDS.matcher(HUMPS.matcher(text).replaceAll(" ")).replaceAll(" ");
         String joined = PHRASES.matcher(spaced.toLowerCase(Locale.ROOT)).replaceAll("$1$2$3$4");
         return Arrays.stream(joined.split(" ")).filter(word -> !word.isEmpty()).toList();
     }
@@ -71,7 +85,8 @@ record Header(String whole, String name, String outerName, @Nullable Span span, 
     }
 
     /** The span, also where it is run together with the name. */
-    @Nullable Span anySpan() {
+    @Nullable
+    Span anySpan() {
         return span != null ? span : Span.named(name.replaceFirst("^.*(days|weeks|months)$", "$1"));
     }
 }

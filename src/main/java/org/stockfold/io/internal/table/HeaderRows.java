@@ -62,15 +62,18 @@ record HeaderRows(TableRow main, @Nullable TableRow above, List<TableRow> below)
         }
         List<TableRow> rows = source.head((int) number);
         if (rows.isEmpty()) {
-            throw new InvalidInputException(source.name() + (stated == null
-                    ? " is empty. It needs a row of headers and a row for each item."
-                    : " has nothing from row " + number + " on. Correct --header-row."));
+            throw new InvalidInputException(source.name()
+                    + (stated == null
+                            ? " is empty. It needs a row of headers and a row for each item."
+                            : " has nothing from row " + number + " on. Correct --header-row."));
         }
         int best = 0;
         int bestScore = 0;
         for (int i = 0; stated == null && i < rows.size(); i++) {
             // A title such as "Parts" or "Date: 1 May" is narrower than the table below it.
-            boolean title = i + 1 < rows.size() && rows.get(i).width() <= 2 && rows.get(i + 1).width() > 2;
+            boolean title = i + 1 < rows.size()
+                    && rows.get(i).width() <= 2
+                    && rows.get(i + 1).width() > 2;
             int score = title ? 0 : score(rows.get(i).texts(), options);
             if (score > bestScore) {
                 best = i;
@@ -78,9 +81,11 @@ record HeaderRows(TableRow main, @Nullable TableRow above, List<TableRow> below)
             }
         }
         if (stated == null && bestScore == 0 && options.get(TableOption.PERIOD_COLUMNS) == null) {
-            throw new InvalidInputException(source.name() + ": no row has headers that are known, such as SKU, Unit cost"
-                    + " or 2024-01. The first row starts " + Findings.some(rows.get(0).texts())
-                    + ". Add headers, name them with --column id=HEADER, or give --header-row or --delimiter.");
+            throw new InvalidInputException(
+                    source.name() + ": no row has headers that are known, such as SKU, Unit cost"
+                            + " or 2024-01. The first row starts "
+                            + Findings.some(rows.get(0).texts())
+                            + ". Add headers, name them with --column id=HEADER, or give --header-row or --delimiter.");
         }
         TableRow main = rows.get(best);
         List<TableRow> below = rows.subList(best + 1, rows.size()).stream()
@@ -97,16 +102,25 @@ record HeaderRows(TableRow main, @Nullable TableRow above, List<TableRow> below)
                 .filter(column -> Field.candidates(Header.of(main.text(column))).containsKey(Field.ID))
                 .findFirst()
                 .orElse(0);
-        List<String> texts = row.texts().stream().filter(text -> !text.isEmpty()).toList();
+        List<String> texts =
+                row.texts().stream().filter(text -> !text.isEmpty()).toList();
         if (texts.stream().noneMatch(text -> text.chars().anyMatch(Character::isDigit))) {
-            return row.text(idColumn).isEmpty() || texts.stream().anyMatch(HeaderRows::isUnit);
+            return row.text(idColumn).isEmpty()
+                    || IntStream.range(0, main.width())
+                            .anyMatch(column -> isUnit(row.text(column)) && namesNumbers(main.text(column)));
         }
-        long figures = texts.stream().filter(text -> text.matches("[-0-9.,/: ]+")).count();
+        long figures =
+                texts.stream().filter(text -> text.matches("[-0-9.,/: ]+")).count();
         boolean holdsData = IntStream.range(0, main.width())
                 .filter(column -> row.text(column).matches("[-0-9.,/: ]+"))
                 .mapToObj(column -> Field.candidates(Header.of(main.text(column))))
                 .anyMatch(fields -> fields.containsKey(Field.QUANTITY) || fields.containsKey(Field.UNIT_COST));
         return row.text(idColumn).isEmpty() && figures <= 1 && !holdsData;
+    }
+
+    private static boolean namesNumbers(String header) {
+        return isPeriod(header)
+                || Field.candidates(Header.of(header)).keySet().stream().anyMatch(Field::isNumber);
     }
 
     private static boolean isUnit(String text) {
@@ -128,6 +142,14 @@ record HeaderRows(TableRow main, @Nullable TableRow above, List<TableRow> below)
             all.add(above);
         }
         return all;
+    }
+
+    /** Whether a date in {@code row} may head this column. One in a title does not head the column below it. */
+    boolean mayHead(TableRow row, int column) {
+        String own = main.text(column);
+        return row.number() >= main.number()
+                || own.isEmpty()
+                || Field.candidates(Header.of(own)).containsKey(Field.QUANTITY);
     }
 
     int width() {

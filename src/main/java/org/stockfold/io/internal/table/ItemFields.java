@@ -3,6 +3,7 @@ package org.stockfold.io.internal.table;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -72,7 +73,8 @@ final class ItemFields {
         } catch (BadCell fault) {
             table.fault(id, Field.MAX.words(), cells.apply(table.layout().index(Field.MAX)), fault);
         }
-        attributes.forEach((name, text) -> fields.withObjectProperty("attributes").put(name, text));
+        attributes.forEach(
+                (name, text) -> fields.withObjectProperty("attributes").put(name, text));
         Measure daysOut = measures.get(Field.DAYS_OUT_OF_STOCK);
         return new TableItem(id, code, table.place(row), fields, launch, daysOut == null ? 0 : daysOut.value(), null);
     }
@@ -93,7 +95,8 @@ final class ItemFields {
         }
         boolean timed = field.isDuration() || field.isRate();
         boolean share = field.kind() == Field.Kind.SHARE || field.kind() == Field.Kind.SHARE_RATE;
-        if ((amount.span() != null && !timed && field != Field.DAYS_OUT_OF_STOCK) || (amount.percent() && !share && field != Field.HOLDING_COST)) {
+        if ((amount.span() != null && !timed && field != Field.DAYS_OUT_OF_STOCK)
+                || (amount.percent() && !share && field != Field.HOLDING_COST)) {
             throw BadCell.of("has a unit that does not belong here. Write the number alone.");
         }
         Span span = amount.span() != null ? amount.span() : column.span();
@@ -102,9 +105,12 @@ final class ItemFields {
             span = mean == null ? null : mean.span();
         }
         if (span == null && timed && value != 0) {
-            String unit = field.isDuration() ? "days" : field == Field.DEMAND_MEAN || field == Field.DEMAND_SD ? "per month" : "per year";
-            throw BadCell.ofColumn("has no unit of time. Name the column " + Findings.quote(column.header() + " (" + unit + ")")
-                    + ", or give --column " + field.key() + "=" + Findings.quote(column.header() + ":" + unit) + ".");
+            String unit = field.isDuration()
+                    ? "days"
+                    : field == Field.DEMAND_MEAN || field == Field.DEMAND_SD ? "per month" : "per year";
+            throw BadCell.ofColumn("has no unit of time. Name the column "
+                    + Findings.quote(column.header() + " (" + unit + ")") + ", or give --column " + field.key() + "="
+                    + Findings.quote(column.header() + ":" + unit) + ".");
         }
         boolean percent = amount.percent() || column.percent();
         if (field.kind() == Field.Kind.SHARE) {
@@ -118,7 +124,9 @@ final class ItemFields {
         }
         percent &= share || field == Field.HOLDING_COST;
         return new Measure(
-                percent ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue() : value, span == null ? Span.DAY : span, percent);
+                percent ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue() : value,
+                span == null ? Span.DAY : span,
+                percent);
     }
 
     private static void putText(ObjectNode fields, Field field, Cell cell) {
@@ -151,8 +159,12 @@ final class ItemFields {
         Measure mean = measures.get(Field.LEAD_TIME);
         Measure sd = measures.get(Field.LEAD_TIME_SD);
         if (mean != null && sd != null && mean.value() > 0 && sd.value() > 0) {
-            double shape = Math.min(TableLimits.NUMBER, Math.max(1 / TableLimits.NUMBER, Math.pow(mean.days() / sd.days(), 2)));
-            fields.putObject("leadTime").put("type", "gamma").put("shape", shape).put("scale", mean.span().duration(mean.value() / shape));
+            double shape = Math.min(
+                    TableLimits.NUMBER, Math.max(1 / TableLimits.NUMBER, Math.pow(mean.days() / sd.days(), 2)));
+            fields.putObject("leadTime")
+                    .put("type", "gamma")
+                    .put("shape", shape)
+                    .put("scale", mean.span().duration(mean.value() / shape));
         }
     }
 
@@ -163,9 +175,14 @@ final class ItemFields {
             return;
         }
         // The period is also the default review cycle, and no one reviews once a year because demand is quoted so.
-        Span period = rate.span().days() > Span.MONTH.days() ? Span.MONTH : rate.span() == Span.HOUR ? Span.DAY : rate.span();
-        double mean = rate.value() * (period.days() / rate.span().days());
-        double sd = spread == null ? Math.sqrt(mean) : spread.value() * Math.sqrt(period.days() / spread.span().days());
+        Span period =
+                rate.span().days() > Span.MONTH.days() ? Span.MONTH : rate.span() == Span.HOUR ? Span.DAY : rate.span();
+        double mean = new BigDecimal(rate.value() * period.days() / rate.span().days())
+                .round(new MathContext(14))
+                .doubleValue();
+        double sd = spread == null
+                ? Math.sqrt(mean)
+                : spread.value() * Math.sqrt(period.days() / spread.span().days());
         ObjectNode quantity = fields.putObject("demand")
                 .put("type", "perPeriod")
                 .put("period", period.duration(1))
@@ -197,7 +214,9 @@ final class ItemFields {
         ObjectNode current = fields.putObject("current")
                 .put("type", fixed ? "fixedQuantity" : "minMax")
                 .put("reorderPoint", min.value() - (oneLess ? 1 : 0))
-                .put(fixed ? "orderQuantity" : "orderUpTo", Objects.requireNonNull(fixed ? lot : max).value());
+                .put(
+                        fixed ? "orderQuantity" : "orderUpTo",
+                        Objects.requireNonNull(fixed ? lot : max).value());
         if (fields.has("reviewCycles")) {
             current.set("reviewCycle", fields.path("reviewCycles").path(0));
         }
@@ -212,7 +231,8 @@ final class ItemFields {
                 ordersBelowMin
                         ? "Policies in use, taken to order below the minimum (--min-rule at changes that)"
                         : "Policies in use, taken to order at or below the minimum (--min-rule below changes that)",
-                withCurrent, "item");
+                withCurrent,
+                "item");
         if (withoutMax > 0) {
             findings.warn(table.name() + ": no policy in use was read for " + Words.count(withoutMax, "item")
                     + " with only one level. It takes a minimum, and a maximum or an order quantity.");
@@ -224,7 +244,8 @@ final class ItemFields {
             }
         }
         if (columns.containsKey(Field.DEMAND_MEAN) && !columns.containsKey(Field.DEMAND_SD)) {
-            findings.note(table.name() + ": a demand mean without an sd is taken as Poisson, which understates lumpy demand.");
+            findings.note(table.name()
+                    + ": a demand mean without an sd is taken as Poisson, which understates lumpy demand.");
         }
         if (columns.values().stream().anyMatch(column -> column.span() == Span.WORKING_DAY)) {
             findings.note(table.name() + ": five working days count as a week.");

@@ -33,14 +33,19 @@ final class ItemIds {
         columns.addAll(layout.statedIdColumns());
         if (columns.isEmpty()) {
             columns.add(layout.index(Field.ID));
-            List<Integer> places = PLACES.stream().map(layout::index).filter(column -> column >= 0).toList();
+            List<Integer> places = PLACES.stream()
+                    .map(layout::index)
+                    .filter(column -> column >= 0)
+                    .toList();
             if (!places.isEmpty() && (byPlace || someItemIsInTwo(places))) {
                 columns.addAll(places);
             }
         }
         if (columns.size() > 1) {
-            table.findings().note(table.name() + ": an item's id joins " + Findings.some(columns.stream().map(layout::header).toList())
-                    + ". --id-columns chooses the columns.");
+            table.findings()
+                    .note(table.name() + ": an item's id joins "
+                            + Findings.some(columns.stream().map(layout::header).toList())
+                            + ". --id-columns chooses the columns.");
         }
     }
 
@@ -52,7 +57,8 @@ final class ItemIds {
         Map<String, List<String>> placeOf = new HashMap<>();
         boolean[] found = {false};
         table.survey(row -> {
-            List<String> place = places.stream().map(row::text).map(ItemIds::fold).toList();
+            List<String> place =
+                    places.stream().map(row::text).map(ItemIds::fold).toList();
             found[0] = !placeOf.computeIfAbsent(code(row), code -> place).equals(place);
             return !found[0] && placeOf.size() <= TableLimits.ITEMS;
         });
@@ -70,7 +76,10 @@ final class ItemIds {
 
     String id(TableRow row) {
         return isComposite()
-                ? columns.stream().map(row::text).filter(part -> !part.isEmpty()).collect(Collectors.joining(SEPARATOR))
+                ? columns.stream()
+                        .map(row::text)
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(SEPARATOR))
                 : code(row);
     }
 
@@ -78,14 +87,17 @@ final class ItemIds {
     boolean accepts(TableRow row) {
         String code = code(row);
         if (code.isEmpty()) {
-            table.findings().fault(table.place(row.number()) + ": " + Findings.quote(table.layout().header(columns.get(0)))
-                    + " is empty. Give the row its item's id, or delete the row.");
+            table.findings()
+                    .fault(table.place(row.number()) + ": "
+                            + Findings.quote(table.layout().header(columns.get(0)))
+                            + " is empty. Give the row its item's id, or delete the row.");
             return false;
         }
         if (!warnedOfRounding && code.contains("E+") && ROUNDED.matcher(code).matches()) {
             warnedOfRounding = true;
-            table.findings().warn(table.place(row.number()) + ": the id " + Findings.quote(code) + " looks like a long"
-                    + " number that a spreadsheet has rounded. Export the ids again, as text.");
+            table.findings()
+                    .warn(table.place(row.number()) + ": the id " + Findings.quote(code) + " looks like a long"
+                            + " number that a spreadsheet has rounded. Export the ids again, as text.");
         }
         for (String name : excluded.isEmpty() ? List.<String>of() : List.of(fold(code), fold(id(row)))) {
             if (excluded.contains(name)) {
@@ -109,7 +121,9 @@ final class ItemIds {
         for (Field place : PLACES) {
             int column = layout.index(place);
             // The lines of a log that pools its stores have no one location.
-            if (unnamed.remove(Integer.valueOf(column)) || !layout.isLog() || layout.statedIdColumns().isEmpty()) {
+            if (unnamed.remove(Integer.valueOf(column))
+                    || !layout.isLog()
+                    || layout.statedIdColumns().isEmpty()) {
                 attributes.put(place.key(), row.text(column));
             }
         }

@@ -13,7 +13,8 @@ final class ItemRows {
         Numbers numbers = new Numbers(table);
         ItemFields fields = new ItemFields(table, numbers);
         WideHistory history = table.layout().hasHistory() ? new WideHistory(table, numbers, cleaning) : null;
-        boolean ignoreCase = table.options().choice(TableOption.ID_CASE, "ignore", "keep").equals("ignore");
+        boolean ignoreCase =
+                table.options().choice(TableOption.ID_CASE, "ignore", "keep").equals("ignore");
         List<TableItem> items = new ArrayList<>();
         Map<String, Integer> rowOf = new HashMap<>();
         table.read(row -> {
@@ -23,9 +24,12 @@ final class ItemRows {
             String id = ids.id(row);
             Integer earlier = rowOf.putIfAbsent(ignoreCase ? ItemIds.fold(id) : id, row.number());
             if (earlier != null) {
-                table.findings().fault(table.place(row.number()) + ", item " + Findings.quote(id) + ": row " + earlier
-                        + " has the same id. Merge the two rows, or name the columns that tell them apart with --id-columns."
-                        + (history == null ? " If the rows are transactions, give --column date=HEADER and --column quantity=HEADER." : ""));
+                table.findings()
+                        .fault(table.place(row.number()) + ", item " + Findings.quote(id) + ": row " + earlier
+                                + " has the same id. Merge the two rows, or name the columns that tell them apart with --id-columns."
+                                + (history == null
+                                        ? " If the rows are transactions, give --column date=HEADER and --column quantity=HEADER."
+                                        : ""));
                 return;
             }
             TableLimits.checkSize(table.name(), items.size() + 1, 1);

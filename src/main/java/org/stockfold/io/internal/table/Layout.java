@@ -49,7 +49,10 @@ final class Layout {
         SortedMap<Integer, String> periods =
                 itemsOnly ? new TreeMap<>() : PeriodColumns.headers(rows, column -> !taken.get(column), options);
         boolean namedLog = columns.containsKey(Field.DATE) || columns.containsKey(Field.QUANTITY);
-        log = !itemsOnly && (namedLog || periods.size() < 2) && mayHave(Field.QUANTITY) && (mayHave(Field.DATE) || mayHave(Field.YEAR));
+        log = !itemsOnly
+                && (namedLog || periods.size() < 2)
+                && mayHave(Field.QUANTITY)
+                && (mayHave(Field.DATE) || mayHave(Field.YEAR));
         periodHeaders = log ? new TreeMap<>() : periods;
         periodHeaders.keySet().forEach(taken::set);
         for (Field field : Field.values()) {
@@ -85,7 +88,8 @@ final class Layout {
             find(header).stream().limit(1).forEach(idColumns::add);
         }
         // The first names the item. A table without it spells its id columns otherwise, and they are recognised.
-        if (!idColumns.isEmpty() && optionsUsed.contains(options.all(TableOption.ID_COLUMNS).get(0))) {
+        if (!idColumns.isEmpty()
+                && optionsUsed.contains(options.all(TableOption.ID_COLUMNS).get(0))) {
             take(Field.ID, idColumns.get(0), headers.get(idColumns.get(0)), true);
         } else {
             idColumns.clear();
@@ -99,7 +103,11 @@ final class Layout {
             }
             for (int column : found) {
                 optionsUsed.add(text);
-                take(field, column, colon < 0 ? headers.get(column) : unit(key, text.substring(colon + 1), column), true);
+                take(
+                        field,
+                        column,
+                        colon < 0 ? headers.get(column) : unit(key, text.substring(colon + 1), column),
+                        true);
             }
         });
     }
@@ -111,7 +119,13 @@ final class Layout {
                     + " is not known. Use hours, days, working days, weeks, months or years, with % for a percentage.");
         }
         Header own = headers.get(column);
-        return new Header("", "", "", unit.span() != null ? unit.span() : own.anySpan(), unit.percent() || own.percent());
+        return new Header(
+                "",
+                "",
+                "",
+                unit.span() != null ? unit.span() : own.anySpan(),
+                unit.percent() || own.percent(),
+                unit.money());
     }
 
     /** The columns with this header, or else the column with these letters. */
@@ -127,7 +141,10 @@ final class Layout {
                     .boxed()
                     .toList();
         }
-        if (found.isEmpty() && header.matches("[A-Z]{1,3}") && HeaderRows.columnOf(header) < headers.size() && Field.candidates(Header.of(header)).isEmpty()) {
+        if (found.isEmpty()
+                && header.matches("[A-Z]{1,3}")
+                && HeaderRows.columnOf(header) < headers.size()
+                && Field.candidates(Header.of(header)).isEmpty()) {
             found = List.of(HeaderRows.columnOf(header));
         }
         if (!found.isEmpty()) {
@@ -137,7 +154,8 @@ final class Layout {
     }
 
     private boolean mayHave(Field field) {
-        return columns.containsKey(field) || IntStream.range(0, headers.size()).anyMatch(column -> rank(field, column) >= 0);
+        return columns.containsKey(field)
+                || IntStream.range(0, headers.size()).anyMatch(column -> rank(field, column) >= 0);
     }
 
     /** How well a free column's header names a field: lower is better, and -1 is not at all. */
@@ -146,7 +164,7 @@ final class Layout {
             return -1;
         }
         Map<Field, Integer> ranks = Field.candidates(headers.get(column));
-        if (ranks.isEmpty() && !rows.below().isEmpty()) {
+        if (ranks.isEmpty() && !rows.below().isEmpty() && !headers.get(column).money()) {
             ranks = Field.candidates(Header.of(rows.main().text(column)));
         }
         return ranks.getOrDefault(field, -1);
@@ -154,7 +172,8 @@ final class Layout {
 
     private void recognise(Field field) {
         // In a log, a column called just ID numbers the lines if any other column can name the item.
-        IntFunction<Integer> order = column -> log && headers.get(column).whole().equals("id") ? Integer.MAX_VALUE : rank(field, column);
+        IntFunction<Integer> order =
+                column -> log && headers.get(column).whole().equals("id") ? Integer.MAX_VALUE : rank(field, column);
         List<Integer> ranked = IntStream.range(0, headers.size())
                 .filter(column -> rank(field, column) >= 0)
                 .boxed()
@@ -169,7 +188,8 @@ final class Layout {
     }
 
     private InvalidInputException twice(Field field, int one, int other) {
-        return new InvalidInputException(name + ": columns " + HeaderRows.letters(one) + " " + Findings.quote(header(one))
+        return new InvalidInputException(name + ": columns " + HeaderRows.letters(one) + " "
+                + Findings.quote(header(one))
                 + " and " + HeaderRows.letters(other) + " " + Findings.quote(header(other)) + " both look like the "
                 + field.words() + ". Choose one, as in --column " + field.key() + "=" + HeaderRows.letters(one) + ".");
     }
@@ -237,7 +257,10 @@ final class Layout {
     }
 
     List<String> allHeaders() {
-        return IntStream.range(0, headers.size()).mapToObj(rows::fullText).filter(text -> !text.isEmpty()).toList();
+        return IntStream.range(0, headers.size())
+                .mapToObj(rows::fullText)
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     /** Says how each column was understood, and which were not. */
@@ -245,11 +268,16 @@ final class Layout {
         List<String> understood = new ArrayList<>();
         columns.forEach((field, column) -> {
             Span span = column.span();
-            String unit = span == null ? "" : field.isDuration() ? " in " + span.word() + "s" : field.isRate() ? " per " + span.word() : "";
+            String unit = span == null
+                    ? ""
+                    : field.isDuration() ? " in " + span.word() + "s" : field.isRate() ? " per " + span.word() : "";
             understood.add(Findings.quote(column.header()) + " is the " + field.words() + unit);
-            if (field == Field.FILL_RATE && !column.named() && !Header.of(column.header()).whole().contains("fill")) {
+            if (field == Field.FILL_RATE
+                    && !column.named()
+                    && !Header.of(column.header()).whole().contains("fill")) {
                 findings.warn(name + ": " + Findings.quote(column.header()) + " was read as a fill rate. If it is the"
-                        + " share of cycles without a shortage, give --column cycleService=" + Findings.quote(column.header()) + ".");
+                        + " share of cycles without a shortage, give --column cycleService="
+                        + Findings.quote(column.header()) + ".");
             }
         });
         findings.note(name + ": " + String.join("; ", understood) + ".");
@@ -270,9 +298,12 @@ final class Layout {
 
     private void warnOfLikeness(int column, Findings findings) {
         LOOKS_LIKE.forEach((field, hint) -> {
-            if (!columns.containsKey(field) && headers.get(column).whole().matches(".*(" + hint + ").*") && !headers.get(column).whole().contains("date")) {
-                findings.warn(name + ": " + Findings.quote(header(column)) + " was ignored. If it is the " + field.words()
-                        + ", give --column " + field.key() + "=" + Findings.quote(header(column) + (field.isDuration() ? ":days" : "")) + ".");
+            if (!columns.containsKey(field)
+                    && headers.get(column).whole().matches(".*(" + hint + ").*")
+                    && !headers.get(column).whole().contains("date")) {
+                findings.warn(name + ": " + Findings.quote(header(column)) + " was ignored. If it is the "
+                        + field.words() + ", give --column " + field.key() + "="
+                        + Findings.quote(header(column) + (field.isDuration() ? ":days" : "")) + ".");
             }
         });
     }

@@ -87,7 +87,10 @@ final class Ledger {
         for (int i = 0; i < cells.length; i++) {
             String value = text.text(itemColumns[i]);
             Cell kept = cells[i];
-            if (!value.isEmpty() && (kept == null || rank > cellRanks[i] || (rank == cellRanks[i] && value.compareTo(kept.text()) > 0))) {
+            if (!value.isEmpty()
+                    && (kept == null
+                            || rank > cellRanks[i]
+                            || (rank == cellRanks[i] && value.compareTo(kept.text()) > 0))) {
                 cells[i] = kept != null && kept.text().equals(value) ? kept : text.cell(itemColumns[i]);
                 cellRanks[i] = rank;
             }
@@ -107,7 +110,8 @@ final class Ledger {
     void open(Timeline timeline, UnaryOperator<LocalDate> recordStart, boolean dropCancelled) {
         quantities = new double[timeline.count()];
         if (!returns.isEmpty()) {
-            returns.removeIf(each -> (each.cancelled && dropCancelled) || !timeline.covers(recordStart.apply(each.day)));
+            returns.removeIf(
+                    each -> (each.cancelled && dropCancelled) || !timeline.covers(recordStart.apply(each.day)));
         }
     }
 
@@ -136,7 +140,9 @@ final class Ledger {
         for (int i = 0; i < returns.size() && offered != null; i++) {
             Return each = returns.get(i);
             LocalDate held = each.order;
-            if (each.units == line.quantity() && !offered.isAfter(each.day) && (held == null || offered.isAfter(held))) {
+            if (each.units == line.quantity()
+                    && !offered.isAfter(each.day)
+                    && (held == null || offered.isAfter(held))) {
                 each.order = offered;
                 offered = held;
             }
@@ -144,7 +150,13 @@ final class Ledger {
     }
 
     /** The item, with its cleaned series; {@code covered} is the share of each period that the log covers. */
-    TableItem close(ItemFields fields, int[] itemColumns, Timeline timeline, Grain source, double[] covered, Cleaning cleaning) {
+    TableItem close(
+            ItemFields fields,
+            int[] itemColumns,
+            Timeline timeline,
+            Grain source,
+            double[] covered,
+            Cleaning cleaning) {
         for (Return each : returns) {
             if (each.order != null) {
                 quantities[timeline.index(each.order)] -= each.units;
@@ -155,7 +167,8 @@ final class Ledger {
         }
         double[] exposures = unseen == null && daysOut == null ? covered : exposures(timeline, source, covered.clone());
         for (int period = 0; period < quantities.length; period++) {
-            quantities[period] = Cleaning.rounded(exposures[period] > 0 ? quantities[period] : Math.min(0, quantities[period]));
+            quantities[period] =
+                    Cleaning.rounded(exposures[period] > 0 ? quantities[period] : Math.min(0, quantities[period]));
         }
         cleaning.netReturns(quantities);
         TableItem item = fields.read(id, code, row, attributes, column -> {
@@ -164,7 +177,12 @@ final class Ledger {
             return cell != null ? cell : new Cell("", false, row, column);
         });
         if (pricedUnits > 0) {
-            item.fields().put("unitCost", new BigDecimal(pricedValue / pricedUnits).round(new MathContext(9)).doubleValue());
+            item.fields()
+                    .put(
+                            "unitCost",
+                            new BigDecimal(pricedValue / pricedUnits)
+                                    .round(new MathContext(9))
+                                    .doubleValue());
         }
         return item.with(new DemandSeries(quantities, exposures));
     }
@@ -178,7 +196,8 @@ final class Ledger {
             LocalDate start = timeline.first().plusDays(day);
             int period = timeline.index(start);
             double length = (double) ChronoUnit.DAYS.between(start, source.plus(start, 1));
-            exposures[period] = Cleaning.less(exposures[period], timeline.share(period, start, source.end(start)) * Math.min(1, days / length));
+            exposures[period] = Cleaning.less(
+                    exposures[period], timeline.share(period, start, source.end(start)) * Math.min(1, days / length));
         });
         return exposures;
     }

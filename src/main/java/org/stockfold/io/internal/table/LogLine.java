@@ -11,4 +11,5 @@ import java.time.LocalDate;
  * @param cancelled whether its status says so
  * @param unseen whether demand could not be seen that day or period, being out of stock or unknown
  */
-record LogLine(LocalDate day, double quantity, double price, boolean cancelled, boolean unseen, double daysOutOfStock) {}
+record LogLine(
+        LocalDate day, double quantity, double price, boolean cancelled, boolean unseen, double daysOutOfStock) {}

@@ -31,7 +31,11 @@ final class LogLines {
         dates = new DateColumn(table, this::dateText);
         Layout.Column date = layout.columns().get(Field.DATE);
         Header header = Header.of(date == null ? "" : date.header());
-        dateSpan = date == null ? null : header.whole().contains("week") ? Span.WEEK : header.whole().contains("month") ? Span.MONTH : date.span();
+        dateSpan = date == null
+                ? null
+                : header.whole().contains("week")
+                        ? Span.WEEK
+                        : header.whole().contains("month") ? Span.MONTH : date.span();
     }
 
     /** A bare number under the header "Week" is a week, and a column of years completes it. */
@@ -47,33 +51,47 @@ final class LogLines {
     }
 
     /** Null if the line cannot be read, which the table's findings then say. */
-    @Nullable LogLine read(String id, TableRow row) {
+    @Nullable
+    LogLine read(String id, TableRow row) {
         try {
             LocalDate day = day(row);
             Cell cell = cell(Field.QUANTITY, row);
-            boolean unseen = cell.saysOutOfStock() || cell.saysUnknown() || (cell.isEmpty() && table.options().choice(TableOption.BLANKS, "zero", "unknown").equals("unknown"));
-            double quantity = unseen || !cell.hasValue() ? 0 : numbers.plain(cell);
+            boolean unseen = cell.saysOutOfStock()
+                    || cell.saysUnknown()
+                    || (cell.isEmpty()
+                            && table.options()
+                                    .choice(TableOption.BLANKS, "zero", "unknown")
+                                    .equals("unknown"));
+            double quantity = unseen || !cell.hasValue() ? 0 : numbers.units(cell);
             Cell out = cell(Field.OUT_OF_STOCK, row);
             unseen |= out.hasValue() && (out.saysOutOfStock() || out.flag());
             Cell in = cell(Field.IN_STOCK, row);
-            // A level of stock under that header says nothing about the days between the lines.
-            unseen |= in.hasValue() && Numbers.whole(in.text()) < 2 && !in.flag();
+            unseen |= in.hasValue() && !in.flag();
             Cell status = cell(Field.STATUS, row);
             unseen |= status.saysOutOfStock() && quantity == 0;
             String type = cell(Field.LINE_TYPE, row).lower();
-            if (!type.isEmpty() && (RETURNED.matcher(type).matches() || CANCELLED.matcher(type).matches())) {
+            if (!type.isEmpty()
+                    && (RETURNED.matcher(type).matches()
+                            || CANCELLED.matcher(type).matches())) {
                 quantity = -Math.abs(quantity);
             } else if (!type.isEmpty() && demandTypes.size() < MOST_TYPES) {
                 demandTypes.add(type);
             }
             Cell price = cell(Field.UNIT_COST, row);
-            double value = price.hasValue() ? Math.abs(numbers.plain(price)) : Double.NaN;
+            double value = price.hasValue() ? Math.abs(numbers.money(price)) : Double.NaN;
             Cell days = cell(Field.DAYS_OUT_OF_STOCK, row);
-            double daysOut = days.hasValue() ? numbers.plain(days) : 0;
+            double daysOut = days.hasValue() ? numbers.units(days) : 0;
             if (daysOut < 0) {
                 throw BadCell.of("is negative. Write 0 or more.");
             }
-            return new LogLine(day, quantity, value, !status.isEmpty() && CANCELLED.matcher(status.lower()).matches(), unseen, daysOut);
+            // Sales on a day that ran out are less than its demand, so they go with the day.
+            return new LogLine(
+                    day,
+                    unseen ? Math.min(0, quantity) : quantity,
+                    value,
+                    !status.isEmpty() && CANCELLED.matcher(status.lower()).matches(),
+                    unseen,
+                    daysOut);
         } catch (BadCell fault) {
             table.fault(id, field.words(), row.cell(layout.index(field)), fault);
             return null;
@@ -93,7 +111,8 @@ final class LogLines {
         }
         LocalDate start = stamp.start();
         if (!Objects.equals(stamp.grain(), example.grain()) || (start == null) != (example.start() == null)) {
-            throw BadCell.of("is a " + stamp.kind() + ", but the first line has a " + example.kind() + ". Write all dates alike.");
+            throw BadCell.of("is a " + stamp.kind() + ", but the first line has a " + example.kind()
+                    + ". Write all dates alike.");
         }
         return start != null ? start : grain().plus(Stamp.UNDATED_START, stamp.number() - 1L);
     }

@@ -68,8 +68,9 @@ final class LogReader {
     TableItems read() {
         table.read(this::survey);
         if (returns > sales && netUnits < 0) {
-            table.findings().fault(table.name() + ": most quantities are negative, as in a list of stock movements."
-                    + " Keep only the issues to customers, with positive quantities; returns are negative.");
+            table.findings()
+                    .fault(table.name() + ": most quantities are negative, as in a list of stock movements."
+                            + " Keep only the issues to customers, with positive quantities; returns are negative.");
         }
         table.findings().throwFaults();
         if (days.isEmpty()) {
@@ -77,15 +78,17 @@ final class LogReader {
         }
         Grain stated = Grain.stated(table.options());
         Grain spacing = Grain.ofSpacing(days);
-        boolean totals = lines.grain().equals(Grain.DAY) && lines.dated() && (stated == null || spacing.fitsInto(stated));
+        boolean totals =
+                lines.grain().equals(Grain.DAY) && lines.dated() && (stated == null || spacing.fitsInto(stated));
         Grain source = totals ? spacing : lines.grain();
         LocalDate first = source.equals(Grain.MONTH) ? source.startOf(days.first()) : days.first();
-        UnaryOperator<LocalDate> recordStart = day -> source.equals(Grain.DAY) ? day : source.plus(first, source.index(first, day));
+        UnaryOperator<LocalDate> recordStart =
+                day -> source.equals(Grain.DAY) ? day : source.plus(first, source.index(first, day));
         Timeline timeline = timeline(source, stated, first, recordStart.apply(days.last()));
         TableLimits.checkSize(table.name(), ledgers.size(), timeline.count());
         ledgers.values().forEach(ledger -> ledger.open(timeline, recordStart, cancelledSales > 0));
         table.survey(row -> {
-            add(row, timeline, recordStart);
+            add(row, timeline, source, recordStart);
             return true;
         });
         ItemFields fields = new ItemFields(table, numbers);
@@ -123,10 +126,11 @@ final class LogReader {
         netUnits += line.quantity();
         cancelledSales += line.cancelled() && line.quantity() > 0 ? 1 : 0;
         freeLines += line.price() == 0 && line.quantity() != 0 ? 1 : 0;
-        emptyLines += !line.unseen() && row.text(table.layout().index(Field.QUANTITY)).isEmpty() ? 1 : 0;
+        emptyLines +=
+                !line.unseen() && row.text(table.layout().index(Field.QUANTITY)).isEmpty() ? 1 : 0;
     }
 
-    private void add(TableRow row, Timeline timeline, UnaryOperator<LocalDate> recordStart) {
+    private void add(TableRow row, Timeline timeline, Grain source, UnaryOperator<LocalDate> recordStart) {
         String id = ids.id(row);
         Ledger ledger = ledgers.get(key(id));
         LogLine line = ledger == null ? null : lines.read(id, row);
@@ -139,6 +143,15 @@ final class LogReader {
             outsideLines++;
             return;
         }
+        if (line.daysOutOfStock() > 0
+                && line.daysOutOfStock() > (double) ChronoUnit.DAYS.between(start, source.plus(start, 1))) {
+            table.fault(
+                    id,
+                    Field.DAYS_OUT_OF_STOCK.words(),
+                    row.cell(table.layout().index(Field.DAYS_OUT_OF_STOCK)),
+                    BadCell.ofColumn("is more than the line's " + source.word()
+                            + " has. Give an item's total in a table of items."));
+        }
         unseenLines += line.unseen() || line.daysOutOfStock() > 0 ? 1 : 0;
         cleaning.countReturned(Math.max(0, -line.quantity()));
         ledger.add(line, start, timeline);
@@ -147,22 +160,31 @@ final class LogReader {
     private Timeline timeline(Grain source, @Nullable Grain stated, LocalDate first, LocalDate last) {
         long[] gaps = Grain.gaps(days);
         long usualGap = gaps.length == 0 ? 1 : gaps[gaps.length / 2];
-        Timeline records = Timeline.over(table, source, source.equals(Grain.DAY) ? Grain.MONTH : source, first, last, lines.dated(), true);
+        Timeline records = Timeline.over(
+                table, source, source.equals(Grain.DAY) ? Grain.MONTH : source, first, last, lines.dated(), true);
         long span = ChronoUnit.DAYS.between(records.from(), records.to());
         Grain grain = stated != null ? stated : source.equals(Grain.DAY) ? suitablePeriod(span, usualGap) : source;
         Timeline timeline = Timeline.over(table, source, grain, first, last, lines.dated(), true);
-        if (gaps.length > 0 && gaps[gaps.length - 1] > Math.max(366, 4 * usualGap) && records.from().equals(first) && !records.to().isBefore(last)) {
-            table.findings().warn(table.name() + " runs from " + first + " to " + last + ", with no line for "
-                    + Words.count((double) gaps[gaps.length - 1], "day") + " on end. If a date is mistyped, correct it,"
-                    + " or give --history-start or --history-end.");
+        if (gaps.length > 0
+                && gaps[gaps.length - 1] > Math.max(366, 4 * usualGap)
+                && records.from().equals(first)
+                && !records.to().isBefore(last)) {
+            table.findings()
+                    .warn(table.name() + " runs from " + first + " to " + last + ", with no line for "
+                            + Words.count((double) gaps[gaps.length - 1], "day")
+                            + " on end. If a date is mistyped, correct it,"
+                            + " or give --history-start or --history-end.");
         }
         if (!source.equals(Grain.DAY) || grain.equals(Grain.DAY)) {
             return timeline;
         }
-        // A silence shorter than the usual one between two lines is no sign that the log stops short of a period's edge.
+        // A silence shorter than the usual one between two lines is no sign that the log stops short of a period's
+        // edge.
         LocalDate end = grain.end(timeline.start(timeline.count() - 1));
-        boolean wholeFirst = table.options().get(TableOption.HISTORY_START) == null && ChronoUnit.DAYS.between(timeline.first(), first) < usualGap;
-        boolean wholeLast = table.options().get(TableOption.HISTORY_END) == null && ChronoUnit.DAYS.between(last, end) < usualGap;
+        boolean wholeFirst = table.options().get(TableOption.HISTORY_START) == null
+                && ChronoUnit.DAYS.between(timeline.first(), first) < usualGap;
+        boolean wholeLast =
+                table.options().get(TableOption.HISTORY_END) == null && ChronoUnit.DAYS.between(last, end) < usualGap;
         Set<DayOfWeek> closed = EnumSet.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY);
         days.forEach(day -> closed.remove(day.getDayOfWeek()));
         boolean knownClosed = days.size() >= DAYS_TO_TELL_CLOSED && grain.days() >= Grain.WEEK.days();
@@ -190,21 +212,26 @@ final class LogReader {
         findings.count("A period with no transaction is zero demand", (double) idle, "item period");
         findings.count("Lines outside --history-start and --history-end are left out", outsideLines, "line");
         findings.count("Orders whose status is cancelled are left out", cancelledSales, "line");
-        findings.count("Time marked out of stock or unknown does not count", unseenLines, "line");
+        findings.count("Time marked out of stock or unknown does not count, nor do its sales", unseenLines, "line");
         if (!merged.isEmpty()) {
-            findings.note("Ids that differ only by letter case are one item (--id-case keep changes that): " + Words.count(merged.size(), "item") + ", " + Findings.some(merged) + ".");
+            findings.note("Ids that differ only by letter case are one item (--id-case keep changes that): "
+                    + Words.count(merged.size(), "item") + ", " + Findings.some(merged) + ".");
         }
         if (table.layout().index(Field.UNIT_COST) >= 0) {
-            findings.note(table.name() + ": an item's unit cost is the mean over its priced sales, weighted by quantity.");
+            findings.note(
+                    table.name() + ": an item's unit cost is the mean over its priced sales, weighted by quantity.");
         }
         if (lines.demandTypes().size() > 1) {
-            findings.warn(table.name() + ": lines of the types " + Findings.some(lines.demandTypes(), 12) + " all count as demand. Remove any that are not, such as receipts.");
+            findings.warn(table.name() + ": lines of the types " + Findings.some(lines.demandTypes(), 12)
+                    + " all count as demand. Remove any that are not, such as receipts.");
         }
         if (freeLines > 0) {
-            findings.warn(table.name() + ": a price of 0, which often marks a stock correction, is on " + Words.count(freeLines, "line") + ". They count as sales and returns; remove any that are not.");
+            findings.warn(table.name() + ": a price of 0, which often marks a stock correction, is on "
+                    + Words.count(freeLines, "line") + ". They count as sales and returns; remove any that are not.");
         }
         if (emptyLines > 0) {
-            findings.warn(table.name() + ": the quantity is empty on " + Words.count(emptyLines, "line") + ", and was read as 0. --blanks unknown leaves that time out.");
+            findings.warn(table.name() + ": the quantity is empty on " + Words.count(emptyLines, "line")
+                    + ", and was read as 0. --blanks unknown leaves that time out.");
         }
     }
 }

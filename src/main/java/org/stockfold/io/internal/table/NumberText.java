@@ -30,8 +30,8 @@ record NumberText(boolean negative, String digits, String exponent, String curre
     private static final Set<String> CURRENCIES = Stream.concat(
                     Stream.of("euro", "euros", "dollar", "dollars"),
                     Stream.of("EUR USD GBP CHF JPY CNY KRW INR CAD AUD NZD SEK NOK DKK PLN CZK HUF BRL MXN ZAR SGD HKD"
-                                    .toLowerCase(Locale.ROOT)
-                                    .split(" ")))
+                            .toLowerCase(Locale.ROOT)
+                            .split(" ")))
             .collect(Collectors.toUnmodifiableSet());
 
     private static Pattern grouped(String thousands, String decimal) {
@@ -70,7 +70,11 @@ record NumberText(boolean negative, String digits, String exponent, String curre
             return null;
         }
         return new NumberText(
-                signs.equals("-"), form.group(4), Objects.requireNonNullElse(form.group(5), ""), before + after, unit.strip());
+                signs.equals("-"),
+                form.group(4),
+                Objects.requireNonNullElse(form.group(5), ""),
+                before + after,
+                unit.strip());
     }
 
     private static boolean isNoCurrency(String sign) {
@@ -101,7 +105,9 @@ record NumberText(boolean negative, String digits, String exponent, String curre
     char provenMark() {
         boolean point = !Double.isNaN(value('.'));
         if (point == !Double.isNaN(value(','))) {
-            return point && !exponent.isEmpty() && digits.length() > 1 && ".,".indexOf(digits.charAt(1)) >= 0 ? digits.charAt(1) : 0;
+            return point && !exponent.isEmpty() && digits.length() > 1 && ".,".indexOf(digits.charAt(1)) >= 0
+                    ? digits.charAt(1)
+                    : 0;
         }
         return point ? '.' : ',';
     }

@@ -13,8 +13,8 @@ import org.stockfold.catalog.internal.Words;
 final class Numbers {
     private static final int PLAIN_DIGITS = 15;
     private static final int REMEMBERED = 20_000;
-    private static final Set<String> COUNTING_WORDS = Set.of(
-            "", "unit", "units", "pc", "piece", "pieces", "ea", "stk", "st", "kg", "l", "m", "lb", "lbs", "x");
+    private static final Set<String> COUNTING_WORDS =
+            Set.of("", "unit", "units", "pc", "piece", "pieces", "ea", "stk", "st", "kg", "l", "m", "lb", "lbs", "x");
 
     private final Table table;
     private final char stated;
@@ -24,7 +24,7 @@ final class Numbers {
     private final Set<Character> marks = new HashSet<>();
 
     /** A number with what its cell says of its unit. */
-    record Amount(double value, @Nullable Span span, boolean percent) {}
+    record Amount(double value, @Nullable Span span, boolean percent, boolean money) {}
 
     Numbers(Table table) {
         this.table = table;
@@ -45,13 +45,25 @@ final class Numbers {
         return text.isEmpty() ? -1 : value;
     }
 
-    /** A quantity or a sum of money; throws {@link BadCell}. */
-    double plain(Cell cell) {
+    /** A quantity; throws {@link BadCell}. */
+    double units(Cell cell) {
+        return plain(cell, false);
+    }
+
+    /** A sum of money; throws {@link BadCell}. */
+    double money(Cell cell) {
+        return plain(cell, true);
+    }
+
+    private double plain(Cell cell, boolean money) {
         long whole = whole(cell.text());
         if (whole >= 0) {
             return (double) whole;
         }
         Amount amount = amount(cell);
+        if (amount.money() && !money) {
+            throw BadCell.ofColumn("is a sum of money, where units are needed. Export the quantities.");
+        }
         if (amount.span() != null || amount.percent()) {
             throw BadCell.of("has a unit that does not belong here. Write the number alone.");
         }
@@ -81,10 +93,15 @@ final class Numbers {
             throw BadCell.of("is above the limit of " + Words.number(TableLimits.NUMBER) + ". Check the cell.");
         }
         if (!number.currency().isEmpty() && currencies.add(number.currency()) && currencies.size() == 2) {
-            table.findings().warn(table.name() + " has amounts in " + String.join(" and ", currencies)
-                    + ", which were taken as one currency. Convert them if they are not.");
+            table.findings()
+                    .warn(table.name() + " has amounts in " + String.join(" and ", currencies)
+                            + ", which were taken as one currency. Convert them if they are not.");
         }
-        Amount amount = new Amount(value, unit.span(), unit.percent());
+        Amount amount = new Amount(
+                value,
+                unit.span(),
+                unit.percent(),
+                unit.money() || !number.currency().isEmpty());
         if (!ambiguous && !cell.typed() && remembered.size() < REMEMBERED) {
             remembered.put(cell.text(), amount);
         }
@@ -109,9 +126,10 @@ final class Numbers {
         }
         if (evidence.isEmpty() && table.source().commaSeparated()) {
             marks.add('.');
-            table.findings().warn(table.place(cell.row()) + ": " + Findings.quote(cell.text()) + " and numbers like it"
-                    + " were read with a decimal point, since commas separate the cells. If that is wrong, give"
-                    + " --decimal-mark comma.");
+            table.findings()
+                    .warn(table.place(cell.row()) + ": " + Findings.quote(cell.text()) + " and numbers like it"
+                            + " were read with a decimal point, since commas separate the cells. If that is wrong, give"
+                            + " --decimal-mark comma.");
             return '.';
         }
         throw BadCell.ofColumn("may have a decimal mark or a thousands mark, and the other numbers do not tell."

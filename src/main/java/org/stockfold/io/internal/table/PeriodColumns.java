@@ -54,9 +54,17 @@ record PeriodColumns(List<Column> columns, Grain grain, boolean dated) {
             return best;
         }
         return rows.all().stream()
-                .map(row -> withYears(commonestKind(row, free), rows))
-                .filter(found -> found.size() > 1 || found.values().stream().anyMatch(text -> text.length() > 4))
-                .reduce(best, (one, other) -> Set.copyOf(other.values()).size() > Set.copyOf(one.values()).size() ? other : one);
+                .map(row -> withYears(commonestKind(row, free.and(column -> rows.mayHead(row, column))), rows))
+                .filter(found -> found.size() > 1
+                        || found.keySet().stream()
+                                .map(rows.main()::text)
+                                .anyMatch(text -> text.length() > 4 && found.containsValue(text)))
+                .reduce(
+                        best,
+                        (one, other) -> Set.copyOf(other.values()).size()
+                                        > Set.copyOf(one.values()).size()
+                                ? other
+                                : one);
     }
 
     // Other kinds are subtotals, such as a year's among its months.
@@ -64,10 +72,20 @@ record PeriodColumns(List<Column> columns, Grain grain, boolean dated) {
         Map<String, SortedMap<Integer, String>> byKind = new TreeMap<>();
         for (int column = 0; column < row.width(); column++) {
             String text = row.text(column);
-            Collection<Stamp> readings = free.test(column) ? DateText.readings(text).values() : List.of();
+            Collection<Stamp> readings =
+                    free.test(column) ? DateText.readings(text).values() : List.of();
             if (!readings.isEmpty()) {
-                byKind.computeIfAbsent(readings.iterator().next().kind(), kind -> new TreeMap<>()).put(column, text);
+                byKind.computeIfAbsent(readings.iterator().next().kind(), kind -> new TreeMap<>())
+                        .put(column, text);
             }
+        }
+        // A spreadsheet turns the months whose names it knows into dates, and leaves the others as text.
+        SortedMap<Integer, String> months = byKind.get(Grain.MONTH.word());
+        SortedMap<Integer, String> days = byKind.get(Grain.DAY.word());
+        if (months != null
+                && days != null
+                && days.values().stream().allMatch(text -> text.matches("\\d{4}-\\d\\d-01"))) {
+            days.forEach((column, text) -> months.put(column, text.substring(0, text.lastIndexOf('-'))));
         }
         return byKind.values().stream().max(Comparator.comparingInt(Map::size)).orElseGet(TreeMap::new);
     }
@@ -80,7 +98,9 @@ record PeriodColumns(List<Column> columns, Grain grain, boolean dated) {
             for (Map.Entry<Integer, String> header : headers.entrySet()) {
                 year = years.text(header.getKey()).isEmpty() ? year : years.text(header.getKey());
                 String text = year + " " + header.getValue();
-                if (year.matches("\\d{4}") && Numbers.whole(header.getValue()) < 0 && DateText.parse(text, DateOrder.DMY) != null) {
+                if (year.matches("\\d{4}")
+                        && Numbers.whole(header.getValue()) < 0
+                        && DateText.parse(text, DateOrder.DMY) != null) {
                     joined.put(header.getKey(), text);
                 }
             }
@@ -103,7 +123,9 @@ record PeriodColumns(List<Column> columns, Grain grain, boolean dated) {
             if (grain.equals(Grain.DAY)) {
                 Grain spacing = spacing(new TreeSet<>(starts));
                 grain = stated == null || spacing.fitsInto(stated) ? spacing : Grain.DAY;
-                starts = grain.unit() == ChronoUnit.MONTHS ? starts.stream().map(Grain.MONTH::startOf).toList() : starts;
+                starts = grain.unit() == ChronoUnit.MONTHS
+                        ? starts.stream().map(Grain.MONTH::startOf).toList()
+                        : starts;
             }
         } else {
             grain = grain != null ? grain : stated;
@@ -123,27 +145,38 @@ record PeriodColumns(List<Column> columns, Grain grain, boolean dated) {
     }
 
     private static List<LocalDate> starts(List<Stamp> stamps) {
-        return stamps.stream().map(stamp -> Objects.requireNonNullElse(stamp.start(), Stamp.UNDATED_START)).toList();
+        return stamps.stream()
+                .map(stamp -> Objects.requireNonNullElse(stamp.start(), Stamp.UNDATED_START))
+                .toList();
     }
 
     /** The headers in the one order of day and month that makes them all dates, and leaves the fewest gaps. */
     private static List<Stamp> stamps(Table table, List<String> headers) {
         DateOrder stated = DateOrder.stated(table.options());
-        List<Map<DateOrder, Stamp>> readings = headers.stream().map(DateText::readings).toList();
+        List<Map<DateOrder, Stamp>> readings =
+                headers.stream().map(DateText::readings).toList();
         if (readings.stream().noneMatch(DateColumn::dependsOnOrder)) {
-            return readings.stream().map(each -> each.values().iterator().next()).toList();
+            return readings.stream()
+                    .map(each -> each.values().iterator().next())
+                    .toList();
         }
         Map<DateOrder, List<Stamp>> fitting = new EnumMap<>(DateOrder.class);
         for (DateOrder order : stated != null ? Set.of(stated) : EnumSet.allOf(DateOrder.class)) {
             if (readings.stream().allMatch(each -> each.containsKey(order))) {
-                fitting.put(order, readings.stream().map(each -> Objects.requireNonNull(each.get(order))).toList());
+                fitting.put(
+                        order,
+                        readings.stream()
+                                .map(each -> Objects.requireNonNull(each.get(order)))
+                                .toList());
             }
         }
         prefer(fitting, order -> isRegular(Objects.requireNonNull(fitting.get(order))));
         prefer(fitting, DateOrder.usualFor(headers.get(0))::contains);
         if (new HashSet<>(fitting.values()).size() != 1) {
             throw new InvalidInputException(table.name() + ": the headers " + Findings.some(headers)
-                    + (fitting.isEmpty() ? " are not all dates in one order. " : " may have the day or the month first. ")
+                    + (fitting.isEmpty()
+                            ? " are not all dates in one order. "
+                            : " may have the day or the month first. ")
                     + DateOrder.FIX);
         }
         if (stated == null && headers.get(0).chars().noneMatch(Character::isLetter)) {
@@ -167,8 +200,11 @@ record PeriodColumns(List<Column> columns, Grain grain, boolean dated) {
     /** Columns at one fixed distance are periods of that length, such as fortnights or quarters. */
     private static Grain spacing(NavigableSet<LocalDate> dates) {
         Grain least = Grain.ofSpacing(dates);
-        int[] indexes = dates.stream().mapToInt(date -> least.index(dates.first(), date)).toArray();
-        boolean even = indexes.length > 2 && IntStream.range(0, indexes.length).allMatch(i -> indexes[i] == i * indexes[1]);
+        int[] indexes = dates.stream()
+                .mapToInt(date -> least.index(dates.first(), date))
+                .toArray();
+        boolean even =
+                indexes.length > 2 && IntStream.range(0, indexes.length).allMatch(i -> indexes[i] == i * indexes[1]);
         Grain step = new Grain(least.unit(), least.length() * (even ? indexes[1] : 1));
         return Set.of(Grain.QUARTER, Grain.YEAR).contains(step) || least.equals(Grain.WEEK) ? step : least;
     }
@@ -187,13 +223,17 @@ record PeriodColumns(List<Column> columns, Grain grain, boolean dated) {
             int step = direction * (stamps.get(i).number() - stamps.get(i - 1).number());
             if (step == 0 || -step > perYear) {
                 throw new InvalidInputException(table.name() + ": the periods' headers are out of order at "
-                        + Findings.quote(List.copyOf(table.layout().periodHeaders().values()).get(i))
+                        + Findings.quote(
+                                List.copyOf(table.layout().periodHeaders().values())
+                                        .get(i))
                         + ". Give them years, as in 2024-01, or name the columns with --period-columns and --period.");
             }
             positions[i] = positions[i - 1] + direction * (step > 0 ? step : Math.max(1, step + perYear));
         }
         int least = Arrays.stream(positions).min().orElse(0);
-        return Arrays.stream(positions).mapToObj(at -> grain.plus(Stamp.UNDATED_START, at - least)).toList();
+        return Arrays.stream(positions)
+                .mapToObj(at -> grain.plus(Stamp.UNDATED_START, at - least))
+                .toList();
     }
 
     private static void checkDistinct(Table table, List<Column> columns) {

@@ -89,7 +89,8 @@ record SheetRows(Path file, String name, String sheet, int index, boolean hidden
     public void scan(Predicate<TableRow> visitor) {
         Map<String, String> plainFormats = new HashMap<>();
         try (ReadableWorkbook workbook = guarded(() -> new ReadableWorkbook(file.toFile(), WITH_FORMATS));
-                Stream<Row> rows = guarded(() -> workbook.getSheet(index).orElseThrow().openStream())) {
+                Stream<Row> rows =
+                        guarded(() -> workbook.getSheet(index).orElseThrow().openStream())) {
             LocalDate dayZero = workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : DateText.SERIAL_ZERO;
             Iterator<Row> each = rows.iterator();
             while (guarded(each::hasNext)) {

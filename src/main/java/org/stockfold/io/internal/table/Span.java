@@ -64,6 +64,9 @@ enum Span {
     }
 
     private static String plain(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(15)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(15))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -84,7 +84,8 @@ final class Table {
             if (kind == RowKind.DATA) {
                 visitor.accept(row);
             } else if (kind == RowKind.MISALIGNED) {
-                findings.fault(place(row.number()) + ": has " + Words.count(row.texts().size(), "cell")
+                findings.fault(place(row.number()) + ": has "
+                        + Words.count(row.texts().size(), "cell")
                         + " where the headers have " + width + ". Add or remove a cell, or put quotes around text"
                         + " that has the delimiter in it.");
             } else if (kind == RowKind.REMARK && remarks.isEmpty()) {
@@ -93,8 +94,9 @@ final class Table {
             return true;
         });
         if (counts[RowKind.HEADER.ordinal()] > 1) {
-            findings.note(name() + ": the headers are in row " + layout.rows().main().number()
-                    + ", and the data starts after row " + layout.rows().lastRow() + ".");
+            findings.note(
+                    name() + ": the headers are in row " + layout.rows().main().number()
+                            + ", and the data starts after row " + layout.rows().lastRow() + ".");
         }
         findings.count(name() + ": totals are not items, and were left out", counts[RowKind.TOTAL.ordinal()], "row");
         if (!remarks.isEmpty()) {
@@ -109,12 +111,16 @@ final class Table {
     private RowKind kind(TableRow row) {
         HeaderRows headers = layout.rows();
         String id = row.text(idColumn);
-        if (row.number() <= headers.lastRow() || (id.equals(headers.main().text(idColumn)) && row.texts().equals(headers.main().texts()))) {
+        if (row.number() <= headers.lastRow()
+                || (id.equals(headers.main().text(idColumn))
+                        && row.texts().equals(headers.main().texts()))) {
             return RowKind.HEADER;
         }
         int cells = row.texts().size();
         boolean delimited = row.typed() == null;
-        if (width > 1 && row.width() == 1 && (idColumn > 0 || layout.isLog() || (delimited && cells == 1) || id.matches("(\\S+ ){2}.*|.*: .*"))) {
+        if (width > 1
+                && row.width() == 1
+                && (idColumn > 0 || layout.isLog() || (delimited && cells == 1) || id.matches("(\\S+ ){2}.*|.*: .*"))) {
             return RowKind.REMARK;
         }
         boolean unnamed = id.isEmpty() || (layout.isLog() && isTotal(row.text(0)));
@@ -127,11 +133,15 @@ final class Table {
 
     // An item may be called TOTAL. Unlike a sum, it has a description or a date.
     private boolean describes(TableRow row) {
-        return !row.text(layout.index(Field.DESCRIPTION)).isEmpty() || !row.text(layout.index(Field.DATE)).isEmpty();
+        return !row.text(layout.index(Field.DESCRIPTION)).isEmpty()
+                || !row.text(layout.index(Field.DATE)).isEmpty();
     }
 
     private static boolean isTotal(String text) {
-        return text.length() <= LONGEST_TOTAL && !text.isEmpty() && "tTsSgG".indexOf(text.charAt(0)) >= 0 && TOTAL.matcher(text).matches();
+        return text.length() <= LONGEST_TOTAL
+                && !text.isEmpty()
+                && "tTsSgG".indexOf(text.charAt(0)) >= 0
+                && TOTAL.matcher(text).matches();
     }
 
     /** Records a cell that cannot be read; {@code what} names its field. */

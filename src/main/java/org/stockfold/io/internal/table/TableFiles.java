@@ -48,11 +48,14 @@ final class TableFiles {
         if (wanted != null) {
             return List.of(Stream.concat(
                             sheets.stream().filter(each -> each.sheet().strip().equalsIgnoreCase(wanted.strip())),
-                            sheets.stream().filter(each -> String.valueOf(each.index() + 1).equals(wanted)))
+                            sheets.stream()
+                                    .filter(each ->
+                                            String.valueOf(each.index() + 1).equals(wanted)))
                     .findFirst()
                     .orElseThrow(() -> new InvalidInputException(name + " has no sheet " + Findings.quote(wanted)
                             + ". Give --sheet one of "
-                            + Findings.some(sheets.stream().map(SheetRows::sheet).toList(), 20) + ".")));
+                            + Findings.some(
+                                    sheets.stream().map(SheetRows::sheet).toList(), 20) + ".")));
         }
         if (sheets.isEmpty()) {
             throw new InvalidInputException(name + " has no sheet. Open it in a spreadsheet and save it as xlsx.");

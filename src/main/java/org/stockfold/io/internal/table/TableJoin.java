@@ -20,10 +20,11 @@ final class TableJoin {
     private TableJoin() {}
 
     /** The item table's items with their series; one for each store where only the history tells stores apart. */
-    static List<TableItem> join(TableItems items, TableItems history, Timeline timeline, boolean keepCase, Findings findings) {
+    static List<TableItem> join(
+            TableItems items, TableItems history, Timeline timeline, boolean keepCase, Findings findings) {
         if (items.ids().isComposite() && !history.ids().isComposite()) {
-            throw new InvalidInputException(items.name() + " tells items apart by several columns, but " + history.name()
-                    + " has only one of them. Add the others to it, and name them with --id-columns.");
+            throw new InvalidInputException(items.name() + " tells items apart by several columns, but "
+                    + history.name() + " has only one of them. Add the others to it, and name them with --id-columns.");
         }
         boolean byCode = history.ids().isComposite() && !items.ids().isComposite();
         Map<String, List<TableItem>> found = match(items, history, byCode, keepCase, findings);
@@ -41,19 +42,23 @@ final class TableJoin {
             }
         }
         if (!without.isEmpty()) {
-            findings.warn(history.name() + " has nothing on " + Words.count(without.size(), "item") + " of " + items.name()
-                    + ", which is taken as zero demand: " + Findings.some(without) + ".");
+            findings.warn(history.name() + " has nothing on " + Words.count(without.size(), "item") + " of "
+                    + items.name() + ", which is taken as zero demand: " + Findings.some(without) + ".");
         }
         return joined;
     }
 
     /** The history's items by the id that the item table gives them. */
-    private static Map<String, List<TableItem>> match(TableItems items, TableItems history, boolean byCode, boolean keepCase, Findings findings) {
+    private static Map<String, List<TableItem>> match(
+            TableItems items, TableItems history, boolean byCode, boolean keepCase, Findings findings) {
         Set<String> exact = items.items().stream().map(TableItem::id).collect(Collectors.toSet());
         Map<String, String> loose = new HashMap<>();
         exact.forEach(id -> loose.merge(loose(id, keepCase), id, (one, other) -> ""));
         Map<String, List<TableItem>> found = new HashMap<>();
-        Set<String> claimed = history.items().stream().map(TableItem::id).filter(exact::contains).collect(Collectors.toCollection(HashSet::new));
+        Set<String> claimed = history.items().stream()
+                .map(TableItem::id)
+                .filter(exact::contains)
+                .collect(Collectors.toCollection(HashSet::new));
         List<String> strangers = new ArrayList<>();
         int respelled = 0;
         for (TableItem past : history.items()) {
@@ -68,10 +73,14 @@ final class TableJoin {
         }
         if (found.isEmpty()) {
             throw new InvalidInputException("No id of " + history.name() + " (" + Findings.some(strangers) + ") is in "
-                    + items.name() + " (" + Findings.some(items.items().stream().map(TableItem::id).toList())
+                    + items.name() + " ("
+                    + Findings.some(items.items().stream().map(TableItem::id).toList())
                     + "). Name the column that both have with --column id=HEADER.");
         }
-        findings.count("Ids that the two tables spell with another letter case or other leading zeros are matched", respelled, "item");
+        findings.count(
+                "Ids that the two tables spell with another letter case or other leading zeros are matched",
+                respelled,
+                "item");
         if (!strangers.isEmpty()) {
             findings.warn("Left out " + Words.count(strangers.size(), "item") + " of " + history.name() + " that "
                     + items.name() + " does not list: " + Findings.some(strangers) + ".");
@@ -103,7 +112,13 @@ final class TableJoin {
         if (byCode) {
             fields.withObjectProperty("attributes").put("item", item.id());
         }
-        return new TableItem(id, item.code(), item.place(), fields, item.launch() != null ? item.launch() : past.launch(),
-                Math.max(item.daysOutOfStock(), past.daysOutOfStock()), past.series());
+        return new TableItem(
+                id,
+                item.code(),
+                item.place(),
+                fields,
+                item.launch() != null ? item.launch() : past.launch(),
+                Math.max(item.daysOutOfStock(), past.daysOutOfStock()),
+                past.series());
     }
 }

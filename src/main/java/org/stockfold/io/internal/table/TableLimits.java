@@ -25,8 +25,8 @@ final class TableLimits {
     /** Refuses a count above its limit; {@code what} is a plural such as "items". */
     static void check(String place, long count, long limit, String what, String fix) {
         if (count > limit) {
-            throw new InvalidInputException(
-                    place + ": more than " + Words.number((double) limit) + " " + what + ", which is the limit. " + fix);
+            throw new InvalidInputException(place + ": more than " + Words.number((double) limit) + " " + what
+                    + ", which is the limit. " + fix);
         }
     }
 

@@ -47,7 +47,8 @@ public record TableOptions(Map<String, String> columns, Map<TableOption, List<St
                             "columns is not an object. Write it as {\"leadTime\": \"Del. time:days\"}.");
                 }
                 for (Map.Entry<String, JsonNode> column : value.properties()) {
-                    options = options.withColumn(column.getKey(), text("columns." + column.getKey(), column.getValue()));
+                    options =
+                            options.withColumn(column.getKey(), text("columns." + column.getKey(), column.getValue()));
                 }
             } else if (!key.equals("file")) {
                 TableOption option = option(key);
@@ -112,7 +113,8 @@ public record TableOptions(Map<String, String> columns, Map<TableOption, List<St
     }
 
     private static TableOption option(String key) {
-        List<String> keys = Arrays.stream(TableOption.values()).map(TableOption::key).toList();
+        List<String> keys =
+                Arrays.stream(TableOption.values()).map(TableOption::key).toList();
         if (!keys.contains(key)) {
             throw new InvalidInputException("\"" + key + "\" is not a table option. Use one of: file, columns, "
                     + String.join(", ", keys) + ".");

@@ -23,7 +23,11 @@ import org.stockfold.history.internal.History;
 /** Reads items and their demand history from a planner's CSV or xlsx tables. */
 public final class TableReader {
     private static final Set<TableOption> OF_HISTORY = EnumSet.of(
-            TableOption.PERIOD, TableOption.PERIOD_COLUMNS, TableOption.HISTORY_START, TableOption.HISTORY_END, TableOption.BLANKS);
+            TableOption.PERIOD,
+            TableOption.PERIOD_COLUMNS,
+            TableOption.HISTORY_START,
+            TableOption.HISTORY_END,
+            TableOption.BLANKS);
 
     private final Findings findings = new Findings();
     private final Cleaning cleaning = new Cleaning();
@@ -47,10 +51,19 @@ public final class TableReader {
             return reader.contents(reader.tablesOf(itemTable, itemOptions));
         }
         List<Table> sheets = reader.open(itemTable, itemOptions.get(TableOption.SHEET), itemOptions);
-        Table items = only(sheets.size() > 1 ? sheets.stream().filter(each -> !each.layout().hasHistory()).toList() : sheets, sheets, TableOption.SHEET);
+        Table items = only(
+                sheets.size() > 1
+                        ? sheets.stream()
+                                .filter(each -> !each.layout().hasHistory())
+                                .toList()
+                        : sheets,
+                sheets,
+                TableOption.SHEET);
         return reader.contents(List.of(
                 new Table(items.source(), itemOptions, true, reader.findings),
-                history == null ? reader.historyTable(itemTable, itemOptions, true) : reader.historyTable(history, historyOptions, historyOptions.equals(itemOptions))));
+                history == null
+                        ? reader.historyTable(itemTable, itemOptions, true)
+                        : reader.historyTable(history, historyOptions, historyOptions.equals(itemOptions))));
     }
 
     private List<Table> open(Path file, @Nullable String sheet, TableOptions options) {
@@ -62,16 +75,21 @@ public final class TableReader {
     /** The one table of a file, or a workbook's sheet of items and its sheet of history. */
     private List<Table> tablesOf(Path file, TableOptions options) {
         List<Table> tables = open(file, options.get(TableOption.SHEET), options);
-        if (tables.size() == 2 && tables.get(0).layout().hasHistory() != tables.get(1).layout().hasHistory()) {
-            return tables.stream().sorted(Comparator.comparing(table -> table.layout().hasHistory())).toList();
+        if (tables.size() == 2
+                && tables.get(0).layout().hasHistory() != tables.get(1).layout().hasHistory()) {
+            return tables.stream()
+                    .sorted(Comparator.comparing(table -> table.layout().hasHistory()))
+                    .toList();
         }
         return List.of(only(tables, tables, TableOption.SHEET));
     }
 
     private Table historyTable(Path file, TableOptions options, boolean sheetIsOfItems) {
         String sheet = options.get(TableOption.HISTORY_SHEET);
-        List<Table> tables = open(file, sheet != null || sheetIsOfItems ? sheet : options.get(TableOption.SHEET), options);
-        List<Table> histories = tables.stream().filter(table -> table.layout().hasHistory()).toList();
+        List<Table> tables =
+                open(file, sheet != null || sheetIsOfItems ? sheet : options.get(TableOption.SHEET), options);
+        List<Table> histories =
+                tables.stream().filter(table -> table.layout().hasHistory()).toList();
         if (histories.isEmpty()) {
             throw noHistory(tables.get(0), "");
         }
@@ -81,15 +99,18 @@ public final class TableReader {
     private static Table only(List<Table> fitting, List<Table> all, TableOption option) {
         if (fitting.size() != 1) {
             throw new InvalidInputException("Several sheets hold a table: "
-                    + all.stream().map(Table::name).collect(Collectors.joining("; ")) + ". Choose one with " + option.flag() + ".");
+                    + all.stream().map(Table::name).collect(Collectors.joining("; ")) + ". Choose one with "
+                    + option.flag() + ".");
         }
         return fitting.get(0);
     }
 
     private static InvalidInputException noHistory(Table table, String consequence) {
-        return new InvalidInputException(table.name() + " has no history" + consequence + ". That takes a column for each period, with headers"
-                + " such as 2024-01, or a date and a quantity column. Its headers are " + Findings.some(table.layout().allHeaders(), 12)
-                + ". Name the columns with --column date=HEADER and --column quantity=HEADER, or with --period-columns.");
+        return new InvalidInputException(
+                table.name() + " has no history" + consequence + ". That takes a column for each period, with headers"
+                        + " such as 2024-01, or a date and a quantity column. Its headers are "
+                        + Findings.some(table.layout().allHeaders(), 12)
+                        + ". Name the columns with --column date=HEADER and --column quantity=HEADER, or with --period-columns.");
     }
 
     /** Reads one table, or an item table and a history. */
@@ -100,10 +121,13 @@ public final class TableReader {
         TableItems listed = read(tables.get(0), false, idCase.equals("keep"));
         Set<String> twins = caseTwins(listed.items());
         if (!twins.isEmpty() && idCase.isEmpty()) {
-            findings.warn(listed.name() + " has rows whose ids differ only by letter case, and they stay separate items: " + Findings.some(twins) + ".");
+            findings.warn(
+                    listed.name() + " has rows whose ids differ only by letter case, and they stay separate items: "
+                            + Findings.some(twins) + ".");
         }
         boolean keepCase = idCase.equals("keep") || !twins.isEmpty();
-        TableItems history = tables.size() == 1 ? listed : read(last, listed.ids().isComposite(), keepCase);
+        TableItems history =
+                tables.size() == 1 ? listed : read(last, listed.ids().isComposite(), keepCase);
         findings.throwFaults();
         describeExclusions(tables, List.of(listed, history));
         if (listed.items().isEmpty() || history.items().isEmpty()) {
@@ -113,14 +137,17 @@ public final class TableReader {
         if (timeline == null) {
             return new TableContents(rows(listed.items()), null, findings.notes(), findings.warnings());
         }
-        List<TableItem> items = tables.size() == 1 ? listed.items() : TableJoin.join(listed, history, timeline, keepCase, findings);
+        List<TableItem> items =
+                tables.size() == 1 ? listed.items() : TableJoin.join(listed, history, timeline, keepCase, findings);
         History cleaned = new History(timeline.grain().days(), timeline.labels(), series(items, timeline));
         return new TableContents(rows(items), cleaned, findings.notes(), findings.warnings());
     }
 
     private TableItems read(Table table, boolean byPlace, boolean keepCase) {
         ItemIds ids = new ItemIds(table, byPlace);
-        return table.layout().isLog() ? new LogReader(table, ids, cleaning, keepCase).read() : ItemRows.read(table, ids, cleaning);
+        return table.layout().isLog()
+                ? new LogReader(table, ids, cleaning, keepCase).read()
+                : ItemRows.read(table, ids, cleaning);
     }
 
     /** Refuses an option that none of the tables has any use for. */
@@ -133,8 +160,9 @@ public final class TableReader {
             named.addAll(options.all(TableOption.IGNORE_COLUMNS));
             for (String header : named) {
                 if (tables.stream().noneMatch(each -> each.layout().used(header))) {
-                    throw new InvalidInputException(table.name() + " has no column " + Findings.quote(header)
-                            + ". Its headers are " + Findings.some(table.layout().allHeaders(), 20) + ".");
+                    throw new InvalidInputException(
+                            table.name() + " has no column " + Findings.quote(header) + ". Its headers are "
+                                    + Findings.some(table.layout().allHeaders(), 20) + ".");
                 }
             }
             for (TableOption option : OF_HISTORY) {
@@ -142,16 +170,21 @@ public final class TableReader {
                     throw noHistory(last, ", so " + option.flag() + " has no effect");
                 }
             }
-            boolean sheetNamed = options.get(TableOption.SHEET) != null || options.get(TableOption.HISTORY_SHEET) != null;
+            boolean sheetNamed =
+                    options.get(TableOption.SHEET) != null || options.get(TableOption.HISTORY_SHEET) != null;
             if (sheetNamed && tables.stream().noneMatch(each -> each.source() instanceof SheetRows)) {
-                throw new InvalidInputException(table.name() + " is not a workbook, so it has no sheets. Leave out --sheet and --history-sheet.");
+                throw new InvalidInputException(table.name()
+                        + " is not a workbook, so it has no sheets. Leave out --sheet and --history-sheet.");
             }
         }
     }
 
     private static Set<String> caseTwins(List<TableItem> items) {
         Set<String> seen = new HashSet<>();
-        return items.stream().map(TableItem::id).filter(id -> !seen.add(ItemIds.fold(id))).collect(Collectors.toCollection(TreeSet::new));
+        return items.stream()
+                .map(TableItem::id)
+                .filter(id -> !seen.add(ItemIds.fold(id)))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private void describeExclusions(List<Table> tables, List<TableItems> read) {
@@ -159,7 +192,8 @@ public final class TableReader {
         Set<String> unused = new TreeSet<>();
         for (Table table : tables) {
             for (String id : table.options().all(TableOption.EXCLUDE)) {
-                boolean found = read.stream().anyMatch(each -> each.ids().exclusionsUsed().contains(ItemIds.fold(id.strip())));
+                boolean found = read.stream()
+                        .anyMatch(each -> each.ids().exclusionsUsed().contains(ItemIds.fold(id.strip())));
                 (found ? used : unused).add(id);
             }
         }
@@ -181,8 +215,9 @@ public final class TableReader {
                 continue;
             }
             if (launch != null && !timeline.dated()) {
-                throw new InvalidInputException(item.place() + ": a launch date cannot be placed among periods that have no year."
-                        + " Give the periods dates such as 2024-01, or leave the column out with --ignore-columns.");
+                throw new InvalidInputException(
+                        item.place() + ": a launch date cannot be placed among periods that have no year."
+                                + " Give the periods dates such as 2024-01, or leave the column out with --ignore-columns.");
             }
             series = launch == null ? series : cleaning.from(launch, series, timeline);
             series = item.daysOutOfStock() > 0 ? cleaning.lessDays(item.daysOutOfStock(), series, timeline) : series;
@@ -200,6 +235,8 @@ public final class TableReader {
     }
 
     private static List<TableContents.Row> rows(List<TableItem> items) {
-        return items.stream().map(item -> new TableContents.Row(item.place(), item.fields())).toList();
+        return items.stream()
+                .map(item -> new TableContents.Row(item.place(), item.fields()))
+                .toList();
     }
 }

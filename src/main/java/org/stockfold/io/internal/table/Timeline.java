@@ -26,13 +26,22 @@ import org.stockfold.catalog.internal.Words;
  * @param closed the days of the week without trade, which count for nothing in a part of a period
  */
 record Timeline(Grain grain, LocalDate first, LocalDate from, LocalDate to, boolean dated, Set<DayOfWeek> closed) {
+    private static final int UNUSUAL_YEARS = 20;
+
     /**
      * The periods of length {@code target} over records of length {@code source}, cut to the options' start and end.
      *
      * @param last the first day of the last record
      * @param openEnded whether a day beyond the records is one without demand, as it is in a log
      */
-    static Timeline over(Table table, Grain source, Grain target, LocalDate first, LocalDate last, boolean dated, boolean openEnded) {
+    static Timeline over(
+            Table table,
+            Grain source,
+            Grain target,
+            LocalDate first,
+            LocalDate last,
+            boolean dated,
+            boolean openEnded) {
         if (!source.fitsInto(target)) {
             throw new InvalidInputException(table.name() + ": the history is by " + source.word()
                     + ", which does not add up to a " + target.word() + ". Leave out --period.");
@@ -51,13 +60,17 @@ record Timeline(Grain grain, LocalDate first, LocalDate from, LocalDate to, bool
             to = end;
         }
         if (to.isBefore(from) || to.isBefore(first) || from.isAfter(last)) {
-            throw new InvalidInputException(table.name() + ": the history runs from " + first + " to " + source.end(last)
-                    + ", and --history-start and --history-end leave none of it. Change them.");
+            throw new InvalidInputException(table.name() + ": the history runs from " + first + " to "
+                    + source.end(last) + ", and --history-start and --history-end leave none of it. Change them.");
         }
         boolean calendar = source.equals(Grain.DAY) || target.unit() == ChronoUnit.MONTHS;
         LocalDate begin = calendar && !source.equals(target) ? target.startOf(from) : from;
         Timeline timeline = new Timeline(target, begin, from, to, dated, Set.of());
-        TableLimits.check(table.name(), timeline.count(), TableLimits.PERIODS, "periods from " + from + " to " + to,
+        TableLimits.check(
+                table.name(),
+                timeline.count(),
+                TableLimits.PERIODS,
+                "periods from " + from + " to " + to,
                 "Use a longer --period, or a later --history-start.");
         return timeline;
     }
@@ -127,7 +140,9 @@ record Timeline(Grain grain, LocalDate first, LocalDate from, LocalDate to, bool
 
     /** The share of each period that the history covers. */
     double[] exposures() {
-        return IntStream.range(0, count()).mapToDouble(period -> share(period, from, to)).toArray();
+        return IntStream.range(0, count())
+                .mapToDouble(period -> share(period, from, to))
+                .toArray();
     }
 
     List<String> labels() {
@@ -140,7 +155,11 @@ record Timeline(Grain grain, LocalDate first, LocalDate from, LocalDate to, bool
             return grain.word() + " " + (period + 1);
         }
         if (grain.equals(Grain.WEEK) && start.getDayOfWeek() == DayOfWeek.MONDAY) {
-            return String.format(Locale.ROOT, "%d-W%02d", start.get(IsoFields.WEEK_BASED_YEAR), start.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
+            return String.format(
+                    Locale.ROOT,
+                    "%d-W%02d",
+                    start.get(IsoFields.WEEK_BASED_YEAR),
+                    start.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
         }
         return grain.unit() == ChronoUnit.MONTHS ? YearMonth.from(start).toString() : start.toString();
     }
@@ -150,11 +169,18 @@ record Timeline(Grain grain, LocalDate first, LocalDate from, LocalDate to, bool
         int last = count() - 1;
         findings.note(name + ": " + Words.count(count(), grain.word()) + " of history"
                 + (dated ? ", " + label(0) + " to " + label(last) : "") + ". --period sets the period.");
+        if (dated && from.plusYears(UNUSUAL_YEARS).isBefore(to)) {
+            findings.warn(name + " covers more than " + UNUSUAL_YEARS + " years, from " + from + " to " + to
+                    + ". If it should not, write its dates like 2024-01-15.");
+        }
         for (int period : new TreeSet<>(List.of(0, last))) {
             double share = share(period, from, to);
             if (share < 1) {
-                findings.note((period == last ? "The last period is unfinished: " : "The first period began before the history: ")
-                        + label(period) + " counts as " + Words.number(100 * share, 2) + "% of a " + grain.word() + ".");
+                findings.note((period == last
+                                ? "The last period is unfinished: "
+                                : "The first period began before the history: ")
+                        + label(period) + " counts as " + Words.number(100 * share, 2) + "% of a " + grain.word()
+                        + ".");
             }
         }
     }

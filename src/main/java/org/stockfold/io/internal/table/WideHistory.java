@@ -1,5 +1,6 @@
 package org.stockfold.io.internal.table;
 
+import org.stockfold.catalog.InvalidInputException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +25,9 @@ final class WideHistory {
 
     /** So many items do not all stop selling at once. */
     private static final int MANY_ITEMS = 20;
+
+    /** Missing periods for each one present, beyond which the headers were more likely misread. */
+    private static final int MOST_MISSING = 3;
 
     private final Table table;
     private final Numbers numbers;
@@ -80,7 +84,7 @@ final class WideHistory {
             if (cell.isEmpty() || cell.isDash()) {
                 return cell.isEmpty() ? BLANK : 0;
             }
-            return cell.saysOutOfStock() ? OUT_OF_STOCK : cell.saysUnknown() ? UNKNOWN : numbers.plain(cell);
+            return cell.saysOutOfStock() ? OUT_OF_STOCK : cell.saysUnknown() ? UNKNOWN : numbers.units(cell);
         } catch (BadCell fault) {
             table.fault(id, "demand for " + column.header(), cell, fault);
             return UNKNOWN;
@@ -98,8 +102,11 @@ final class WideHistory {
         }
         Findings findings = table.findings();
         findings.count(
-                blanks.equals("unknown") ? "Empty cells of history do not count" : "Empty cells of history are zero demand (--blanks unknown changes that)",
-                (double) blankCells, "cell");
+                blanks.equals("unknown")
+                        ? "Empty cells of history do not count"
+                        : "Empty cells of history are zero demand (--blanks unknown changes that)",
+                (double) blankCells,
+                "cell");
         findings.count("Periods marked out of stock do not count", (double) outOfStockCells, "cell");
         findings.count("Periods marked as unknown do not count", (double) unknownCells, "cell");
         return placement.timeline();
@@ -124,7 +131,8 @@ final class WideHistory {
                 unknownCells += value == UNKNOWN ? 1 : 0;
                 if (!Double.isNaN(value) || blanks.equals("unknown")) {
                     exposures = exposures == placement.exposures() ? exposures.clone() : exposures;
-                    exposures[period] = Cleaning.less(exposures[period], placement.shares()[i]);
+                    exposures[period] =
+                            Cleaning.less(exposures[period], placement.shares()[i]);
                     quantities[period] = exposures[period] > 0 ? quantities[period] : 0;
                 }
             }
@@ -132,14 +140,25 @@ final class WideHistory {
         cleaning.netReturns(quantities);
         DemandSeries series = new DemandSeries(quantities, exposures);
         Timeline timeline = placement.timeline();
-        return cleaning.from(first < values.length ? periods.columns().get(first).start() : timeline.to().plusDays(1), series, timeline);
+        return cleaning.from(
+                first < values.length
+                        ? periods.columns().get(first).start()
+                        : timeline.to().plusDays(1),
+                series,
+                timeline);
     }
 
     private Placement place() {
         List<PeriodColumns.Column> columns = periods.columns().subList(0, finishedColumns());
         Grain grain = periods.grain();
-        Timeline timeline = Timeline.over(table, grain, Objects.requireNonNullElse(Grain.stated(table.options()), grain),
-                columns.get(0).start(), columns.get(columns.size() - 1).start(), periods.dated(), false);
+        Timeline timeline = Timeline.over(
+                table,
+                grain,
+                Objects.requireNonNullElse(Grain.stated(table.options()), grain),
+                columns.get(0).start(),
+                columns.get(columns.size() - 1).start(),
+                periods.dated(),
+                false);
         timeline.describe(table.name(), table.findings());
         int[] indexes = new int[totals.length];
         double[] shares = new double[totals.length];
@@ -156,18 +175,30 @@ final class WideHistory {
             if (!present.contains(start)) {
                 int period = timeline.index(start);
                 // Many calendars give every year 52 weeks.
-                boolean leapWeek = periods.dated() && timeline.label(period).endsWith("W53") && grain.equals(Grain.WEEK);
+                boolean leapWeek =
+                        periods.dated() && timeline.label(period).endsWith("W53") && grain.equals(Grain.WEEK);
                 if (leapWeek || blanks.equals("unknown")) {
-                    exposures[period] = Cleaning.less(exposures[period], timeline.share(period, start, grain.end(start)));
+                    exposures[period] =
+                            Cleaning.less(exposures[period], timeline.share(period, start, grain.end(start)));
                 }
                 if (!leapWeek) {
                     missing.add(grain.equals(timeline.grain()) ? timeline.label(period) : start.toString());
                 }
             }
         }
+        if (missing.size() > MOST_MISSING * present.size() && !grain.equals(Grain.DAY) && blanks.isEmpty()) {
+            throw new InvalidInputException(table.name() + ": the headers run from " + timeline.label(0) + " to "
+                    + timeline.label(exposures.length - 1)
+                    + " with most periods missing, as when 15-Jan is taken for January 2015. Write them like 2024-01-15, name the"
+                    + " columns with --period-columns and --period, or say what the gaps mean with --blanks.");
+        }
         if (!missing.isEmpty()) {
-            table.findings().warn(table.name() + " has no column for " + Words.count(missing.size(), grain.word()) + ": " + Findings.some(missing)
-                    + (blanks.equals("unknown") ? ". They do not count." : ". They are zero demand, unless you give --blanks unknown."));
+            table.findings()
+                    .warn(table.name() + " has no column for " + Words.count(missing.size(), grain.word()) + ": "
+                            + Findings.some(missing)
+                            + (blanks.equals("unknown")
+                                    ? ". They do not count."
+                                    : ". They are zero demand, unless you give --blanks unknown."));
         }
         return new Placement(timeline, exposures, indexes, shares);
     }
@@ -175,7 +206,8 @@ final class WideHistory {
     /** The number of columns before those that are still to come or still running. */
     private int finishedColumns() {
         int count = totals.length;
-        if (table.options().get(TableOption.HISTORY_END) != null || table.options().get(TableOption.PERIOD_COLUMNS) != null) {
+        if (table.options().get(TableOption.HISTORY_END) != null
+                || table.options().get(TableOption.PERIOD_COLUMNS) != null) {
             return count;
         }
         boolean blankIsZero = blanks.equals("zero") || (hasInnerBlanks && !hasZeros);
@@ -188,18 +220,26 @@ final class WideHistory {
         }
         boolean daily = periods.grain().equals(Grain.DAY);
         count = selling[lastSale] >= MANY_ITEMS && !daily ? lastSale + 1 : count;
-        String fix = periods.dated() ? " Give the last day that the history covers with --history-end to use it all." : "";
+        String fix =
+                periods.dated() ? " Give the last day that the history covers with --history-end to use it all." : "";
         if (count < totals.length) {
-            table.findings().warn(table.name() + ": nothing is recorded after " + Findings.quote(periods.columns().get(count - 1).header())
-                    + ", so the history ends there." + fix);
+            table.findings()
+                    .warn(table.name() + ": nothing is recorded after "
+                            + Findings.quote(periods.columns().get(count - 1).header()) + ", so the history ends there."
+                            + fix);
         }
         String last = periods.columns().get(count - 1).header();
         boolean marked = count > 1 && DateText.marksUnfinished(last);
-        double least = Arrays.stream(totals, Math.max(0, count - 1 - MOST_COMPARED), count - 1).min().orElse(0);
+        double least = Arrays.stream(totals, Math.max(0, count - 1 - MOST_COMPARED), count - 1)
+                .min()
+                .orElse(0);
         if (marked || (periods.dated() && !daily && count > LEAST_COMPARED && totals[count - 1] < least / 2)) {
-            table.findings().warn(table.name() + ": the last period, " + Findings.quote(last)
-                    + (marked ? ", is marked as unfinished" : ", has under half the demand of each period just before it, so it looks unfinished")
-                    + " and was left out." + fix);
+            table.findings()
+                    .warn(table.name() + ": the last period, " + Findings.quote(last)
+                            + (marked
+                                    ? ", is marked as unfinished"
+                                    : ", has under half the demand of each period just before it, so it looks unfinished")
+                            + " and was left out." + fix);
             count--;
         }
         return count;
