@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
@@ -18,6 +19,8 @@ import picocli.CommandLine.Option;
 
 /** The options that write a plan as an ERP system's reordering rules. */
 final class ExportFlags {
+ private static final Map<String, String> FILE_NAMES = Map.of("odoo", OdooExport.FILE_NAME, "erpnext", ErpNextExport.FILE_NAME);
+
     @Option(
             names = "--export",
             paramLabel = "odoo|erpnext",
@@ -39,7 +42,7 @@ final class ExportFlags {
 
     private final Map<String, RuleExport> exports = new LinkedHashMap<>();
 
-    /** Readies the exports for {@code catalog}, or refuses them. Call it before solving, and before the other methods. */
+    /** Readies the exports for {@code catalog}, or refuses them. Call it before solving. */
     void check(Catalog catalog) {
         for (String system : systems) {
             String name = system.strip().toLowerCase(Locale.ROOT);
@@ -65,9 +68,7 @@ final class ExportFlags {
 
     /** The files that {@link #write} will write into {@code folder}. */
     List<Path> files(Path folder) {
-        return exports.values().stream()
-                .map(export -> folder.resolve(export.fileName()))
-                .toList();
+        return systems.stream().map(system -> FILE_NAMES.get(system.strip().toLowerCase(Locale.ROOT))).filter(Objects::nonNull).map(folder::resolve).toList();
     }
 
     /** Writes the exports that were asked for, and returns lines for the summary. */

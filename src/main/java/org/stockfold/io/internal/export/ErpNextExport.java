@@ -10,6 +10,9 @@ import org.stockfold.catalog.Policy;
 
 /** ERPNext's reorder levels, which request a fixed quantity when stock is at or below the level. */
 public final class ErpNextExport extends RuleExport {
+ /** The name of the file written. */
+ public static final String FILE_NAME = "erpnext-reorder-levels.csv";
+
     private static final List<String> REQUEST_TYPES = List.of("Purchase", "Transfer", "Manufacture");
 
     private final String requestType;
@@ -56,8 +59,8 @@ public final class ErpNextExport extends RuleExport {
     }
 
     @Override
-    public String fileName() {
-        return "erpnext-reorder-levels.csv";
+    String fileName() {
+ return FILE_NAME;
     }
 
     // Data Import reaches the rows of an item's child table through the table's field name.

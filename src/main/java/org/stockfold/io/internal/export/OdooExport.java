@@ -9,6 +9,9 @@ import org.stockfold.catalog.Policy;
 
 /** Odoo's reordering rules, which order up to the maximum when stock is strictly below the minimum. */
 public final class OdooExport extends RuleExport {
+ /** The name of the file written. */
+ public static final String FILE_NAME = "odoo-reordering-rules.csv";
+
     private static final String DEFAULT_LOCATION = "WH/Stock";
 
     /** Odoo's default precision of quantities. */
@@ -20,8 +23,8 @@ public final class OdooExport extends RuleExport {
     }
 
     @Override
-    public String fileName() {
-        return "odoo-reordering-rules.csv";
+    String fileName() {
+ return FILE_NAME;
     }
 
     @Override

@@ -56,8 +56,7 @@ public abstract class RuleExport {
         statedLocation = location;
     }
 
-    /** The file's name. */
-    public abstract String fileName();
+    abstract String fileName();
 
     abstract List<String> headers();
 

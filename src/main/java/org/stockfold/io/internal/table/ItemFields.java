@@ -1,5 +1,6 @@
 package org.stockfold.io.internal.table;
 
+import java.util.TreeMap;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -73,7 +74,7 @@ final class ItemFields {
         } catch (BadCell fault) {
             table.fault(id, Field.MAX.words(), cells.apply(table.layout().index(Field.MAX)), fault);
         }
-        attributes.forEach(
+        new TreeMap<>(attributes).forEach(
                 (name, text) -> fields.withObjectProperty("attributes").put(name, text));
         Measure daysOut = measures.get(Field.DAYS_OUT_OF_STOCK);
         return new TableItem(id, code, table.place(row), fields, launch, daysOut == null ? 0 : daysOut.value(), null);

@@ -1,5 +1,7 @@
 package org.stockfold.io.internal.table;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -76,11 +78,11 @@ final class Table {
                     + Findings.some(layout.allHeaders(), 12) + ".");
         }
         layout.describe(findings);
-        int[] counts = new int[RowKind.values().length];
+        Map<RowKind, Integer> counts = new EnumMap<>(RowKind.class);
         List<String> remarks = new ArrayList<>();
         source.scan(row -> {
             RowKind kind = kind(row);
-            counts[kind.ordinal()]++;
+            counts.merge(kind, 1, Integer::sum);
             if (kind == RowKind.DATA) {
                 visitor.accept(row);
             } else if (kind == RowKind.MISALIGNED) {
@@ -93,17 +95,17 @@ final class Table {
             }
             return true;
         });
-        if (counts[RowKind.HEADER.ordinal()] > 1) {
+        if (counts.getOrDefault(RowKind.HEADER, 0) > 1) {
             findings.note(
                     name() + ": the headers are in row " + layout.rows().main().number()
                             + ", and the data starts after row " + layout.rows().lastRow() + ".");
         }
-        findings.count(name() + ": totals are not items, and were left out", counts[RowKind.TOTAL.ordinal()], "row");
+        findings.count(name() + ": totals are not items, and were left out", counts.getOrDefault(RowKind.TOTAL, 0), "row");
         if (!remarks.isEmpty()) {
-            findings.warn(name() + ": left out " + Words.count(counts[RowKind.REMARK.ordinal()], "row")
+            findings.warn(name() + ": left out " + Words.count(counts.getOrDefault(RowKind.REMARK, 0), "row")
                     + " with one text and no figures, such as " + remarks.get(0) + ".");
         }
-        if (counts[RowKind.DATA.ordinal()] + counts[RowKind.MISALIGNED.ordinal()] == 0) {
+        if (!counts.containsKey(RowKind.DATA) && !counts.containsKey(RowKind.MISALIGNED)) {
             findings.fault(name() + " has headers but no rows below them. Add a row for each item.");
         }
     }

@@ -119,7 +119,7 @@ public record TableOptions(Map<String, String> columns, Map<TableOption, List<St
             throw new InvalidInputException("\"" + key + "\" is not a table option. Use one of: file, columns, "
                     + String.join(", ", keys) + ".");
         }
-        return TableOption.values()[keys.indexOf(key)];
+        return List.of(TableOption.values()).get(keys.indexOf(key));
     }
 
     private static String text(String key, JsonNode value) {

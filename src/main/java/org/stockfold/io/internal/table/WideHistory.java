@@ -1,6 +1,5 @@
 package org.stockfold.io.internal.table;
 
-import org.stockfold.catalog.InvalidInputException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.internal.Words;
 import org.stockfold.history.internal.DemandSeries;
 
