@@ -25,7 +25,11 @@ import org.stockfold.probability.internal.StandardNormal;
 
 /** Scores and chooses the review cycle and safety factor of one item. */
 final class SafetyFactorEvaluator implements ItemEvaluator {
-    private static final int MOST_NEIGHBOURS = 160;
+    private static final int MOST_NEIGHBOURS = 800;
+
+    /** This many neighbours reach an eightfold price of stock; more lie closer together. */
+    private static final double FULL_SPAN = 160;
+
     private static final int WARM_UP = 100;
 
     private final Item item;
@@ -136,7 +140,11 @@ final class SafetyFactorEvaluator implements ItemEvaluator {
         }
         Map<Policy, Candidate> offered = new LinkedHashMap<>();
         optima.forEach(optimum -> offered.putIfAbsent(optimum.policy(), optimum));
-        addNeighbours(cost, best.policy().reviewCycle(), Math.min(count - 1, MOST_NEIGHBOURS), offered);
+        // Each runner-up among listed cycles gets half as many neighbours as the one before.
+        int neighbours = Math.min(count - 1, MOST_NEIGHBOURS);
+        for (int rank = 0; rank < optima.size() && neighbours > 0; rank++, neighbours /= 2) {
+            addNeighbours(cost, optima.get(rank).policy().reviewCycle(), neighbours, offered);
+        }
         return Proposal.of(List.copyOf(offered.values()), Proposal.Claim.OPTIMAL);
     }
 
@@ -155,7 +163,8 @@ final class SafetyFactorEvaluator implements ItemEvaluator {
      */
     private void addNeighbours(PricedCost cost, double bestCycle, int count, Map<Policy, Candidate> offered) {
         for (int i = 0; i < count; i++) {
-            int step = i / 2 + 1;
+            int rung = i / 2 + 1;
+            double step = rung * Math.min(1, FULL_SPAN / count);
             double change = Math.exp((i % 2 == 0 ? 1 : -1) * step * (0.002 + 0.0003 * step));
             double cycle = item.reviewCycles().isEmpty()
                     ? Math.max(shortest, Math.min(longest, bestCycle / Math.sqrt(change)))

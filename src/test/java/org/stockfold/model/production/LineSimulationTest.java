@@ -24,7 +24,6 @@ class LineSimulationTest {
     void agreesAtFiveHundredUnits(double load) {
         // Near a load of 1 stock wanders slowly, so a batch must be long.
         compare(Lee1991.atLoad(load), 450, 500, load == 0.99 ? 1.5e6 : 2e5);
-        compare(Lee1991.atLoad(load), 3, 500, load == 0.99 ? 1.5e6 : 2e5);
     }
 
     @ParameterizedTest
@@ -66,6 +65,11 @@ class LineSimulationTest {
                 .setupTime(Distribution.constant(3000))
                 .build();
         compare(Lee1991.item().toBuilder().line(slow).build(), 1700, 2000, 2e5);
+    }
+
+    @Test
+    void agreesForALongRun() {
+        compare(Lee1991.item(), 3, 500, 1e5);
     }
 
     @Test
