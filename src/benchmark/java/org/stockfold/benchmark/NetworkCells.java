@@ -3,7 +3,6 @@ package org.stockfold.benchmark;
 import java.util.Locale;
 import org.stockfold.network.internal.study.NetworkResult;
 import org.stockfold.network.internal.study.PaperExperiment;
-import org.stockfold.network.internal.study.PaperFindings;
 import org.stockfold.network.internal.study.Study;
 
 /** Times the paper's 108 cells, untuned, from a cold start. The one argument is the number of threads, by default 1. */
@@ -14,7 +13,7 @@ public final class NetworkCells {
         int threads = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1;
         long began = System.nanoTime();
         NetworkResult result =
-                new Study(1, threads, null, true, (stage, done, total) -> {}).run(PaperExperiment.problem(true, 0));
+                new Study(0, threads, null, true, (stage, done, total) -> {}).run(PaperExperiment.problem(true, 1, 0));
         double seconds = (System.nanoTime() - began) / 1e9;
         System.out.printf(
                 Locale.ROOT,
@@ -23,6 +22,5 @@ public final class NetworkCells {
                 result.controllers().size(),
                 threads,
                 seconds);
-        PaperFindings.of(result).forEach(System.out::println);
     }
 }

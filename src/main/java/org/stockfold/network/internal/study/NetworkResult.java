@@ -1,6 +1,7 @@
 package org.stockfold.network.internal.study;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.stockfold.network.internal.simulation.Trace;
 
 /**
@@ -11,7 +12,8 @@ import org.stockfold.network.internal.simulation.Trace;
  * @param controllers summed over all networks, with static first; sites of the same id are summed too
  * @param networks each network by itself: one, or one for each item of a history, or the paper's cells
  * @param traces one run of each controller on the same demand, in the network named {@code tracedNetwork}
- * @param notes findings and cautions, as sentences
+ * @param notes how the input was understood and what was found, as sentences
+ * @param warnings where the tuning fell short, as sentences
  */
 public record NetworkResult(
         double periodDays,
@@ -20,4 +22,11 @@ public record NetworkResult(
         List<Comparison> networks,
         String tracedNetwork,
         List<Trace> traces,
-        List<String> notes) {}
+        List<String> notes,
+        List<String> warnings) {
+    /** The same result with more notes. */
+    public NetworkResult withNotes(List<String> more) {
+        List<String> all = Stream.concat(notes.stream(), more.stream()).toList();
+        return new NetworkResult(periodDays, method, controllers, networks, tracedNetwork, traces, all, warnings);
+    }
+}

@@ -66,16 +66,16 @@ public final class PaperExperiment {
     }
 
     /** Every cell, with a period of one day. */
-    public static NetworkProblem problem(boolean seesLostSales, double minFillRate) {
+    public static NetworkProblem problem(boolean seesLostSales, double maxSmoothing, double minFillRate) {
         return new NetworkProblem(
                 1,
                 cells().stream()
-                        .map(cell -> new Scenario(cell.name(), network(cell), demand(cell), seesLostSales, minFillRate))
+                        .map(cell -> new Scenario(cell.name(), network(cell, maxSmoothing), demand(cell), seesLostSales, minFillRate))
                         .toList(),
                 List.of());
     }
 
-    private static Network network(Cell cell) {
+    private static Network network(Cell cell, double maxSmoothing) {
         Supplier supplier = Supplier.builder()
                 .leadTime(SUPPLIER_LEAD_TIME)
                 .holdingCost(1.0 / cell.supplierDivisor())
@@ -91,6 +91,7 @@ public final class PaperExperiment {
                                 .lostSaleCost(cell.lostSale())
                                 .meanDemand(MEAN_DEMAND)
                                 .demandSd(MEAN_DEMAND * cell.demand().cv())
+                                .maxSmoothing(maxSmoothing)
                                 .build())
                         .toList());
     }

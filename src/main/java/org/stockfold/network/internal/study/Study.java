@@ -14,9 +14,11 @@ import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.internal.Words;
 import org.stockfold.network.Network;
 import org.stockfold.network.Strategy;
 import org.stockfold.network.internal.simulation.DemandSource;
+import org.stockfold.network.internal.tuning.NetworkTuning;
 import org.stockfold.network.internal.tuning.Tuner;
 
 /**
@@ -35,8 +37,8 @@ public record Study(long seed, int threads, @Nullable Tuner tuner, boolean paper
     public NetworkResult run(NetworkProblem problem) {
         List<Scenario> scenarios = problem.scenarios();
         List<Contender> contenders = Contender.all(paperRule, tuner != null);
-        List<String> notes = new ArrayList<>(problem.notes());
-        List<Map<String, Network>> tuned = tune(scenarios, notes);
+        List<String> warnings = new ArrayList<>();
+        List<Map<String, Network>> tuned = tune(scenarios, warnings);
         List<Judging> judgings = IntStream.range(0, scenarios.size())
                 .mapToObj(i -> new Judging(scenarios.get(i), contenders, tuned.get(i), seed))
                 .toList();
@@ -64,11 +66,12 @@ public record Study(long seed, int threads, @Nullable Tuner tuner, boolean paper
                 comparisons,
                 scenarios.get(dearest).name(),
                 judgings.get(dearest).traces(),
-                notes);
+                problem.notes(),
+                warnings);
     }
 
     /** For each scenario, the tuned settings by controller name. */
-    private List<Map<String, Network>> tune(List<Scenario> scenarios, List<String> notes) {
+    private List<Map<String, Network>> tune(List<Scenario> scenarios, List<String> warnings) {
         List<Map<String, Network>> settings = new ArrayList<>();
         scenarios.forEach(scenario -> settings.add(new LinkedHashMap<>()));
         Tuner search = tuner;
@@ -87,12 +90,21 @@ public record Study(long seed, int threads, @Nullable Tuner tuner, boolean paper
         }
         long timedOut = results.stream().filter(Tuner.Tuned::timedOut).count();
         if (timedOut > 0) {
-            notes.add("The time limit ended " + timedOut + " of " + results.size()
+            warnings.add("The time limit ended " + timedOut + " of " + results.size()
                     + " tunings, so another run may differ. Allow more with --time.");
+        }
+        // The first strategy's tuning of each network stands for all, since they see the same demand.
+        int newcomers = IntStream.range(0, scenarios.size())
+                .map(i -> results.get(i * strategies.length).newcomers())
+                .sum();
+        if (newcomers > 0) {
+            warnings.add(Words.count(newcomers, "retailer") + " traded for fewer than "
+                    + NetworkTuning.FEWEST_PERIODS + " of the periods tuned on. Each gets the settings that its network"
+                    + " shares, or stays untuned if the whole network is so new.");
         }
         long missed = results.stream().filter(result -> !result.metTarget()).count();
         if (missed > 0) {
-            notes.add(missed + " of " + results.size() + " tunings found no settings that reach the fill rate on the"
+            warnings.add(missed + " of " + results.size() + " tunings found no settings that reach the fill rate on the"
                     + " tuning demand; each keeps the nearest.");
         }
         return settings;

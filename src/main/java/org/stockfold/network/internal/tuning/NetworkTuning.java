@@ -17,8 +17,8 @@ import org.stockfold.network.Retailer;
 /** The settings of all retailers of one controller. */
 @PlanningSolution
 public class NetworkTuning {
-    /** A retailer that traded for fewer periods than this would be tuned to chance, so it keeps its settings. */
-    private static final int FEWEST_PERIODS = 30;
+    /** A retailer that traded for fewer periods than this would be tuned to chance, so it only moves with others. */
+    public static final int FEWEST_PERIODS = 30;
 
     private @Nullable TuningProblem problem;
     private double startingCost;
@@ -42,7 +42,7 @@ public class NetworkTuning {
             long traded = problem.paths().stream()
                     .mapToLong(path -> Math.max(0, path.periods() - Math.max(path.warmUp(), path.opens()[index])))
                     .sum();
-            retailers.add(new RetailerTuning(retailer.id(), traded < FEWEST_PERIODS));
+            retailers.add(new RetailerTuning(retailer.id(), traded >= FEWEST_PERIODS));
         }
         retailers.sort(Comparator.comparing(RetailerTuning::id));
     }
@@ -62,9 +62,13 @@ public class NetworkTuning {
         return Network.of(start.supplier(), tuned);
     }
 
-    /** The retailers whose settings may change. */
-    List<RetailerTuning> movable() {
-        return retailers.stream().filter(retailer -> !retailer.pinned()).toList();
+    List<RetailerTuning> retailers() {
+        return retailers;
+    }
+
+    /** The retailers that may move alone. */
+    List<RetailerTuning> established() {
+        return retailers.stream().filter(RetailerTuning::established).toList();
     }
 
     double startingCost() {

@@ -1,7 +1,6 @@
 package org.stockfold.network.internal.tuning;
 
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
-import ai.timefold.solver.core.api.domain.entity.PlanningPin;
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import org.stockfold.network.Retailer;
@@ -19,8 +18,8 @@ public class RetailerTuning {
     @PlanningId
     private String id = "";
 
-    @PlanningPin
-    private boolean pinned;
+    /** Whether it traded for long enough to be tuned by itself. */
+    private boolean established;
 
     @PlanningVariable(valueRangeProviderRefs = "baseReorderPoints")
     private Integer baseReorderPoint = 0;
@@ -40,17 +39,17 @@ public class RetailerTuning {
     /** For Timefold's cloner. */
     public RetailerTuning() {}
 
-    RetailerTuning(String id, boolean pinned) {
+    RetailerTuning(String id, boolean established) {
         this.id = id;
-        this.pinned = pinned;
+        this.established = established;
     }
 
     String id() {
         return id;
     }
 
-    boolean pinned() {
-        return pinned;
+    boolean established() {
+        return established;
     }
 
     int steps(Setting setting) {

@@ -17,7 +17,7 @@ public final class Shifts {
     public static final class Smoothing implements MoveListFactory<NetworkTuning> {
         @Override
         public List<? extends Move<NetworkTuning>> createMoveList(NetworkTuning tuning) {
-            return of(tuning.problem(), tuning.movable()).stream()
+            return of(tuning.problem(), tuning.retailers()).stream()
                     .filter(shift -> shift.setting == Setting.MAX_SMOOTHING)
                     .toList();
         }
@@ -27,7 +27,7 @@ public final class Shifts {
     public static final class Together implements MoveListFactory<NetworkTuning> {
         @Override
         public List<? extends Move<NetworkTuning>> createMoveList(NetworkTuning tuning) {
-            return of(tuning.problem(), tuning.movable());
+            return of(tuning.problem(), tuning.retailers());
         }
     }
 
@@ -35,7 +35,7 @@ public final class Shifts {
     public static final class Alone implements MoveListFactory<NetworkTuning> {
         @Override
         public List<? extends Move<NetworkTuning>> createMoveList(NetworkTuning tuning) {
-            return tuning.movable().stream()
+            return tuning.established().stream()
                     .flatMap(retailer -> of(tuning.problem(), List.of(retailer)).stream())
                     .toList();
         }

@@ -59,19 +59,22 @@ public final class Tuner {
      *
      * @param metTarget whether they reach the fill rate on the tuning demand
      * @param timedOut whether the time limit ended the search, so that another run may differ
+     * @param newcomers the number of retailers with too little demand to be tuned by themselves
      */
-    public record Tuned(Network network, boolean metTarget, boolean timedOut) {}
+    public record Tuned(Network network, boolean metTarget, boolean timedOut, int newcomers) {}
 
     public Tuned tune(TuningProblem problem) {
         NetworkTuning start = new NetworkTuning(problem);
-        if (start.movable().isEmpty()) {
-            return new Tuned(start.network(), new SimulatedScore().calculateScore(start).isFeasible(), false);
+        int newcomers = problem.start().retailers().size() - start.established().size();
+        if (start.established().isEmpty()) {
+            return new Tuned(start.network(), new SimulatedScore().calculateScore(start).isFeasible(), false, newcomers);
         }
         long began = System.currentTimeMillis();
         NetworkTuning best = factory.buildSolver().solve(start);
         return new Tuned(
                 best.network(),
                 Objects.requireNonNull(best.getScore()).isFeasible(),
-                limitMillis != null && System.currentTimeMillis() - began >= limitMillis);
+                limitMillis != null && System.currentTimeMillis() - began >= limitMillis,
+                newcomers);
     }
 }

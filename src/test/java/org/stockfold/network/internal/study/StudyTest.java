@@ -96,7 +96,7 @@ class StudyTest {
 
     @Test
     void thePaperHas108DistinctCellsOfWhichHalfDrift() {
-        assertThat(PaperExperiment.problem(true, 0).scenarios().stream().map(Scenario::name).distinct()).hasSize(108);
+        assertThat(PaperExperiment.problem(true, 1, 0).scenarios().stream().map(Scenario::name).distinct()).hasSize(108);
         assertThat(PaperExperiment.cells().stream().filter(PaperExperiment.Cell::drifts)).hasSize(54);
     }
 
