@@ -80,13 +80,13 @@ final class NearbySearch {
         double usual = scorer.leadTimeDemand() / step;
         double spread = scorer.spread() / step;
         long[] tops = DoubleStream.of(
-                        floor,
+                        (double) floor,
                         usual - spread,
                         usual + span / 2.0,
                         usual + span,
                         usual + span + spread,
                         usual + span + 3 * spread,
-                        ceiling)
+                        (double) ceiling)
                 .mapToLong(top -> Math.max(floor, Math.min(ceiling, Math.round(top))))
                 .sorted()
                 .distinct()

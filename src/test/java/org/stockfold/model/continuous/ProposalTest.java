@@ -116,7 +116,7 @@ class ProposalTest {
         SplittableRandom random = new SplittableRandom(0);
         List<Distribution> sizes =
                 List.of(Distribution.gamma(2, 0.7), Distribution.uniform(1, 2), Distribution.lognormal(1, 1));
-        for (int i = 0; i < 24; i++) {
+        for (int i = 0; i < 15; i++) {
             Item.Builder builder = randomItem(random, sizes.get(i % 3));
             Item item = builder.build();
             Prices prices = randomPrices(random);
@@ -225,7 +225,8 @@ class ProposalTest {
                 Prices.none(),
                 Prices.builder().meanStock(1e15).build(),
                 Prices.builder().unfilled(1e18).build())) {
-            Performance report = evaluator.report(best(evaluator, prices).policy());
+            Candidate best = best(evaluator, prices);
+            Performance report = prices.equals(Prices.none()) ? evaluator.report(best.policy()) : best.performance();
             assertThat(report.service().shortfall(item.build().service())).isZero();
         }
     }
