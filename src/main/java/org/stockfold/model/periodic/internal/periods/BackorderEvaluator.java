@@ -1,5 +1,6 @@
 package org.stockfold.model.periodic.internal.periods;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,35 +24,17 @@ final class BackorderEvaluator implements ItemEvaluator {
 
     BackorderEvaluator(Terms terms) {
         this.terms = terms;
-        DemandOverTime demand = new DemandOverTime(terms.quantity);
-        cycles = terms.cycles.stream().map(length -> new Cycle(terms, demand, length)).toList();
+        cycles = Cycle.allOf(terms);
     }
 
-    Cycle cycle(double length) {
-        for (Cycle cycle : cycles) {
-            if (Math.abs(cycle.length - length) <= 1e-9 * length) {
-                return cycle;
-            }
-        }
-        return new Cycle(terms, new DemandOverTime(terms.quantity), length);
+    private Cycle cycle(double length) {
+        return cycles.stream().filter(cycle -> cycle.lasts(length)).findFirst().orElseGet(() -> Cycle.of(terms, length));
     }
 
     @Override
     public Candidate evaluate(Policy given) {
         Policy policy = terms.complete(given);
-        if (policy.type() == Policy.Type.NONE) {
-            return Candidate.of(policy, neverOrdering());
-        }
-        Cycle cycle = cycle(policy.reviewCycle());
-        double lot = policy.type() == Policy.Type.FIXED_QUANTITY
-                ? terms.inPacks(policy.orderQuantity())
-                : policy.orderUpTo() - policy.reorderPoint();
-        Grid grid = cycle.grid(cycle.rungOf(lot));
-        if (Math.abs(policy.reorderPoint()) > 1e18 * grid.unit) {
-            throw terms.invalid("reorderPoint " + Words.number(policy.reorderPoint())
-                    + " is out of all proportion to the demand. Check its unit.");
-        }
-        return Candidate.of(policy, grid.score(policy));
+        return Candidate.of(policy, policy.type() == Policy.Type.NONE ? neverOrdering() : cycle(policy.reviewCycle()).score(policy));
     }
 
     private Performance neverOrdering() {
@@ -60,14 +43,14 @@ final class BackorderEvaluator implements ItemEvaluator {
                     + " Give a policy that orders, or set shortage to lostSales.");
         }
         return Performance.builder(Method.EXACT)
-                .shortageCost(terms.costPerUnitShort() * terms.quantity.loss(0) / terms.period)
+                .shortageCost(terms.costPerUnitShort() * terms.perPeriod / terms.period)
                 .service(Service.builder().fillRate(0.0).cycleService(0.0).build())
                 .build();
     }
 
     @Override
     public Proposal propose(Prices prices, int count) {
-        Ranking ranking = rank(prices, count, true);
+        Ranking ranking = PolicySearch.rank(cycles, prices, count);
         List<Ranking.Entry> entries = ranking.entries();
         if (entries.isEmpty()) { // Only an item that may hold no stock misses its targets, whatever it does.
             return Proposal.of(List.of(nearest(prices)), Proposal.Claim.OPTIMAL);
@@ -77,23 +60,19 @@ final class BackorderEvaluator implements ItemEvaluator {
                 ranking.isExhausted() ? Proposal.Claim.SEARCHED : Proposal.Claim.RANKED);
     }
 
+    /** The least lot leaves the least backlog. */
     private Candidate nearest(Prices prices) {
-        List<Candidate> candidates = new ArrayList<>();
-        rank(prices, 1, false).entries().forEach(entry -> candidates.add(candidate(entry)));
-        if (terms.offers(Policy.Type.MAKE_TO_ORDER)) {
-            Item item = terms.item;
-            double lot = Math.max(item.minOrder(), item.step() > 0 ? item.step() : terms.quantum);
-            double least = item.step() > 0 ? (double) Quantities.ceil(lot / item.step()) * item.step() : lot;
-            terms.cycles.forEach(cycle -> candidates.add(evaluate(Policy.makeToOrder(least).withReviewCycle(cycle))));
-            candidates.removeIf(candidate -> candidate.policy().type() == Policy.Type.NONE);
+        if (!terms.offers(Policy.Type.MAKE_TO_ORDER)) {
+            return evaluate(Policy.none());
         }
-        return candidates.isEmpty() ? evaluate(Policy.none()) : Collections.min(candidates, Nearness.order(terms, prices));
-    }
-
-    Ranking rank(Prices prices, int count, boolean withTargets) {
-        PolicySearch search = new PolicySearch(terms, prices, count, withTargets);
-        cycles.forEach(search::search);
-        return search.ranking;
+        Item item = terms.item;
+        double step = item.step() > 0 ? item.step() : terms.quantum;
+        double lot = step > 0 ? (double) Math.max(1, Quantities.ceil(item.minOrder() / step)) * step : item.minOrder();
+        return terms.cycles.stream()
+                .map(cycle -> evaluate(Policy.makeToOrder(lot).withReviewCycle(cycle)))
+                .min(Comparator.<Candidate>comparingDouble(each -> each.performance().service().shortfall(item.service()))
+                        .thenComparingDouble(prices::pricedCost))
+                .orElseThrow();
     }
 
     private Candidate candidate(Ranking.Entry entry) {
@@ -113,18 +92,17 @@ final class BackorderEvaluator implements ItemEvaluator {
     @Override
     public double[] simulateOrders(Policy given, int reviews) {
         Policy policy = terms.complete(given);
-        Sampler demand = new Sampler(cycle(policy.reviewCycle()).review);
+        Cycle cycle = cycle(policy.reviewCycle());
+        Sampler demand = new Sampler(cycle.review, 1);
         SplittableRandom random = RandomStreams.of(terms.settings.seed(), terms.item.id(), "orders", 0);
-        double lot = policy.type() == Policy.Type.FIXED_QUANTITY
-                ? policy.orderQuantity()
-                : policy.orderUpTo() - policy.reorderPoint();
-        double position = policy.reorderPoint() + lot;
+        OrderRule rule = new OrderRule(policy, terms);
+        double position = rule.top;
         // A warm-up of random length keeps items with steady demand from ordering in step.
-        int warmUp = (int) Math.min(1e5, 100 + 10 * lot / demand.mean);
+        int warmUp = (int) Math.min(1e5, 100 + 10 * (rule.top - policy.reorderPoint()) / cycle.demand());
         double[] orders = new double[reviews];
         for (int review = -warmUp - random.nextInt(warmUp); review < reviews; review++) {
             position -= demand.draw(random.nextDouble());
-            double order = terms.order(policy, position);
+            double order = rule.order(position);
             position += order;
             if (review >= 0) {
                 orders[review] = order;

@@ -11,7 +11,7 @@ final class Choices {
     static final double FREE_STOCK_RISK = 1e-4;
 
     /** One batch a review must exceed mean demand by this factor, or its arrears take too long to clear. */
-    private static final double HEADROOM = 1.02;
+    static final double HEADROOM = 1.02;
     /** With packs of more points, min-max tries only one lot for each number of packs. */
     private static final int LARGE_PACK = 32;
 
@@ -36,7 +36,7 @@ final class Choices {
         double least = terms.item.minOrder();
         if (isOneBatch()) {
             Pmf demand = grid.cycle.review;
-            least = Math.max(least, Math.min((double) demand.last(), demand.mean() * HEADROOM) * demand.unit);
+            least = Math.max(least, Math.min((double) demand.last(), grid.cycle.demand() / demand.unit * HEADROOM) * demand.unit);
         }
         double smallest = Quantities.lcm(terms.item.step(), isBatch() ? terms.item.packSize() : 0);
         least = smallest > 0 ? (double) Math.max(1, Quantities.ceil(least / smallest)) * smallest : least;

@@ -1,5 +1,6 @@
 package org.stockfold.model.periodic.internal.periods;
 
+import org.stockfold.catalog.Performance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -24,6 +25,8 @@ final class Cycle {
     final Terms terms;
     /** In time units. */
     final double length;
+    /** The same in periods. */
+    final double periods;
     /** Demand between two reviews. */
     final Pmf review;
     /** Demand from an order to its receipt. */
@@ -33,17 +36,23 @@ final class Cycle {
     /** Demand from an order to the close of a period picked at random between those two receipts. */
     final Pmf closing;
 
-    private final List<Grid> grids = new ArrayList<>();
+    /** The standard deviation of {@link #review}, in units of stock. */
+ final double reviewSd;
 
-    Cycle(Terms terms, DemandOverTime demand, double length) {
+ private final double demandPerReview;
+ private final List<Grid> grids = new ArrayList<>();
+
+    private Cycle(Terms terms, DemandOverTime demand, double length) {
         this.terms = terms;
         this.length = length;
-        double periods = LeadTimes.inPeriods(length, terms.period);
+        periods = LeadTimes.inPeriods(length, terms.period);
         review = demand.over(periods);
-        if (review.mean() == 0) {
+        demandPerReview = review.mean() * review.unit;
+ if (demandPerReview == 0) {
             throw terms.invalid("demand is too rare to plan. Give it for a longer period, or make it 0.");
         }
-        lead = terms.leadTimes.demand(demand);
+        reviewSd = review.sd();
+ lead = terms.leadTimes.demand(demand);
         DoubleFunction<Pmf> afterLead = terms.leadTimes.isRandom()
                 ? demand::over
                 : time -> demand.over(terms.leadTimes.periods[0] + time);
@@ -52,7 +61,35 @@ final class Cycle {
         closing = periods <= 1 ? cover : complete.apply(closings(afterLead, periods));
     }
 
-    private static Pmf closings(DoubleFunction<Pmf> demandAfter, double periods) {
+    static List<Cycle> allOf(Terms terms) {
+        DemandOverTime demand = new DemandOverTime(terms.quantity);
+        return terms.cycles.stream().map(length -> new Cycle(terms, demand, length)).toList();
+    }
+
+    static Cycle of(Terms terms, double length) {
+        return new Cycle(terms, new DemandOverTime(terms.quantity), length);
+    }
+
+    boolean lasts(double time) {
+        return Math.abs(length - time) <= 1e-9 * time;
+    }
+
+    /** Mean units demanded between two reviews. */
+    double demand() {
+        return demandPerReview;
+    }
+
+    /** Scores a policy that orders, with backorders, on the grid that takes its lot. */
+    Performance score(Policy policy) {
+        OrderRule rule = new OrderRule(policy, terms);
+        if (Math.abs(rule.reorderPoint) + Math.abs(rule.top) > 1e18 * grid(0).unit) {
+            throw terms.invalid("the levels of the policy are out of all proportion to the demand. Check their unit.");
+        }
+        return grid(rungOf(rule.batch > 0 ? rule.batch : rule.top - rule.reorderPoint)).score(policy);
+    }
+
+    /** The demand up to each closing of a cycle, mixed in proportion to the time that each closing stands for. */
+    static Pmf closings(DoubleFunction<Pmf> demandAfter, double periods) {
         int count = (int) Math.min(MOST_CLOSINGS, Math.ceil(periods));
         boolean sampled = periods > MOST_CLOSINGS;
         List<Pmf> parts = new ArrayList<>();
@@ -95,7 +132,7 @@ final class Cycle {
             boolean costly = terms.ordersOneBatch() && terms.offers(Policy.Type.FIXED_QUANTITY);
             return new Grid(this, common, 0, costly ? COARSE_LOTS : EXACT_LOTS);
         }
-        double spread = Math.sqrt(cover.variance()) * cover.unit;
+        double spread = cover.sd();
         return new Grid(this, unitNear(Math.max(Math.max(tabulated, spread / 64), range / EXACT_RANGE * 2)), 0, COARSE_LOTS);
     }
 

@@ -85,6 +85,15 @@ final class Exposure {
         return peakVariances[(int) Math.max(0, Math.min(position, lead.last) - lead.first)];
     }
 
+    /** The mean and variance of the stock just after a receipt, on or between points. */
+    double[] peak(double position) {
+        long below = (long) Math.floor(position);
+        double share = position - (double) below;
+        double mean = peakMean(below);
+        double rise = peakMean(below + 1) - mean;
+        return new double[] {mean + share * rise, peakVariance(below) + share * Math.max(0, 1 - rise) * (2 * mean + share * rise)};
+    }
+
     /** The means of stock, backlog, unfilled share and stockout, where position {@code top - j} has weight j. */
     double[] average(double[] weights, long top) {
         double stock = 0;

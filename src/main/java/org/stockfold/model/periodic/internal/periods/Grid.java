@@ -87,7 +87,7 @@ final class Grid {
         if (!terms.ordersOneBatch()) {
             return score(spreads().batches(lot), top, Quantities.isWhole(lot));
         }
-        double demand = cycle.review.mean() * cycle.review.unit;
+        double demand = cycle.demand();
         if (batch < demand * (1 + 1e-9) && batch < cycle.review.value(cycle.review.mass.length - 1) * (1 - 1e-12)) {
             throw terms.invalid("orderQuantity " + Words.number(batch) + ", ordered once a review, cannot keep up with "
                     + Words.number(demand) + " demanded between reviews. Raise it, or set batches to asNeeded.");
@@ -101,8 +101,7 @@ final class Grid {
         double top = Quantities.snap(level) + spread.overshoot;
         long below = (long) Math.floor(top);
         double[] means = at.average(spread.weights, below);
-        double peakMean = at.peakMean(below);
-        double peakVariance = at.peakVariance(below);
+        
         double share = top - (double) below;
         if (share > 0) {
             double[] above = at.average(spread.weights, below + 1);
@@ -110,29 +109,17 @@ final class Grid {
             for (int i = 0; i < (holdsEveryDemand() ? Exposure.STOCKOUT : means.length); i++) {
                 means[i] += share * (above[i] - means[i]);
             }
-            double rise = at.peakMean(below + 1) - peakMean;
-            peakVariance += share * (1 - rise) * (2 * peakMean + share * rise);
-            peakMean += share * rise;
         }
         Terms terms = cycle.terms;
-        Costs costs = terms.item.costs();
-        double demand = spreads().mean * unit;
-        double stock = means[Exposure.STOCK] * unit;
-        return Performance.builder(at.exact && spreads().exact && spread.exact && onPoints ? Method.EXACT : Method.APPROXIMATE)
-                .orderingCost(costs.order() * spread.orders / cycle.length)
-                .holdingCost(terms.item.holdingCost() * stock)
-                .shortageCost(costs.backorder() * means[Exposure.BACKLOG] * unit
-                        + terms.costPerUnitShort() * means[Exposure.UNFILLED] * demand / cycle.length)
-                .service(Service.builder()
-                        .fillRate(terms.level(means[Exposure.UNFILLED]))
-                        .cycleService(terms.level(means[Exposure.STOCKOUT]))
-                        .build())
-                .meanStock(stock)
-                .orderRate(spread.orders / cycle.length)
-                .orderMean(demand)
+        double[] peak = at.peak(top);
+        Method method = at.exact && spreads().exact && spread.exact && onPoints ? Method.EXACT : Method.APPROXIMATE;
+        return terms.performance(method, cycle, spread.orders, means[Exposure.STOCK] * unit, means[Exposure.UNFILLED], means[Exposure.STOCKOUT])
+                .shortageCost(terms.item.costs().backorder() * means[Exposure.BACKLOG] * unit
+                        + terms.costPerUnitShort() * means[Exposure.UNFILLED] * cycle.demand() / cycle.length)
+                .orderMean(cycle.demand())
                 .orderVariance(spread.orderVariance * unit * unit)
-                .peakMean(peakMean * unit)
-                .peakVariance(peakVariance * unit * unit)
+                .peakMean(peak[0] * unit)
+                .peakVariance(peak[1] * unit * unit)
                 .build();
     }
 }

@@ -37,6 +37,16 @@ final class LeadTimes {
         return periods.length > 1;
     }
 
+    double longest() {
+        return periods[periods.length - 1];
+    }
+
+    /** The periods from a receipt to the next review, above 0 and up to a cycle. A random lead time has no such phase. */
+    double untilReview(double cycle) {
+        double cycles = Quantities.snap(periods[0] / cycle);
+        return isRandom() || cycles == Math.rint(cycles) ? cycle : inPeriods((Math.ceil(cycles) - cycles) * cycle, 1);
+    }
+
     /** Demand over the lead time. */
     Pmf demand(DemandOverTime demand) {
         Pmf mixed = Pmf.mixture(Arrays.stream(periods).mapToObj(demand::over).toList(), probabilities);

@@ -47,13 +47,16 @@ final class Notes {
     }
 
     private static void addAssumptions(List<String> notes, Policy policy, Terms terms) {
+        if (terms.losesSales() && policy.reorderPoint() < 0) {
+            notes.add("With lost sales the position never falls below 0, so this policy never orders.");
+        }
         if (terms.leadTimes.isRandom()) {
             notes.add("The lead time is random. The figures assume that orders arrive in the sequence they were placed.");
         }
         double negative = terms.quantity.min() < 0 ? terms.quantity.cumulative(0) : 0;
         if (negative > 0.01) {
             notes.add("Normal demand would be negative in " + Words.number(100 * negative, 2) + "% of periods. Those"
-                    + " count as 0, which raises the mean to " + Words.number(terms.quantity.loss(0), 4)
+                    + " count as 0, which raises the mean to " + Words.number(terms.perPeriod, 4)
                     + " a period. The type gamma avoids that.");
         }
         double batch = policy.orderQuantity();

@@ -31,7 +31,7 @@ final class Objective {
     private final double perBacklog;
     private final double perUnfilled;
 
-    Objective(Grid grid, Prices prices, boolean withTargets) {
+    Objective(Grid grid, Prices prices) {
         this.grid = grid;
         this.prices = prices;
         Cycle cycle = grid.cycle;
@@ -39,8 +39,8 @@ final class Objective {
         exposure = grid.exposure();
         orderPrices = prices.orders(cycle.length);
         orderCost = terms.item.costs().order() / cycle.length;
-        mostUnfilled = withTargets ? terms.mostUnfilled : 1;
-        mostStockouts = withTargets ? terms.mostStockouts : 1;
+        mostUnfilled = terms.mostUnfilled;
+        mostStockouts = terms.mostStockouts;
         perStock = stockPrice(terms, prices) * grid.unit;
         perBacklog = terms.item.costs().backorder() * grid.unit;
         perUnfilled = prices.unfilled() + terms.costPerUnitShort() * grid.spreads().mean * grid.unit / cycle.length;

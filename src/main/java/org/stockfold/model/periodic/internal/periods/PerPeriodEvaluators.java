@@ -15,9 +15,6 @@ public final class PerPeriodEvaluators {
         if (!terms.hasDemand()) {
             return new DormantEvaluator(terms);
         }
-        if (terms.losesSales()) {
-            throw terms.invalid("shortage lostSales is not built yet.");
-        }
-        return new BackorderEvaluator(terms);
+        return terms.losesSales() ? new LostSalesEvaluator(terms) : new BackorderEvaluator(terms);
     }
 }

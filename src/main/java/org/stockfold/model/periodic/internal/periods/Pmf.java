@@ -158,6 +158,16 @@ final class Pmf {
         return sum;
     }
 
+    /** The standard deviation, in units of stock. */
+    double sd() {
+        return Math.sqrt(variance()) * unit;
+    }
+
+    /** The probability of more than 0. */
+    double positive() {
+        return first > 0 ? 1 : Math.min(1, Arrays.stream(mass, 1, mass.length).sum());
+    }
+
     /** The distance from the least value to the one that is exceeded with at most this probability, in units of stock. */
     double range(double tail) {
         int last = mass.length - 1;

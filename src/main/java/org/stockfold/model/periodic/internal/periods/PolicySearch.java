@@ -1,5 +1,6 @@
 package org.stockfold.model.periodic.internal.periods;
 
+import java.util.Objects;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,39 +12,51 @@ final class PolicySearch {
     private static final List<Policy.Type> FAMILIES =
             List.of(Policy.Type.MAKE_TO_ORDER, Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY);
 
-    final Ranking ranking;
+    private final Ranking ranking;
     private final Terms terms;
     private final Prices prices;
     private final int count;
-    private final boolean withTargets;
     private final boolean mayNeverOrder;
     private final Map<Grid, Objective> objectives = new HashMap<>();
 
-    PolicySearch(Terms terms, Prices prices, int count, boolean withTargets) {
+    private PolicySearch(Terms terms, Prices prices, int count) {
         this.terms = terms;
         this.prices = prices;
         this.count = count;
-        this.withTargets = withTargets && terms.hasTargets();
-        mayNeverOrder = !this.withTargets && terms.item.costs().backorder() == 0;
+        mayNeverOrder = !terms.hasTargets() && terms.item.costs().backorder() == 0;
         ranking = new Ranking(count);
-        if (mayNeverOrder) {
-            ranking.offer(prices.unfilled() + terms.costPerUnitShort() * terms.quantity.loss(0) / terms.period, null, 0, 0);
-        }
     }
 
-    void search(Cycle cycle) {
-        double demand = cycle.review.mean() * cycle.review.unit;
+    /** The {@code count} best policies that meet the item's targets. */
+    static Ranking rank(List<Cycle> cycles, Prices prices, int count) {
+        Terms terms = cycles.get(0).terms;
+        PolicySearch search = new PolicySearch(terms, prices, count);
+        if (search.mayNeverOrder) {
+            search.ranking.offer(prices.unfilled() + terms.costPerUnitShort() * terms.perPeriod / terms.period, null, 0, 0);
+        }
+        for (Cycle cycle : cycles) {
+            FAMILIES.stream().filter(terms::offers).forEach(type -> search.search(cycle, type));
+        }
+        return search.ranking;
+    }
+
+    /** The best policy of one family that orders, even where never ordering is better. */
+    static Policy bestStocked(Cycle cycle, Policy.Type type, Prices prices) {
+        PolicySearch search = new PolicySearch(cycle.terms, prices, 1);
+        search.search(cycle, type);
+        Ranking.Entry best = search.ranking.entries().get(0);
+        return Objects.requireNonNull(best.choices()).policy(best.top(), best.lot());
+    }
+
+    private void search(Cycle cycle, Policy.Type type) {
+        double demand = cycle.demand();
         double economic = Math.sqrt(2 * terms.item.costs().order() * demand / cycle.length / Objective.stockPrice(terms, prices));
         double longest = terms.holdsForFree() ? terms.yearOfDemand() : 1e15 * cycle.grid(0).unit;
         double likely = Math.max(terms.item.minOrder(), Math.min(economic, longest));
         // A lot below one review's demand changes little, and the finest grid then gives the best level.
         int likelyRung = cycle.rungOf(likely > demand ? likely : terms.item.minOrder());
-        for (Policy.Type type : FAMILIES) {
-            if (terms.offers(type)) {
-                search(new Choices(cycle.grid(likelyRung), type, mayNeverOrder), likely);
-                climb(cycle, type, likelyRung, likely);
-            }
-        }
+        search(new Choices(cycle.grid(likelyRung), type, mayNeverOrder), likely);
+        climb(cycle, type, likelyRung, likely);
     }
 
     private void climb(Cycle cycle, Policy.Type type, int searched, double likely) {
@@ -60,7 +73,7 @@ final class PolicySearch {
 
     private boolean endsClimb(Choices choices) {
         Objective objective = objective(choices.grid);
-        if (choices.type == Policy.Type.MAKE_TO_ORDER && (mayNeverOrder || withTargets && !objective.isSafe(choices.grid.spreads().pack - 1L))) {
+        if (choices.type == Policy.Type.MAKE_TO_ORDER && (mayNeverOrder || !objective.isSafe(choices.grid.spreads().pack - 1L))) {
             return true;
         }
         return LotSearch.isTooLong(
@@ -84,14 +97,14 @@ final class PolicySearch {
     /** Dismisses a grid without building its tables. A mean order is at most the lot, the overshoot and a pack. */
     private boolean ordersTooOften(Choices choices) {
         Grid grid = choices.grid;
-        Pmf review = grid.cycle.review;
-        double demand = review.mean() * review.unit;
-        double overshoot = demand + review.variance() * review.unit * review.unit / demand;
+        
+        double demand = grid.cycle.demand();
+        double overshoot = demand + grid.cycle.reviewSd * grid.cycle.reviewSd / demand;
         double order = grid.reach() + grid.unit + overshoot + terms.item.packSize();
         return terms.item.costs().order() * demand / grid.cycle.length / order >= ranking.threshold();
     }
 
     private Objective objective(Grid grid) {
-        return objectives.computeIfAbsent(grid, key -> new Objective(key, prices, withTargets));
+        return objectives.computeIfAbsent(grid, key -> new Objective(key, prices));
     }
 }

@@ -39,7 +39,7 @@ final class Spreads {
         if (known < length) {
             double[] grown = Arrays.copyOf(visits, Math.max(length, Math.max(16, known + known / 4)));
             double[] mass = demand.mass;
-            double moving = demand.first > 0 ? 1 : Arrays.stream(mass, 1, mass.length).sum();
+            double moving = demand.positive();
             int least = demand.first > 0 ? 0 : 1;
             for (int n = known; n < grown.length; n++) {
                 double sum = n == 0 ? 1 : 0;

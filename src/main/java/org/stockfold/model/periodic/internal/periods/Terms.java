@@ -1,5 +1,9 @@
 package org.stockfold.model.periodic.internal.periods;
 
+import org.stockfold.catalog.Performance;
+import org.stockfold.catalog.Method;
+import org.stockfold.catalog.Service;
+import org.stockfold.model.internal.FieldRules;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +28,8 @@ final class Terms {
     final ModelSettings settings;
     final Distribution quantity;
     final double period;
+    /** Mean demand in a period, in which a negative draw counts as 0. */
+    final double perPeriod;
     final LeadTimes leadTimes;
     final List<Double> cycles;
     /** Every demand is a multiple of this; 0 if demand is continuous. */
@@ -40,6 +46,7 @@ final class Terms {
         this.settings = settings;
         quantity = demand.quantity();
         period = demand.period();
+ perPeriod = quantity.min() < 0 ? quantity.loss(0) : quantity.mean();
         leadTimes = new LeadTimes(item.leadTime(), period);
         cycles = item.reviewCycles().isEmpty()
                 ? List.of(period)
@@ -65,33 +72,29 @@ final class Terms {
 
     private void check() {
         Costs costs = item.costs();
-        String useOrders = "Remove it, or give the demand as customer orders.";
-        refuse(costs.late() > 0 || costs.lateAfter() > 0, "costs.late", "demand per period", useOrders);
-        refuse(item.service().servedAtOnce() != null, "service.servedAtOnce", "demand per period", useOrders);
-        refuse(item.service().meanWait() != null, "service.meanWait", "demand per period", useOrders);
+        String needsOrders = " needs demand as customer orders. Remove it, or give demand of the type orders.";
         String useProduction = "Remove it, or use the model production.";
-        refuse(costs.running() > 0, "costs.running", "the periodic model", useProduction);
-        refuse(costs.idle() > 0, "costs.idle", "the periodic model", useProduction);
-        refuse(item.line() != null, "line", "the periodic model", useProduction);
-        refuse(item.costTiming() != Item.CostTiming.CONTINUOUS, "costTiming", "the periodic model",
-                "Remove it, or use the model continuous.");
-        refuse(offers(Policy.Type.ORDER_UP_TO), "policies: orderUpTo", "the periodic model",
-                "Use minMax, or the model safetyFactor.");
-        refuse(!losesSales() && costs.lostSale() > 0, "costs.lostSale", "backorders",
-                "Set shortage to lostSales, or use costs.perUnitShort.");
-        refuse(losesSales() && costs.backorder() > 0, "costs.backorder", "lost sales",
-                "Use costs.lostSale, or set shortage to backorders.");
-        double longest = Collections.max(cycles) / period + leadTimes.periods[leadTimes.periods.length - 1];
-        if (longest > 1e9 || Collections.min(cycles) < 1e-6 * period) {
-            throw invalid("leadTime and reviewCycles must lie between a millionth of the demand's period and a billion"
-                    + " periods. Check their units.");
-        }
-    }
-
-    private void refuse(boolean set, String field, String setting, String fix) {
-        if (set) {
-            throw invalid(field + " does not apply to " + setting + ". " + fix);
-        }
+        double longest = Collections.max(cycles) / period + leadTimes.longest();
+        new FieldRules(item)
+                .require(costs.late() == 0, "costs.late" + needsOrders)
+                .require(item.service().servedAtOnce() == null, "service.servedAtOnce" + needsOrders)
+                .require(item.service().meanWait() == null, "service.meanWait" + needsOrders)
+                .refuse(costs.running() > 0, "costs.running", useProduction)
+                .refuse(costs.idle() > 0, "costs.idle", useProduction)
+                .refuse(item.line() != null, "line", useProduction)
+                .refuse(item.costTiming() != Item.CostTiming.CONTINUOUS, "costTiming", "Remove it, or use the model continuous.")
+                .refuse(offers(Policy.Type.ORDER_UP_TO), "policies: orderUpTo", "Use minMax, or the model safetyFactor.")
+                .require(losesSales() || costs.lostSale() == 0,
+                        "costs.lostSale is set but shortages are backordered. Set shortage to lostSales, or use costs.perUnitShort.")
+                .require(!losesSales() || costs.backorder() == 0,
+                        "costs.backorder is set but shortages are lost. Use costs.lostSale, or set shortage to backorders.")
+                .require(!losesSales() || !offers(Policy.Type.MAKE_TO_ORDER),
+                        "policies: makeToOrder needs customers who wait. Remove it, or set shortage to backorders.")
+                .require(costs.backorder() == 0 || !hasDemand() || !item.policies().stream().allMatch(Policy.Type.NONE::equals),
+                        "policies lists only none, under which backorders and their cost grow without end. Add minMax.")
+                .require(longest <= 1e9 && Collections.min(cycles) >= 1e-6 * period,
+                        "leadTime and reviewCycles must lie between a millionth of the demand's period and a billion periods. Check their units.")
+                .check();
     }
 
     InvalidInputException invalid(String problem) {
@@ -107,7 +110,7 @@ final class Terms {
     }
 
     boolean hasDemand() {
-        return quantity.loss(0) > 0;
+        return perPeriod > 0;
     }
 
     boolean losesSales() {
@@ -137,7 +140,7 @@ final class Terms {
     }
 
     double yearOfDemand() {
-        return quantity.loss(0) / period * settings.timeUnit().convert(1, TimeUnit.YEAR);
+        return perPeriod / period * settings.timeUnit().convert(1, TimeUnit.YEAR);
     }
 
     /** The least whole number of packs that holds {@code units}. */
@@ -146,21 +149,24 @@ final class Terms {
         return pack == 0 ? units : (double) Quantities.ceil(units / pack) * pack;
     }
 
-    /** The units that a policy orders at a review that finds this position. */
-    double order(Policy policy, double position) {
-        double below = policy.reorderPoint() - position;
-        if (policy.type() == Policy.Type.NONE || below < -1e-12 * (Math.abs(position) + quantity.mean())) {
-            return 0;
-        }
-        if (policy.type() != Policy.Type.FIXED_QUANTITY) {
-            return inPacks(Math.max(0, policy.orderUpTo() - position));
-        }
-        double batch = inPacks(policy.orderQuantity());
-        return ordersOneBatch() ? batch : batch * (double) (Math.max(0, Quantities.floor(below / batch)) + 1);
+    /** Whether shared limits will have the item searched again and again, so that each search must be brief. */
+    boolean isRepriced() {
+        return !settings.measures().isEmpty();
+    }
+
+    /** The costs and service that follow from mean stock and the shares of reviews that order and of shortages. */
+    Performance.Builder performance(Method method, Cycle cycle, double orders, double stock, double unfilled, double stockouts) {
+        return Performance.builder(method)
+                .orderingCost(item.costs().order() * orders / cycle.length)
+                .holdingCost(item.holdingCost() * stock)
+                .shortageCost(costPerUnitShort() * unfilled * cycle.demand() / cycle.length)
+                .service(Service.builder().fillRate(level(unfilled)).cycleService(level(stockouts)).build())
+                .meanStock(stock)
+                .orderRate(orders / cycle.length);
     }
 
     /** A service level from its shortfall, kept visibly below 1 where finite stock cannot reach that. */
-    double level(double shortfall) {
+    private double level(double shortfall) {
         return Math.max(0, 1 - Math.max(shortfall, unbounded ? 1e-11 : 0));
     }
 }

@@ -1,0 +1,141 @@
+package org.stockfold.model.periodic.internal.periods;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.Method;
+import org.stockfold.catalog.Performance;
+import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.Service;
+import org.stockfold.probability.internal.Estimate;
+import org.stockfold.probability.internal.RandomStreams;
+
+/** Scores policies with lost sales for one review cycle: by the Markov chain where it is small, else by simulation. */
+final class LostSalesCycle {
+    private static final int BLOCKS = 12;
+    private static final int SHORTEST_BLOCK = 512;
+    private static final int LONGEST_BLOCK = 1 << 17;
+    /** A block spans at least so many order cycles and lead times, so that blocks are nearly independent. */
+    private static final int SPANS_PER_BLOCK = 24;
+    /** Fewer stockouts than this measure nothing; but where they are so rare, it matters little that they are lost. */
+    private static final int FEWEST_STOCKOUTS = 40;
+
+    private static final int REPORT_EDGES = 60_000;
+
+    final Cycle cycle;
+    private final Terms terms;
+    private final DemandPath.Slots slots;
+    private final LostSalesChain.@Nullable Tables tables;
+    /** The common random numbers by block length, kept only while a search lasts. */
+    private final Map<Integer, List<DemandPath.Block>> paths = new HashMap<>();
+
+    LostSalesCycle(Cycle cycle) {
+        this.cycle = cycle;
+        terms = cycle.terms;
+        DemandOverTime demand = new DemandOverTime(terms.quantity);
+        slots = new DemandPath.Slots(terms, demand, cycle.periods);
+        Grid finest = cycle.grid(0);
+        tables = finest.holdsEveryDemand() && !terms.leadTimes.isRandom()
+                ? new LostSalesChain.Tables(cycle, demand, finest.unit)
+                : null;
+    }
+
+    void dropPaths() {
+        paths.clear();
+    }
+
+    /** On the random numbers that all policies share. */
+    Flows compare(Policy policy) {
+        OrderRule rule = new OrderRule(policy, terms);
+        Flows computed = compute(rule, terms.isRepriced() ? 2000 : 20_000);
+        if (computed != null) {
+            return computed;
+        }
+        List<DemandPath.Block> blocks = paths.computeIfAbsent(blockLength(rule), length -> {
+            DemandPath path = new DemandPath(slots, length, "search");
+            return Stream.generate(path::next).limit(BLOCKS + 1).toList();
+        });
+        Shelf shelf = new Shelf(terms, rule, cycle.periods, blocks.get(0));
+        blocks.subList(1, blocks.size()).forEach(shelf::run);
+        return flows(shelf, policy);
+    }
+
+    /** On fresh random numbers, until the cost is as precise as the settings ask. */
+    Flows confirm(Policy policy) {
+        OrderRule rule = new OrderRule(policy, terms);
+        Flows computed = compute(rule, REPORT_EDGES);
+        if (computed != null) {
+            return computed;
+        }
+        int length = Math.min(LONGEST_BLOCK, 2 * blockLength(rule));
+        DemandPath path = new DemandPath(slots, length, "report");
+        Shelf shelf = new Shelf(terms, rule, cycle.periods, path.next());
+        double precision = terms.settings.precision();
+        double mostEvents = Math.min(2e8, 400 / (precision * precision));
+        int blocks = 0;
+        for (int wanted = 2 * BLOCKS; blocks < wanted; ) {
+            shelf.run(path.next());
+            if (++blocks == wanted && (double) blocks * length < mostEvents) {
+                Estimate cost = shelf.cost();
+                wanted += cost.halfWidth() > precision * cost.mean() ? wanted / 2 : 0;
+            }
+        }
+        return flows(shelf, policy);
+    }
+
+    private @Nullable Flows compute(OrderRule rule, int mostEdges) {
+        if (rule.reorderPoint < 0 || rule.top == 0) { // The position never falls below 0, so it never orders.
+            return Flows.computed(Method.EXACT, 0, 1, cycle.review.positive(), 0, 0);
+        }
+        return tables == null ? null : LostSalesChain.solve(tables, rule, rule.highest(terms.quantum), mostEdges);
+    }
+
+    private int blockLength(OrderRule rule) {
+        double span = (rule.top - rule.reorderPoint) / terms.perPeriod + terms.leadTimes.longest() + cycle.periods;
+        // A target's margin shrinks with the noise, and an item that is priced only once can afford a longer run.
+        int length = SHORTEST_BLOCK * (terms.hasTargets() ? 4 : 1) * (terms.isRepriced() ? 1 : 2);
+        while (length < LONGEST_BLOCK && length < SPANS_PER_BLOCK * span * slots.eventsPerPeriod()) {
+            length *= 2;
+        }
+        return length;
+    }
+
+    private Flows flows(Shelf shelf, Policy policy) {
+        Flows flows = shelf.flows();
+        boolean mayFallBehind = policy.type() == Policy.Type.FIXED_QUANTITY && terms.ordersOneBatch()
+                && policy.orderQuantity() < Choices.HEADROOM * cycle.demand();
+        if (shelf.stockouts() >= FEWEST_STOCKOUTS || mayFallBehind) {
+            return flows;
+        }
+        Service waiting = cycle.score(policy).service();
+        double stockouts = 1 - Objects.requireNonNull(waiting.cycleService());
+        double reviews = shelf.stockouts() == 0 ? Double.NaN : shelf.stockouts() / flows.stockouts();
+        // With backorders one shortage can spoil many cycles, and then the formula is the worse estimate.
+        return stockouts * reviews > 10 * FEWEST_STOCKOUTS ? flows : flows.withService(1 - Objects.requireNonNull(waiting.fillRate()), stockouts);
+    }
+
+    Performance performance(Policy policy, Flows flows) {
+        OrderRule rule = new OrderRule(policy, terms);
+        Grid grid = cycle.grid(0);
+        double[] peak = grid.exposure().peak(flows.orders() == 0 ? 0 : rule.highest(terms.quantum) / grid.unit);
+        double ordered = cycle.demand() * Math.max(0, 1 - flows.unfilled());
+        return terms.performance(flows.method(), cycle, flows.orders(), flows.stock(), flows.unfilled(), flows.stockouts())
+                .halfWidth(flows.halfWidth())
+                .orderMean(ordered)
+                .orderVariance(Math.max(0, flows.orderSquare() - ordered * ordered))
+                .peakMean(peak[0] * grid.unit)
+                .peakVariance(peak[1] * grid.unit * grid.unit)
+                .build();
+    }
+
+    double[] simulateOrders(Policy policy, int reviews) {
+        OrderRule rule = new OrderRule(policy, terms);
+        DemandPath path = new DemandPath(slots, blockLength(rule), "orders");
+        // A start at random keeps items with steady demand from ordering in step.
+        int skipped = RandomStreams.of(terms.settings.seed(), terms.item.id(), "orders", 0).nextInt(1000);
+        return new Shelf(terms, rule, cycle.periods, path.next()).orders(path, reviews, skipped + 1);
+    }
+}

@@ -1,0 +1,181 @@
+package org.stockfold.model.periodic.internal.periods;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Method;
+import org.stockfold.probability.internal.Estimate;
+
+/** Simulates one policy with lost sales over successive blocks of demand. Time is in periods. */
+final class Shelf {
+    /** The totals of one block. */
+    private record Tally(double periods, double stockArea, double demand, double lost, double stockouts, double orders, double squares) {}
+
+    private final Terms terms;
+    private final OrderRule rule;
+    private final double cycle;
+    private final List<Tally> tallies = new ArrayList<>();
+
+    /** The orders under way, a ring from {@code oldest} to before {@code newest}. */
+    private double[] arrivals = new double[16];
+
+    private double[] quantities = new double[16];
+    private int oldest;
+    private int newest;
+    private double lastArrival;
+
+    private double onHand;
+    private double position;
+    private double clock;
+    /** The next review that will order, and the lead time of that order. */
+    private double due = Double.POSITIVE_INFINITY;
+
+    private double dueLeadTime;
+    private double lastShortCycle = -1;
+    private double orders;
+    private double squares;
+    private double[] record = new double[0];
+    private double recordFrom;
+
+    /** Starts with a full shelf, which the block then wears in. */
+    Shelf(Terms terms, OrderRule rule, double cycle, DemandPath.Block warmUp) {
+        this.terms = terms;
+        this.rule = rule;
+        this.cycle = cycle;
+        onHand = rule.top;
+        position = onHand;
+        run(warmUp);
+        tallies.clear();
+    }
+
+    void run(DemandPath.Block block) {
+        double start = clock;
+        double area = 0;
+        double demand = 0;
+        double lost = 0;
+        double stockouts = 0;
+        double instant = 1e-6 * Math.min(1, cycle);
+        orders = 0;
+        squares = 0;
+        for (int i = 0; i < block.time.length; i++) {
+            double now = block.time[i];
+            while (due < block.nextReview[i] - instant) {
+                order();
+            }
+            area += onHand * (now - clock);
+            clock = now;
+            while (oldest != newest && arrivals[oldest] <= now + instant) {
+                onHand += quantities[oldest];
+                area += quantities[oldest] * Math.max(0, now - arrivals[oldest]);
+                oldest = (oldest + 1) & (arrivals.length - 1);
+            }
+            double sold = block.size[i];
+            demand += sold;
+            if (sold > onHand + rule.rounding) {
+                lost += sold - onHand;
+                sold = onHand;
+                double shortCycle = Math.floor((now + instant) / cycle);
+                stockouts += shortCycle > lastShortCycle ? 1 : 0;
+                lastShortCycle = shortCycle;
+            }
+            onHand -= sold;
+            position -= sold;
+            if (rule.isDue(position)) {
+                due = block.nextReview[i];
+                dueLeadTime = block.leadTime[Math.min(i, block.leadTime.length - 1)];
+            }
+        }
+        tallies.add(new Tally(clock - start, Math.max(0, area), demand, lost, stockouts, orders, squares));
+    }
+
+    private void order() {
+        double quantity = rule.order(position);
+        if (quantity > 0) {
+            position += quantity;
+            orders++;
+            squares += quantity * quantity;
+            lastArrival = Math.max(lastArrival, due + dueLeadTime); // No order overtakes another.
+            arrivals[newest] = lastArrival;
+            quantities[newest] = quantity;
+            newest = (newest + 1) & (arrivals.length - 1);
+            if (newest == oldest) {
+                arrivals = unrolled(arrivals);
+                quantities = unrolled(quantities);
+                oldest = 0;
+                newest = arrivals.length / 2;
+            }
+            if (record.length > 0 && (due - recordFrom) / cycle < record.length) {
+                record[(int) ((due - recordFrom) / cycle)] = quantity;
+            }
+        }
+        due = quantity > 0 && rule.isDue(position) ? due + cycle : Double.POSITIVE_INFINITY;
+    }
+
+    private double[] unrolled(double[] ring) {
+        double[] longer = new double[2 * ring.length];
+        System.arraycopy(ring, oldest, longer, 0, ring.length - oldest);
+        System.arraycopy(ring, 0, longer, ring.length - oldest, oldest);
+        return longer;
+    }
+
+    /** The units ordered at successive reviews. */
+    double[] orders(DemandPath path, int reviews, int skipped) {
+        double[] all = new double[skipped + reviews];
+        record = all;
+        recordFrom = clock - 1e-6 * cycle;
+        while (clock < recordFrom + (all.length + 1.0) * cycle) {
+            run(path.next());
+        }
+        return Arrays.copyOfRange(all, skipped, all.length);
+    }
+
+    /** The number of review cycles so far that lost a sale. */
+    double stockouts() {
+        return total(Tally::stockouts);
+    }
+
+    /** The cost per time unit of the blocks so far. */
+    Estimate cost() {
+        Item item = terms.item;
+        ToDoubleFunction<Tally> cost = tally -> item.holdingCost() * tally.stockArea()
+                + (item.costs().order() * tally.orders() + terms.costPerUnitShort() * tally.lost()) / terms.period;
+        return new Estimate(total(cost) / total(Tally::periods), Estimate.student(tallies.size() - 1) * error(cost, Tally::periods));
+    }
+
+    Flows flows() {
+        double periods = total(Tally::periods);
+        double reviews = periods / cycle;
+        return new Flows(
+                Method.SIMULATED,
+                total(Tally::stockArea) / periods,
+                total(Tally::lost) / total(Tally::demand),
+                Math.min(1, stockouts() / reviews),
+                Math.min(1, total(Tally::orders) / reviews),
+                total(Tally::squares) / reviews,
+                cost().halfWidth(),
+                error(Tally::lost, Tally::demand),
+                error(Tally::stockouts, Tally::periods) * cycle);
+    }
+
+    private double total(ToDoubleFunction<Tally> figure) {
+        double sum = 0;
+        for (Tally tally : tallies) {
+            sum += figure.applyAsDouble(tally);
+        }
+        return sum;
+    }
+
+    /** The standard error of a ratio of totals, by batch means. */
+    private double error(ToDoubleFunction<Tally> amount, ToDoubleFunction<Tally> per) {
+        double base = total(per);
+        double ratio = total(amount) / base;
+        double sum = 0;
+        for (Tally tally : tallies) {
+            double residual = amount.applyAsDouble(tally) - ratio * per.applyAsDouble(tally);
+            sum += residual * residual;
+        }
+        return Math.sqrt(sum * tallies.size() / (tallies.size() - 1)) / base;
+    }
+}
