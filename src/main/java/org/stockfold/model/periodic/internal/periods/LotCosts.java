@@ -81,8 +81,8 @@ final class LotCosts {
         return chargeFloor.length == 0 ? 0 : objective.orderCharge(spreads.batchVariance(lot)) - chargeFloor[lot];
     }
 
-    /** Whether the lot is offered and acts unlike the next shorter one. */
-    boolean isDistinct(int lot) {
-        return choices.offersLot(lot) && (lot == choices.shortestLot || reviews[lot] > reviews[lot - (int) choices.lotStep]);
+    /** Whether the lot is offered, where none below {@code shortest} is, and acts unlike the next shorter one. */
+    boolean isDistinct(int lot, long shortest) {
+        return lot >= shortest && choices.offersLot(lot) && (lot - choices.lotStep < Math.max(shortest, choices.shortestLot) || reviews[lot] > reviews[lot - (int) choices.lotStep]);
     }
 }

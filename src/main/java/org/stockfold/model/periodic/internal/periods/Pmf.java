@@ -165,7 +165,11 @@ final class Pmf {
 
     /** The probability of more than 0. */
     double positive() {
-        return first > 0 ? 1 : Math.min(1, Arrays.stream(mass, 1, mass.length).sum());
+        double sum = 0;
+        for (int k = mass.length - 1; k > 0; k--) {
+            sum += mass[k];
+        }
+        return first > 0 ? 1 : Math.min(1, sum);
     }
 
     /** The distance from the least value to the one that is exceeded with at most this probability, in units of stock. */

@@ -19,6 +19,7 @@ final class Spreads {
 
     final int pack;
     private final Pmf demand;
+ private final double moving;
     private final Map<Integer, Spread> kept = new HashMap<>();
     private int keptWeights;
     private double[] visits = new double[0];
@@ -31,27 +32,39 @@ final class Spreads {
         mean = demand.mean();
         variance = demand.variance();
         lattice = demand.lattice();
+ moving = demand.positive();
     }
 
     /** Element j is the expected number of reviews, from one order to the next, that find j points used since. */
     double[] visits(int length) {
         int known = visits.length;
         if (known < length) {
-            double[] grown = Arrays.copyOf(visits, Math.max(length, Math.max(16, known + known / 4)));
-            double[] mass = demand.mass;
-            double moving = demand.positive();
-            int least = demand.first > 0 ? 0 : 1;
+            double[] grown = Arrays.copyOf(visits, Math.max(length, known + 8));
             for (int n = known; n < grown.length; n++) {
-                double sum = n == 0 ? 1 : 0;
-                int back = (int) Math.max(-1, n - demand.first);
-                for (int k = Math.min(back, mass.length - 1); k >= least; k--) {
-                    sum += mass[k] * grown[back - k];
-                }
-                grown[n] = sum / moving;
+                grown[n] = n == 0 ? 1 / moving : arrivals(grown, n) / moving;
             }
             visits = grown;
         }
         return visits;
+    }
+
+    /** The expected number of demands that bring the points used to {@code n}. Four sums keep the processor busy. */
+    private double arrivals(double[] visited, int n) {
+        double[] mass = demand.mass;
+        int back = (int) Math.max(-1, n - demand.first);
+        int last = Math.min(back, mass.length - 1);
+        double[] sums = {0, 0, 0, 0};
+        int k = demand.first > 0 ? 0 : 1;
+        for (; k + 3 <= last; k += 4) {
+            sums[0] += mass[k] * visited[back - k];
+            sums[1] += mass[k + 1] * visited[back - k - 1];
+            sums[2] += mass[k + 2] * visited[back - k - 2];
+            sums[3] += mass[k + 3] * visited[back - k - 3];
+        }
+        for (; k <= last; k++) {
+            sums[0] += mass[k] * visited[back - k];
+        }
+        return sums[0] + sums[1] + sums[2] + sums[3];
     }
 
     /**
@@ -75,22 +88,21 @@ final class Spreads {
         return new Spread(weights, 0, 1 / reviews, variance + 2 * mean * Masses.mean(weights), true);
     }
 
-    /**
-     * Min-max with orders rounded up to whole packs. An order leaves the position's remainder by the pack unchanged, so
-     * in the long run every remainder that demand can reach is equally likely. That fixes how often each order cycle
-     * starts at each height above the order-up-to level: a Toeplitz system.
-     */
+    /** Min-max with orders rounded up to whole packs. Only remainders that demand can reach from the top occur. */
     private Spread inPacks(int lot) {
         int gap = (int) Quantities.gcd((double) lattice, pack);
         int size = pack / gap;
         int depth = (lot + gap - 1) / gap;
         int length = depth + size - 1;
         double[] visited = visits(length * gap);
-        double[] folded = new double[length];
-        for (int j = 0; j < length; j++) {
-            folded[j] = visited[j * gap] + (j >= size ? folded[j - size] : 0);
-        }
-        double[] starts = Toeplitz.solveForOnes(size, k -> depth - 1 + k < 0 ? 0 : folded[depth - 1 + k]);
+        PackStarts landing = new PackStarts(size, depth, j -> visited[j * gap]);
+        double[] starts = landing.solve(() -> {
+            double[] remainders = new double[size];
+            for (int k = 0; k < demand.mass.length; k++) {
+                remainders[(int) ((demand.first + k) / gap % size)] += demand.mass[k];
+            }
+            return remainders;
+        });
         double[] weights = new double[(length - 1) * gap + 1];
         double orders = 0;
         for (int height = 0; height < size; height++) {
@@ -102,7 +114,7 @@ final class Spreads {
         }
         double reviews = normalize(weights);
         int overshoot = (size - 1) * gap;
-        return new Spread(weights, overshoot, orders / reviews, packedVariance(weights, overshoot, lot), true);
+        return new Spread(weights, overshoot, orders / reviews, packedVariance(weights, overshoot, lot), landing.settled);
     }
 
     /** An order of n packs has the square (1 + 3 + ... + (2n - 1)) pack^2, so tail probabilities give its mean. */

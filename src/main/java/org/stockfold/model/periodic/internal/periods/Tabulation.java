@@ -12,6 +12,9 @@ final class Tabulation {
     /** Near 0 a gamma density may be too steep for a quadrature rule. */
     private static final int STEEP_POINTS = 24;
 
+    private static final Set<String> COUNTS = Set.of("poisson", "geometric", "negativeBinomial");
+    private static final Set<String> GAMMAS = Set.of("gamma", "exponential");
+
     private Tabulation() {}
 
     /** Poisson or negative binomial counts, by the ratio of neighbouring masses, outwards from the mode. */
@@ -160,10 +163,10 @@ final class Tabulation {
     }
 
     static boolean isCount(Distribution distribution) {
-        return Set.of("poisson", "geometric", "negativeBinomial").contains(distribution.type());
+        return COUNTS.contains(distribution.type());
     }
 
     static boolean isGamma(Distribution distribution) {
-        return Set.of("gamma", "exponential").contains(distribution.type());
+        return GAMMAS.contains(distribution.type());
     }
 }

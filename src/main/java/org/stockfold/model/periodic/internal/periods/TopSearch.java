@@ -14,7 +14,9 @@ final class TopSearch {
     private final double stockedShare;
 
     /** No position below this one costs less than the threshold. */
-    private long cheapFrom;
+    private long cheapFrom = Long.MIN_VALUE;
+ /** The threshold for which that position is known to be the highest such. */
+ private double cheapLimit = Double.NaN;
     /** The least cost before peak charges, and the most reviews in a cycle, among all sums that beat the threshold. */
     private double leastCost = Double.POSITIVE_INFINITY;
 
@@ -42,7 +44,6 @@ final class TopSearch {
         long radius = (long) Math.sqrt(count) / 2;
         long from = Math.max(lowest, centre - radius);
         long to = Math.min(highest, centre + radius);
-        cheapFrom = Long.MIN_VALUE;
         sweep(centre * step);
         for (long top = from; top <= to; top++) {
             if (top != centre) {
@@ -168,7 +169,6 @@ final class TopSearch {
         double charges = lots.leastCharge + objective.peak(top);
         double limit = ranking.threshold() - charges;
         int longest = (int) choices.longestLotUnder(top);
-        raiseCheapFrom(top);
         boolean targets = objective.hasTargets();
         double sum = 0;
         double unfilled = 0;
@@ -176,7 +176,8 @@ final class TopSearch {
         int lot = 1;
         while (lot <= longest) {
             int end = Math.min(longest, lot + 15 + lot / 4);
-            lots.extend(end);
+            raiseCheapFrom(top);
+ lots.extend(end);
             objective.cover(top - end + 1, top);
             int above = (int) (top + 1 - objective.origin);
             double[] weight = lots.weight;
@@ -206,14 +207,14 @@ final class TopSearch {
         double cost = (sum + lots.fixed[lot]) / lots.reviews[lot];
         leastCost = Math.min(leastCost, cost);
         mostReviews = Math.max(mostReviews, lots.reviews[lot]);
-        if (lots.isDistinct(lot) && top - lot <= choices.highestReorderPoint()) {
+        if (lots.isDistinct(lot, top - choices.highestReorderPoint())) {
             ranking.offer(cost + charges + lots.surcharge(lot), choices, top, lot);
         }
     }
 
     private void raiseCheapFrom(long top) {
         double limit = ranking.threshold() - lots.leastCharge;
-        if (objective.worstShortage() < limit) {
+        if (objective.worstShortage() < limit || limit == cheapLimit) {
             return;
         }
         if (cheapFrom == Long.MIN_VALUE || objective.falling(cheapFrom) >= limit) {
@@ -226,6 +227,7 @@ final class TopSearch {
         long end = Math.min(top + 1, cheapFrom + choices.longestLot);
         while (cheapFrom < end && objective.rising(cheapFrom) + objective.falling(cheapFrom) >= limit) {
             cheapFrom++;
-        }
+ }
+ cheapLimit = cheapFrom < end ? limit : Double.NaN;
     }
 }

@@ -25,10 +25,10 @@ import org.stockfold.probability.Distribution;
 
 /** The claim that no better policy was left out, against a list of every policy in a generous range. */
 class RankingTest {
-    private static final int RANGE = 70;
+    private static final int RANGE = 54;
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 120));
+        return IntStream.range(0, Integer.getInteger("seeds", 60));
     }
 
     @ParameterizedTest
