@@ -16,6 +16,7 @@ abstract class PlanCommand implements Callable<Integer> {
     @Mixin
     private ProblemFlags input = new ProblemFlags();
 
+    @Mixin
     private ExportFlags exports = new ExportFlags();
 
     @Mixin
