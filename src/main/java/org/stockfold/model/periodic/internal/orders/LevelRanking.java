@@ -34,6 +34,9 @@ final class LevelRanking {
     private final RenewalScorer scorer;
     private final int lot;
     private final int levels;
+    /** The range over which the position is spread: Q, or the mean order of a min-max rule. */
+    private final double span;
+
     private final Map<Integer, ScoredRule> scored = new HashMap<>();
     private final PriorityQueue<Range> open = new PriorityQueue<>();
     private final List<Range> ranked = new ArrayList<>();
@@ -53,9 +56,6 @@ final class LevelRanking {
         levels = 1 + family.levelReaching(family.lot(lot) + (scorer.positions.length + 2) * unit);
         span = family.fixed() ? family.lot(lot) : product.flow() / replenishments.get(Figure.ORDER_RATE);
     }
-
-    /** The range over which the position is spread: Q, or the mean order of a min-max rule. */
-    private final double span;
 
     /** Starts the ranking again, unless these are the prices that it has. */
     void price(LevelPrices given, LotBound bound) {

@@ -76,7 +76,7 @@ final class PolicyGrid {
             double common = item.step() > 0 ? pack * item.step() / Multiples.divisor(pack, item.step()) : pack;
             unit = common <= 1000 * Math.max(pack, item.step()) ? common : pack;
         }
-        if (fixed && item.batches() == Item.Batches.ONE && !product.losesSales()) {
+        if (fixed && product.ordersOneBatch()) {
             // One batch a review must outrun demand, and by enough for a simulation to settle.
             least = Math.max(least, 1.05 * product.flow() * cycle);
         }

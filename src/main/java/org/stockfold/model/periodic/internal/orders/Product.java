@@ -2,6 +2,7 @@ package org.stockfold.model.periodic.internal.orders;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.InvalidInputException;
@@ -11,6 +12,7 @@ import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.probability.Distribution;
+import org.stockfold.probability.internal.RandomStreams;
 
 /** An item whose demand is customer orders, with the figures that every evaluation derives from it. */
 final class Product {
@@ -74,6 +76,11 @@ final class Product {
         return item.leadTime().loss(0);
     }
 
+    /** A lead time that is seldom exceeded. */
+    double longLeadTime() {
+        return leadTime() + 5 * item.leadTime().sd();
+    }
+
     boolean hasFixedLeadTime() {
         return item.leadTime().min() == item.leadTime().max();
     }
@@ -104,9 +111,7 @@ final class Product {
 
     /** Whether never ordering has a finite cost and misses no target. */
     boolean mayNeverOrder() {
-        Service nothing =
-                Service.builder().fillRate(0.0).cycleService(0.0).servedAtOnce(0.0).build();
-        return !losesSales() ? waitingCost() == 0 && nothing.shortfall(item.service()) == 0 : leastShare() == 0;
+        return waitingCost() == 0 && leastShare() == 0 && item.service().meanWait() == null;
     }
 
     /** The highest of the targets that are shares, or 0. */
@@ -122,17 +127,70 @@ final class Product {
         return item.packSize() > 0 && !(sizeUnit > 0 && Multiples.divides(item.packSize(), sizeUnit));
     }
 
-    /** What a review orders when the position is {@code deficit} units below the rule's top. */
+    boolean ordersOneBatch() {
+        return item.batches() == Item.Batches.ONE;
+    }
+
+    /** Quantities that differ by less than this are equal. It covers the rounding error of a path's running sums. */
+    double noise() {
+        return 1e-6 * (sizeUnit > 0 ? Math.max(sizeUnit, 1e-3 * meanSize) : meanSize);
+    }
+
+    /** The least whole number of packs that holds so many units. */
+    double inPacks(double units) {
+        double pack = item.packSize();
+        return pack == 0 ? units : pack * Math.max(1, Math.ceil((units - noise()) / pack));
+    }
+
+    /** The policy with its review cycle, which is the item's first unless it names one. */
+    Policy complete(Policy policy) {
+        if (policy.type() == Policy.Type.ORDER_UP_TO) {
+            throw refusal("the policy orderUpTo has no meaning in the model periodic. Use minMax, or the model"
+                    + " safetyFactor.");
+        }
+        List<Double> listed = item.reviewCycles().isEmpty() ? cycles : item.reviewCycles();
+        return policy.reviewCycle() > 0 ? policy : policy.withReviewCycle(listed.get(0));
+    }
+
+    Rule rule(Policy policy) {
+        if (policy.type() != Policy.Type.FIXED_QUANTITY) {
+            return new Rule(false, policy.orderUpTo() - policy.reorderPoint(), policy.orderUpTo());
+        }
+        double batch = inPacks(policy.orderQuantity());
+        return new Rule(true, batch, policy.reorderPoint() + batch);
+    }
+
+    /** Whether a review orders when the position is {@code deficit} units below the rule's top. */
+    boolean triggers(Rule rule, double deficit) {
+        return deficit >= rule.lot() - noise() && deficit > noise();
+    }
+
+    /** What it orders then. */
     double quantity(Rule rule, double deficit) {
-        double noise = Multiples.ROUNDING * meanSize;
-        if (deficit < rule.lot() - noise || deficit <= noise) {
+        if (!triggers(rule, deficit)) {
             return 0;
         }
-        if (rule.fixed()) {
-            return rule.lot() * (item.batches() == Item.Batches.ONE ? 1 : Math.floor((deficit + noise) / rule.lot()));
+        if (!rule.fixed()) {
+            return inPacks(deficit);
         }
-        double pack = item.packSize();
-        return pack > 0 ? pack * Math.ceil((deficit - noise) / pack) : deficit;
+        return rule.lot() * (ordersOneBatch() ? 1 : Math.max(1, Math.floor((deficit + noise()) / rule.lot())));
+    }
+
+    /** Rounding up to packs can lift the position above the top by almost a pack. */
+    double highestPosition(Rule rule) {
+        if (rule.fixed() || !roundsToPacks()) {
+            return rule.top();
+        }
+        return rule.top() + item.packSize() - (sizeUnit > 0 ? Multiples.divisor(sizeUnit, item.packSize()) : 0);
+    }
+
+    /** The chance of at least one customer order in a span of time, were the arrivals Poisson. */
+    double chanceOfAnOrder(double time) {
+        return -Math.expm1(-rate * time);
+    }
+
+    SplittableRandom random(String source, int replication) {
+        return RandomStreams.of(settings.seed(), item.id(), source, replication);
     }
 
     double shortageCost(Figures figures) {
@@ -148,11 +206,12 @@ final class Product {
     }
 
     Service service(Figures figures) {
+        double wait = figures.get(Figure.WAIT);
         return Service.builder()
                 .fillRate(served(figures.get(Figure.UNFILLED)))
                 .cycleService(served(figures.get(Figure.SHORT_CYCLES)))
                 .servedAtOnce(served(figures.get(Figure.NOT_AT_ONCE)))
-                .meanWait(losesSales() ? null : Math.max(0, figures.get(Figure.WAIT)))
+                .meanWait(losesSales() || Double.isInfinite(wait) ? null : Math.max(0, wait))
                 .build();
     }
 

@@ -93,7 +93,7 @@ final class RenewalScorer {
             int whole = (int) points;
             Visits visits = tables(whole).renewals;
             double last = (points - whole) * visits.at(whole);
-            double reviews = Math.max(visits.total(whole) + last, -1 / Math.expm1(-demand.rate * cycle));
+            double reviews = Math.max(visits.total(whole) + last, 1 / product.chanceOfAnOrder(cycle));
             ordering = 1 / reviews;
             // The square of an order is the sum of (D^2 + 2 D deficit) over the cycles that led to it.
             variance += 2 * mean * demand.unit * (visits.moment(whole) + whole * last) / reviews;
@@ -144,7 +144,7 @@ final class RenewalScorer {
         }
         if (demand.rounded && !fixed && top == 0) {
             // This position is exactly 0, so that only a cycle without any order ends with nothing short.
-            double reviews = lot == 0 ? 1 : -1 / Math.expm1(-demand.rate * cycle);
+            double reviews = lot == 0 ? 1 : 1 / product.chanceOfAnOrder(cycle);
             double quiet = reviews * Math.exp(-demand.rate * (cycle + product.leadTime()));
             sum.set(Figure.SHORT_CYCLES, visits.total(lot) + bottom - quiet);
         }

@@ -1,5 +1,7 @@
 package org.stockfold.model.periodic.internal.orders;
 
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
@@ -27,6 +29,20 @@ record Score(Method method, Figures figures, @Nullable Figures errors, double ha
         }
         Figures cautious = errors == null ? figures : new Figures().add(figures, 1).add(errors, MARGIN);
         return product.service(cautious).shortfall(targets);
+    }
+
+    /** The half-widths of the simulated service levels, by name. */
+    Map<String, Double> serviceIntervals(Product product) {
+        Map<String, Double> intervals = new TreeMap<>();
+        if (errors != null) {
+            intervals.put("fillRateHalfWidth", errors.get(Figure.UNFILLED));
+            intervals.put("cycleServiceHalfWidth", errors.get(Figure.SHORT_CYCLES));
+            intervals.put("servedAtOnceHalfWidth", errors.get(Figure.NOT_AT_ONCE));
+            if (!product.losesSales()) {
+                intervals.put("meanWaitHalfWidth", errors.get(Figure.WAIT));
+            }
+        }
+        return intervals;
     }
 
     Performance performance(Product product) {
