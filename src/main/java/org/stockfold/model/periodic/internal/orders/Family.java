@@ -7,6 +7,7 @@ import org.stockfold.catalog.Policy;
  * negative.
  *
  * @param lots how many lots are offered, from {@code firstLot} and {@code spacing} apart
+ * @param skipped how many lots after the first are left out
  * @param namesZeroStock whether a min-max rule with S = 0 is called make-to-order
  */
 record Family(
@@ -14,7 +15,8 @@ record Family(
         double cycle,
         double firstLot,
         double spacing,
-        int lots,
+        int skipped,
+ int lots,
         double step,
         boolean namesZeroStock) {
     boolean fixed() {
@@ -22,12 +24,12 @@ record Family(
     }
 
     double lot(int index) {
-        return firstLot + index * spacing;
+        return firstLot + (index == 0 ? 0 : index + skipped) * spacing;
     }
 
     /** The index of the offered lot that is nearest to a quantity. */
     int nearestLot(double units) {
-        return (int) Math.max(0, Math.min(lots - 1, Math.rint((units - firstLot) / spacing)));
+        return (int) Math.max(0, Math.min(lots - 1, Math.rint((units - firstLot) / spacing) - skipped));
     }
 
     /** The lowest level whose top is at least {@code top}, or the highest that the family has. */

@@ -98,7 +98,9 @@ final class LevelRanking {
             ranked.add(range);
             return null;
         }
-        int middle = (range.below() + range.above()) >> 1;
+        // The first cut is at a reorder point of 0: the levels below it take longer to score, and often need not be.
+        boolean whole = range.below() < 0 && range.above() == levels;
+        int middle = whole ? family.levelReaching(family.lot(lot)) : (range.below() + range.above()) >> 1;
         ScoredRule rule = at(middle);
         if (rule.shortfall == 0) {
             open.add(new Range(Math.max(range.bound(), rising(middle) + falling(middle)), middle, middle, rule));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.stockfold.model.Prices;
 import org.stockfold.probability.Distribution;
 
@@ -36,12 +37,15 @@ final class LocalSearch {
     private final Family family;
     private final Scorer scorer;
     private final double guessedLot;
+    private final @Nullable Rule pilot;
     private final double sd;
     private final double lowestPoint;
     private final double highestPoint;
     private final Map<Long, ScoredRule> scored = new HashMap<>();
 
-    LocalSearch(Product product, PolicyGrid grid, Family family, Scorer scorer) {
+    /** @param pilot the best rule of a cheaper search to start from, if there was one */
+    LocalSearch(Product product, PolicyGrid grid, Family family, Scorer scorer, @Nullable Rule pilot) {
+        this.pilot = pilot;
         this.product = product;
         this.family = family;
         this.scorer = scorer;
@@ -101,11 +105,15 @@ final class LocalSearch {
         List<Priced> search() {
             // Lots below a cycle's demand all act alike, so a search from one start could stall among them.
             double cycleDemand = product.flow() * family.cycle();
-            for (double lot : new double[] {guessedLot, guessedLot - cycleDemand / 2, guessedLot + cycleDemand, 0}) {
+            double[] starts = pilot != null
+                    ? new double[] {pilot.lot()}
+                    : new double[] {guessedLot, guessedLot - cycleDemand / 2, guessedLot + cycleDemand, 0};
+            for (double lot : starts) {
                 best(family.nearestLot(lot));
             }
             int start = leader().lot();
-            int stride = (int) Math.min(1 << 20, Math.max(family.lot(start), cycleDemand) / 4 / family.spacing());
+            double reach = Math.max(family.lot(start), cycleDemand) / (pilot == null ? 4 : 10);
+            int stride = (int) Math.min(1 << 20, reach / family.spacing());
             descend(this::best, Priced.BEST_FIRST, start, stride, 0, family.lots() - 1);
             for (int centre = -1; centre != leader().lot(); ) {
                 centre = leader().lot();
@@ -128,8 +136,8 @@ final class LocalSearch {
             double units = family.lot(lot);
             double point = product.flow() * (product.leadTime() + family.cycle() / 2);
             double stride = sd / 2;
-            if (!bestOfLot.isEmpty()) {
-                Rule leader = leader().scored().rule;
+            Rule leader = bestOfLot.isEmpty() ? pilot : leader().scored().rule;
+            if (leader != null) {
                 point = leader.top() - leader.lot();
                 stride = Math.abs(units - leader.lot()) / 8;
             }

@@ -144,7 +144,7 @@ final class OrdersEvaluator implements ItemEvaluator {
         // Collected first, so that a refusal leaves nothing half prepared.
         searched.addAll(families.stream()
                 .filter(family -> !scorers.hasRenewalFormula(family.fixed()))
-                .map(family -> new LocalSearch(product, grid, family, scorers.forSearch(family)))
+                .map(scorers::search)
                 .toList());
         families.stream()
                 .filter(family -> scorers.hasRenewalFormula(family.fixed()))

@@ -1,6 +1,5 @@
 package org.stockfold.model.periodic.internal.orders;
 
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.stockfold.probability.Distribution;
@@ -71,7 +70,8 @@ final class PoissonDemand {
         double[] mass = new double[length];
         mass[0] = Math.exp(-count * moving);
         double total = mass[0];
-        for (int n = 1; n < length && total < 1 - Masses.NEGLIGIBLE; n++) {
+        double longest = (count * moving + 10 * Math.sqrt(count * moving) + 15) * (size.length - 1);
+        for (int n = 1; n < length && total < 1 - Masses.NEGLIGIBLE && n <= longest; n++) {
             double sum = 0;
             for (int j = Math.min(n, size.length - 1); j > 0; j--) {
                 sum += sizeUnits[j] * mass[n - j];
@@ -137,22 +137,28 @@ final class PoissonDemand {
 
     /** The first {@code length} elements of a convolution. */
     static double[] convolve(double[] first, double[] second, int length) {
-        int used = Math.min(first.length, length);
-        while (used > 1 && first[used - 1] == 0) {
-            used--;
-        }
-        if (used > 1024) {
-            return Arrays.copyOf(Masses.convolve(Arrays.copyOf(first, used), second), length);
+        int used = used(first, length);
+        int secondUsed = used(second, length);
+        if (Math.min(used, secondUsed) > 1024) {
+            return Arrays.copyOf(Masses.convolve(Arrays.copyOf(first, used), Arrays.copyOf(second, secondUsed)), length);
         }
         double[] sum = new double[length];
         for (int i = 0; i < used; i++) {
             double weight = first[i];
-            int end = weight == 0 ? 0 : Math.min(second.length, length - i);
+            int end = weight == 0 ? 0 : Math.min(secondUsed, length - i);
             for (int j = 0; j < end; j++) {
                 sum[i + j] += weight * second[j];
             }
         }
         return sum;
+    }
+
+    private static int used(double[] values, int length) {
+        int used = Math.min(values.length, length);
+        while (used > 1 && values[used - 1] == 0) {
+            used--;
+        }
+        return used;
     }
 
     /** Element k is the mass below k; one element longer than the masses. */

@@ -8,7 +8,8 @@ import org.stockfold.catalog.TimeUnit;
 
 /** The lots and levels that a product is offered. */
 final class PolicyGrid {
-    /** Lots up to the scale that are tried at most. The cost is flat in the lot, so more would gain nothing. */
+    /** Lots up to the scale that are tried at most. The cost is flat in the lot, so more would gain nothing.
+     * A fifth as many are tried where a lot holds thousands of customer orders and takes long to score. */
     private static final int LOTS = 200;
 
     /** The order of size of a good lot, in units. */
@@ -85,9 +86,15 @@ final class PolicyGrid {
             least = Math.max(least, unit);
         }
         double first = unit * Multiples.ceil(least / unit);
-        double spacing = unit * Multiples.ceil(Math.max(1, scale / LOTS / unit));
-        int count = (int) Math.min(1 << 30, 1 + Math.max(0, Multiples.floor((largestLot - first) / spacing)));
+        int lots = scale > 1000 * product.meanSize ? LOTS / 5 : LOTS;
+        double spacing = unit * Multiples.ceil(Math.max(1, scale / lots / unit));
+        // Under min-max, all lots that every cycle's demand exceeds give the same orders as the first.
+        double certain = product.flow() * cycle - 8 * Math.sqrt(product.rate * cycle * product.meanSquare);
+        int skipped = fixed || !product.demand.isPoisson() || product.losesSales()
+                ? 0
+                : (int) Math.max(0, (certain - first) / spacing);
+        int count = (int) Math.min(1 << 30, 1 + Math.max(0, Multiples.floor((largestLot - first) / spacing) - skipped));
         boolean namesZeroStock = item.policies().contains(Policy.Type.MAKE_TO_ORDER);
-        return new Family(type, cycle, first, spacing, count, step, namesZeroStock);
+        return new Family(type, cycle, first, spacing, skipped, count, step, namesZeroStock);
     }
 }

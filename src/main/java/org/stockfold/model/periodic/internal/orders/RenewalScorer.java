@@ -136,17 +136,18 @@ final class RenewalScorer {
             positions.add(sum, -excess, top);
         }
         if (fixed) {
-            for (long d = Math.max(0, top); d <= lot; d++) {
-                held.addBacklog(sum, d == lot ? bottom : d == 0 ? 1 - excess : 1, (int) (d - top));
+            for (long d = Math.max(0, top); d <= lot && top < lot; d++) {
+                held.addBacklog(sum, d == lot ? bottom : d == 0 && top < 0 ? 1 - excess : 1, (int) (d - top));
             }
-        } else if (top <= lot && lot > 0) {
+        } else if (top < lot) {
             held.carried().add(sum, lot, (int) top);
         }
-        if (demand.rounded && !fixed && top == 0) {
-            // This position is exactly 0, so that only a cycle without any order ends with nothing short.
-            double reviews = lot == 0 ? 1 : 1 / product.chanceOfAnOrder(cycle);
-            double quiet = reviews * Math.exp(-demand.rate * (cycle + product.leadTime()));
-            sum.set(Figure.SHORT_CYCLES, visits.total(lot) + bottom - quiet);
+        if (demand.rounded && (top == 0 || top == lot)) {
+            // A cycle without any order ends short just below position 0 and not above it. The table takes the mean
+            // of the two, which is wrong where the positions end at 0, or where S puts them exactly there.
+            double quiet = 1 - product.chanceOfAnOrder(cycle + product.leadTime());
+            double resting = fixed ? -excess : 1 / product.chanceOfAnOrder(cycle);
+            sum.add(Figure.SHORT_CYCLES, -quiet / 2 * (top == lot ? bottom : resting));
         }
         return new Figures().add(sum, 1 / (visits.total(lot) + bottom - excess));
     }

@@ -39,12 +39,13 @@ final class Scorers {
         return renewals.computeIfAbsent(cycle, key -> new RenewalScorer(product, demand(), key));
     }
 
-    /** The scorer for a search of a family that has no renewal formula. */
-    LocalSearch.Scorer forSearch(Family family) {
+    /** The search of a family that has no renewal formula. */
+    LocalSearch search(Family family) {
         if (!hasChain(family.cycle())) {
-            return simulated(family).scorer();
+            return simulated(family).search();
         }
-        return (lot, level) -> score(family.cycle(), family.rule(lot, level), false);
+        LocalSearch.Scorer scorer = (lot, level) -> score(family.cycle(), family.rule(lot, level), false);
+        return new LocalSearch(product, grid, family, scorer, null);
     }
 
     /** @param fresh whether a simulation uses numbers that the search has not seen */

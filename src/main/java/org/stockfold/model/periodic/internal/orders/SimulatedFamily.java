@@ -13,6 +13,7 @@ final class SimulatedFamily {
     private final Family family;
     private final int sweepLevels;
     private final int replications;
+    private final LocalSearch search;
 
     SimulatedFamily(Product product, PolicyGrid grid, Simulator simulator, Family family) {
         this.simulator = simulator;
@@ -20,20 +21,21 @@ final class SimulatedFamily {
         sweepLevels = simulator.sweeps(family.rule(0, 0))
                 ? Math.min(LONGEST_SWEEP, 1 + family.levelReaching(3 * grid.scale))
                 : 1;
-        Rule pilot = new LocalSearch(product, grid, family, scorer(Simulator.LEAST_REPLICATIONS))
+        Rule pilot = new LocalSearch(product, grid, family, scorer(Simulator.LEAST_REPLICATIONS), null)
                 .run(Prices.none())
                 .get(0)
                 .scored()
                 .rule;
         replications = simulator.replicationsFor(family.cycle(), pilot);
+        search = new LocalSearch(product, grid, family, scorer(replications), pilot);
     }
 
     int replications() {
         return replications;
     }
 
-    LocalSearch.Scorer scorer() {
-        return scorer(replications);
+    LocalSearch search() {
+        return search;
     }
 
     private LocalSearch.Scorer scorer(int paths) {
