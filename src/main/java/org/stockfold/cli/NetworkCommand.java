@@ -43,13 +43,20 @@ final class NetworkCommand implements Callable<Integer> {
     private static final String CONTROLLER = "controller.json";
     private static final List<String> OUTPUTS = List.of(RESULT, CONTROLLER);
 
-    @Parameters(arity = "0..1", paramLabel = "PROBLEM", description = "A JSON network file, or a CSV or xlsx history with a row for each item and store.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PROBLEM",
+            description = "A JSON network file, or a CSV or xlsx history with a row for each item and store.")
     private @Nullable Path file;
 
     @Option(names = "--paper", description = "Run the 108 cells of Baek, Kim and Jun (2005) in place of a problem.")
     private boolean paper;
 
-    @Option(names = "--tune", negatable = true, description = "Whether to add tuned controllers. Default: yes, but not with --paper, where it takes minutes.")
+    @Option(
+            names = "--tune",
+            negatable = true,
+            description =
+                    "Whether to add tuned controllers. Default: yes, but not with --paper, where it takes minutes.")
     private @Nullable Boolean tune;
 
     @Mixin
@@ -62,7 +69,8 @@ final class NetworkCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Console console = common.console();
         NetworkProblem problem = load();
-        NetworkResult result = new Study(common.seed(), common.threads(), tuner(problem), paper, console::progress).run(problem);
+        NetworkResult result =
+                new Study(common.seed(), common.threads(), tuner(problem), paper, console::progress).run(problem);
         if (paper) {
             result = result.withNotes(PaperFindings.of(result));
         }
@@ -101,7 +109,9 @@ final class NetworkCommand implements Callable<Integer> {
         Duration time = common.time();
         if (!Objects.requireNonNullElse(tune, !paper)) {
             if (config != null || time != null || problem.scenarios().get(0).minFillRate() > 0) {
-                common.console().warn("Nothing is tuned, so a fill rate, --time and --solver-config have no effect. Add --tune.");
+                common.console()
+                        .warn(
+                                "Nothing is tuned, so a fill rate, --time and --solver-config have no effect. Add --tune.");
             }
             return null;
         }
@@ -118,10 +128,15 @@ final class NetworkCommand implements Callable<Integer> {
     private void saveCheapest(Comparison network) throws IOException {
         Contender cheapest = Arrays.stream(Strategy.values())
                 .map(Contender::tuned)
-                .min(Comparator.comparingDouble(each -> network.controller(each.name()).cost().mean()))
+                .min(Comparator.comparingDouble(
+                        each -> network.controller(each.name()).cost().mean()))
                 .orElseThrow();
         Network settings = Objects.requireNonNull(network.tunedSettings().get(cheapest.name()));
-        ControllerFiles.write(Controller.start(settings, cheapest.strategy(), common.seed()), common.out().resolve(CONTROLLER));
-        common.console().say(List.of("", CONTROLLER + " holds " + cheapest.name() + ", the cheapest of the tuned, ready for use."));
+        ControllerFiles.write(
+                Controller.start(settings, cheapest.strategy(), common.seed()),
+                common.out().resolve(CONTROLLER));
+        common.console()
+                .say(List.of(
+                        "", CONTROLLER + " holds " + cheapest.name() + ", the cheapest of the tuned, ready for use."));
     }
 }

@@ -15,16 +15,28 @@ import picocli.CommandLine.Option;
 
 /** The options that complete a network problem. Those of a retailer apply to each that has no figure of its own. */
 final class NetworkFlags {
-    @Option(names = "--lead-time", paramLabel = "DURATION", description = "From the supplier to a retailer, such as \"3 days\".")
+    @Option(
+            names = "--lead-time",
+            paramLabel = "DURATION",
+            description = "From the supplier to a retailer, such as \"3 days\".")
     private @Nullable String leadTime;
 
-    @Option(names = "--order-quantity", paramLabel = "UNITS", description = "A retailer's lot. Default: ten periods of its demand.")
+    @Option(
+            names = "--order-quantity",
+            paramLabel = "UNITS",
+            description = "A retailer's lot. Default: ten periods of its demand.")
     private @Nullable String orderQuantity;
 
-    @Option(names = "--holding-cost", paramLabel = "RATE", description = "The cost of one unit at a retailer, such as 0.4/month.")
+    @Option(
+            names = "--holding-cost",
+            paramLabel = "RATE",
+            description = "The cost of one unit at a retailer, such as 0.4/month.")
     private @Nullable String holdingCost;
 
-    @Option(names = "--holding-rate", paramLabel = "RATE", description = "The same as a share of the unit cost, such as 25%%/year.")
+    @Option(
+            names = "--holding-rate",
+            paramLabel = "RATE",
+            description = "The same as a share of the unit cost, such as 25%%/year.")
     private @Nullable String holdingRate;
 
     @Option(names = "--unit-cost", paramLabel = "MONEY", description = "The value of one unit.")
@@ -36,25 +48,44 @@ final class NetworkFlags {
     @Option(names = "--order-cost", paramLabel = "MONEY", description = "The cost of a retailer's order.")
     private @Nullable String orderCost;
 
-    @Option(names = "--max-smoothing", paramLabel = "SHARE", description = "The most weight that a forecast gives one period, before tuning. Default: 1.")
+    @Option(
+            names = "--max-smoothing",
+            paramLabel = "SHARE",
+            description = "The most weight that a forecast gives one period, before tuning. Default: 1.")
     private @Nullable String maxSmoothing;
 
-    @Option(names = "--supplier-lead-time", paramLabel = "DURATION", description = "From the outside source to the supplier.")
+    @Option(
+            names = "--supplier-lead-time",
+            paramLabel = "DURATION",
+            description = "From the outside source to the supplier.")
     private @Nullable String supplierLeadTime;
 
-    @Option(names = "--supplier-holding-cost", paramLabel = "RATE", description = "The cost of one unit at the supplier.")
+    @Option(
+            names = "--supplier-holding-cost",
+            paramLabel = "RATE",
+            description = "The cost of one unit at the supplier.")
     private @Nullable String supplierHoldingCost;
 
-    @Option(names = "--supplier-backorder-cost", paramLabel = "RATE", description = "The cost of one unit owed to a retailer.")
+    @Option(
+            names = "--supplier-backorder-cost",
+            paramLabel = "RATE",
+            description = "The cost of one unit owed to a retailer.")
     private @Nullable String supplierBackorderCost;
 
     @Option(names = "--supplier-order-cost", paramLabel = "MONEY", description = "The cost of a purchase.")
     private @Nullable String supplierOrderCost;
 
-    @Option(names = "--tune-on", paramLabel = "DURATION", description = "The start of a history to tune on; the rest is judged on. Default: 2 years or 100 periods if that is more, but at most half.")
+    @Option(
+            names = "--tune-on",
+            paramLabel = "DURATION",
+            description =
+                    "The start of a history to tune on; the rest is judged on. Default: 2 years or 100 periods if that is more, but at most half.")
     private @Nullable String tuneOn;
 
-    @Option(names = "--fill-rate", paramLabel = "SHARE", description = "The least share of each network's demand that tuned controllers should sell.")
+    @Option(
+            names = "--fill-rate",
+            paramLabel = "SHARE",
+            description = "The least share of each network's demand that tuned controllers should sell.")
     private @Nullable String fillRate;
 
     @Option(names = "--sales-only", description = "Controllers see sales, and not the demand that was lost.")

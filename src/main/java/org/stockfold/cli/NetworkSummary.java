@@ -18,17 +18,28 @@ final class NetworkSummary {
         boolean several = result.networks().size() > 1;
         boolean tuned = result.controllers().get(0).savingOverTunedStatic() != null;
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Controller", "Cost", "At supplier", "Fill rate", "Saving on static", tuned ? "On tunedStatic" : "", several ? "Beats static in" : ""));
+        rows.add(List.of(
+                "Controller",
+                "Cost",
+                "At supplier",
+                "Fill rate",
+                "Saving on static",
+                tuned ? "On tunedStatic" : "",
+                several ? "Beats static in" : ""));
         for (ControllerResult controller : result.controllers()) {
             Estimate overTuned = controller.savingOverTunedStatic();
             long wins = result.networks().stream()
-                    .filter(network -> network.controller(controller.name()).saving().mean() > 0)
+                    .filter(network ->
+                            network.controller(controller.name()).saving().mean() > 0)
                     .count();
             rows.add(List.of(
                     controller.name(),
                     interval(controller.cost()),
                     Phrases.amount(controller.sites().get(0).cost()),
-                    String.format(Locale.ROOT, "%.1f%%", Math.floor(1000 * controller.fillRate().mean()) / 10),
+                    String.format(
+                            Locale.ROOT,
+                            "%.1f%%",
+                            Math.floor(1000 * controller.fillRate().mean()) / 10),
                     saving(controller.cost(), controller.saving()),
                     overTuned == null ? "" : saving(controller.cost(), overTuned),
                     several ? wins + " of " + result.networks().size() : ""));
@@ -57,17 +68,24 @@ final class NetworkSummary {
         }
         return baseline <= 1e-9 * cost.mean()
                 ? interval(saving)
-                : String.format(Locale.ROOT, "%.1f%% +/- %.1f", 100 * saving.mean() / baseline, 100 * saving.halfWidth() / baseline);
+                : String.format(
+                        Locale.ROOT,
+                        "%.1f%% +/- %.1f",
+                        100 * saving.mean() / baseline,
+                        100 * saving.halfWidth() / baseline);
     }
 
     private static List<String> aligned(List<List<String>> rows) {
-        List<StringBuilder> lines = rows.stream().map(row -> new StringBuilder()).toList();
+        List<StringBuilder> lines =
+                rows.stream().map(row -> new StringBuilder()).toList();
         for (int column = 0; column < rows.get(0).size(); column++) {
             int index = column;
-            int width = rows.stream().mapToInt(row -> row.get(index).length()).max().orElse(0);
+            int width =
+                    rows.stream().mapToInt(row -> row.get(index).length()).max().orElse(0);
             for (int row = 0; row < rows.size() && width > 0; row++) {
                 String format = column == 0 ? "%-" + width + "s" : "  %" + width + "s";
-                lines.get(row).append(String.format(Locale.ROOT, format, rows.get(row).get(column)));
+                lines.get(row)
+                        .append(String.format(Locale.ROOT, format, rows.get(row).get(column)));
             }
         }
         return lines.stream().map(StringBuilder::toString).toList();

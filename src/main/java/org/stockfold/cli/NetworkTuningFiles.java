@@ -22,7 +22,8 @@ public final class NetworkTuningFiles implements SolutionFileIO<NetworkTuning> {
 
     @Override
     public NetworkTuning read(File file) {
-        NetworkProblem problem = NetworkProblemReader.read(file.toPath(), NetworkOptions.NONE).problem();
+        NetworkProblem problem =
+                NetworkProblemReader.read(file.toPath(), NetworkOptions.NONE).problem();
         return new NetworkTuning(problem.scenarios().get(0).tuning(Strategy.DISTRIBUTED, 0));
     }
 
@@ -31,7 +32,8 @@ public final class NetworkTuningFiles implements SolutionFileIO<NetworkTuning> {
     public void write(NetworkTuning tuning, File file) {
         try {
             TuningProblem problem = tuning.problem();
-            ControllerFiles.write(Controller.start(tuning.network(), problem.strategy(), problem.seed()), file.toPath());
+            ControllerFiles.write(
+                    Controller.start(tuning.network(), problem.strategy(), problem.seed()), file.toPath());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -54,7 +54,9 @@ public final class Network {
     @Override
     public boolean equals(@Nullable Object other) {
         return this == other
-                || (other instanceof Network that && supplier.equals(that.supplier) && retailers.equals(that.retailers));
+                || (other instanceof Network that
+                        && supplier.equals(that.supplier)
+                        && retailers.equals(that.retailers));
     }
 
     @Override

@@ -44,10 +44,12 @@ class NetworkCommandTest {
     void inTheExampleEveryAdaptiveControllerBeatsStatic() throws IOException {
         assertThat(run("examples/network.json", "--no-tune")).isZero();
         JsonNode controllers = result().get("controllers");
-        assertThat(controllers.findValuesAsText("name")).containsExactly("static", "forecast", "centralized", "distributed");
+        assertThat(controllers.findValuesAsText("name"))
+                .containsExactly("static", "forecast", "centralized", "distributed");
         for (int i = 1; i < 4; i++) {
             JsonNode saving = controllers.get(i).get("saving");
-            assertThat(saving.get("mean").asDouble()).isGreaterThan(saving.get("halfWidth").asDouble());
+            assertThat(saving.get("mean").asDouble())
+                    .isGreaterThan(saving.get("halfWidth").asDouble());
         }
         assertThat(err.toString()).isEmpty();
     }
@@ -79,15 +81,21 @@ class NetworkCommandTest {
 
     @Test
     void aHistoryGivesOneNetworkForEachItem() throws IOException {
-        assertThat(run(history(), "--lead-time", "2 days", "--tune-on", "80 days", "--sales-only")).isZero();
+        assertThat(run(history(), "--lead-time", "2 days", "--tune-on", "80 days", "--sales-only"))
+                .isZero();
         JsonNode networks = result().get("networks");
         assertThat(networks).extracting(network -> network.get("name").asText()).containsExactly("bolt", "nut");
         JsonNode tuned = networks.get(0).get("controllers").get(4);
         assertThat(tuned.get("sites").findValuesAsText("id")).containsExactly("supplier", "east", "west");
         assertThat(tuned.at("/settings/retailers/0/leadTime").asInt()).isEqualTo(2);
         assertThat(result().at("/controllers/0/cost").asDouble())
-                .isCloseTo(networks.at("/0/controllers/0/cost").asDouble() + networks.at("/1/controllers/0/cost").asDouble(), within(1e-9));
-        assertThat(out.toString()).contains("the last 40 periods", "--holding-cost").doesNotContain("(--lead-time)");
+                .isCloseTo(
+                        networks.at("/0/controllers/0/cost").asDouble()
+                                + networks.at("/1/controllers/0/cost").asDouble(),
+                        within(1e-9));
+        assertThat(out.toString())
+                .contains("the last 40 periods", "--holding-cost")
+                .doesNotContain("(--lead-time)");
         assertThat(err.toString()).contains("1 retailer traded for fewer than 30");
     }
 
@@ -106,17 +114,19 @@ class NetworkCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "\"lostSale\" | \"lostSales\" | \"lostSale\"?",
-        "\"leadTime\": 7, | '' | retailers[0].leadTime is missing",
-        "\"lostSale\": 20 | \"lostSale\": -1 | retailer \"a\": costs.lostSale is -1",
-        "\"runs\": 3 | \"runs\": 1 | simulation.runs is 1",
-        "\"warmUp\": 28 | \"warmUp\": 210 | simulation.warmUp",
-        "\"length\": 210 | \"length\": 1e12 | simulation.length",
-        "\"every\": 14 | \"every\": 0 | drift.every is 0",
-        "\"formatVersion\": 1 | \"formatVersion\": 2 | later release",
-        "\"retailers\" | \"items\" | a catalogue, not a network"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"lostSale\" | \"lostSales\" | \"lostSale\"?",
+                "\"leadTime\": 7, | '' | retailers[0].leadTime is missing",
+                "\"lostSale\": 20 | \"lostSale\": -1 | retailer \"a\": costs.lostSale is -1",
+                "\"runs\": 3 | \"runs\": 1 | simulation.runs is 1",
+                "\"warmUp\": 28 | \"warmUp\": 210 | simulation.warmUp",
+                "\"length\": 210 | \"length\": 1e12 | simulation.length",
+                "\"every\": 14 | \"every\": 0 | drift.every is 0",
+                "\"formatVersion\": 1 | \"formatVersion\": 2 | later release",
+                "\"retailers\" | \"items\" | a catalogue, not a network"
+            })
     void badInputIsRefusedByNameAndWritesNothing(String good, String bad, String message) throws IOException {
         assertThat(run(write("bad.json", SMALL.replace(good, bad)))).isEqualTo(ExitCode.BAD_INPUT);
         assertThat(err.toString()).contains("bad.json", message);
@@ -132,10 +142,13 @@ class NetworkCommandTest {
 
     @Test
     void theBenchmarkConfigRuns() {
-        PlannerBenchmarkConfig config = PlannerBenchmarkConfig.createFromXmlResource("org/stockfold/benchmarkConfig/network.xml");
+        PlannerBenchmarkConfig config =
+                PlannerBenchmarkConfig.createFromXmlResource("org/stockfold/benchmarkConfig/network.xml");
         config.setBenchmarkDirectory(folder.toFile());
         config.setWarmUpSecondsSpentLimit(0L);
-        config.getInheritedSolverBenchmarkConfig().getSolverConfig().setTerminationConfig(new TerminationConfig().withScoreCalculationCountLimit(10L));
+        config.getInheritedSolverBenchmarkConfig()
+                .getSolverConfig()
+                .setTerminationConfig(new TerminationConfig().withScoreCalculationCountLimit(10L));
         PlannerBenchmarkFactory.create(config).buildPlannerBenchmark().benchmark();
         assertThat(folder).isDirectoryRecursivelyContaining("glob:**/index.html");
     }
@@ -143,11 +156,15 @@ class NetworkCommandTest {
     /** Two items in two stores over 120 days; nuts reach the west only on day 100. */
     private String history() throws IOException {
         StringBuilder table = new StringBuilder("item,store");
-        IntStream.range(0, 120).forEach(day -> table.append(',').append(LocalDate.of(2024, 1, 1).plusDays(day)));
+        IntStream.range(0, 120)
+                .forEach(
+                        day -> table.append(',').append(LocalDate.of(2024, 1, 1).plusDays(day)));
         SplittableRandom random = new SplittableRandom(1);
         for (String row : List.of("nut,west", "nut,east", "bolt,west", "bolt,east")) {
             table.append('\n').append(row);
-            IntStream.range(0, 120).forEach(day -> table.append(',').append(row.equals("nut,west") && day < 100 ? 0 : random.nextInt(9)));
+            IntStream.range(0, 120)
+                    .forEach(day ->
+                            table.append(',').append(row.equals("nut,west") && day < 100 ? 0 : random.nextInt(9)));
         }
         return write("sales.csv", table.toString());
     }
@@ -157,7 +174,9 @@ class NetworkCommandTest {
     }
 
     private int run(String... arguments) {
-        String[] all = Stream.concat(Stream.of("network", "--out", folder.resolve("out").toString()), Stream.of(arguments)).toArray(String[]::new);
+        String[] all = Stream.concat(
+                        Stream.of("network", "--out", folder.resolve("out").toString()), Stream.of(arguments))
+                .toArray(String[]::new);
         return Main.run(new PrintWriter(out), new PrintWriter(err), all);
     }
 
@@ -166,6 +185,9 @@ class NetworkCommandTest {
     }
 
     private List<Double> costs() throws IOException {
-        return result().get("controllers").valueStream().map(controller -> controller.get("cost").asDouble()).toList();
+        return result().get("controllers")
+                .valueStream()
+                .map(controller -> controller.get("cost").asDouble())
+                .toList();
     }
 }

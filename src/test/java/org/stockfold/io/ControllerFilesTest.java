@@ -38,14 +38,20 @@ class ControllerFilesTest {
                 (controller, orders) -> controller.periods() % 23 == 0
                         ? ControllerFiles.fromJson(ControllerFiles.toJson(controller))
                         : controller);
-        Trace expected = new Simulator(Controller.start(network, strategy, seed), path, seesLostSales).trace("", 5, 300);
+        Trace expected =
+                new Simulator(Controller.start(network, strategy, seed), path, seesLostSales).trace("", 5, 300);
         Trace actual = new Simulator(resumed, path, seesLostSales).trace("", 5, 300);
         assertThat(series(actual)).isDeepEqualTo(series(expected));
     }
 
     private static double[][] series(Trace trace) {
         return trace.retailers().stream()
-                .flatMap(each -> Stream.of(trace.supplierStock(), each.stock(), each.reorderPoint(), each.safetyFactor(), each.supplierSafetyFactor()))
+                .flatMap(each -> Stream.of(
+                        trace.supplierStock(),
+                        each.stock(),
+                        each.reorderPoint(),
+                        each.safetyFactor(),
+                        each.supplierSafetyFactor()))
                 .toArray(double[][]::new);
     }
 
@@ -58,21 +64,26 @@ class ControllerFilesTest {
         assertThat(mapper.readTree(copy.toFile())).isEqualTo(mapper.readTree(FORMAT_1.toFile()));
 
         // The file's backlog holds one lot for north, which goes out as soon as the supplier has it.
-        Orders orders = controller.review(
-                new Observation(controller.network()).supplier(500, 0).retailer(0, 50, 400, 0).retailer(1, 50, 900, 0));
+        Orders orders = controller.review(new Observation(controller.network())
+                .supplier(500, 0)
+                .retailer(0, 50, 400, 0)
+                .retailer(1, 50, 900, 0));
         assertThat(controller.strategy()).isEqualTo(Strategy.DISTRIBUTED);
-        assertThat(List.of(orders.shipment(0), orders.shipment(1), orders.order(0))).containsExactly(500.0, 0.0, 0.0);
+        assertThat(List.of(orders.shipment(0), orders.shipment(1), orders.order(0)))
+                .containsExactly(500.0, 0.0, 0.0);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "\"formatVersion\":1 | \"formatVersion\":2 | later release",
-        "\"lotsAhead\" | \"lotAhead\" | lotsAhead",
-        "\"choice\": | \"choice\":9 | choice is 9",
-        "\"retailer\":0 | \"retailer\":7 | backlog.retailer is 7",
-        "\"level\": | \"level\":- | forecast.level",
-        "\"state\": | \"state\" | not valid JSON"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"formatVersion\":1 | \"formatVersion\":2 | later release",
+                "\"lotsAhead\" | \"lotAhead\" | lotsAhead",
+                "\"choice\": | \"choice\":9 | choice is 9",
+                "\"retailer\":0 | \"retailer\":7 | backlog.retailer is 7",
+                "\"level\": | \"level\":- | forecast.level",
+                "\"state\": | \"state\" | not valid JSON"
+            })
     void aDamagedStateIsRefusedByName(String intact, String damaged, String message) {
         String json = ControllerFiles.toJson(ControllerFiles.read(FORMAT_1)).replace("\"choice\":0", "\"choice\":1");
         assertThatThrownBy(() -> ControllerFiles.fromJson(json.replace(intact, damaged)))

@@ -16,7 +16,8 @@ import org.stockfold.network.internal.simulation.TestNetworks;
 import org.stockfold.network.internal.simulation.Trace;
 
 class ControllerTest {
-    private final Network network = network(2, retailer("north").baseReorderPoint(20.0).supplierSafetyFactor(0.0));
+    private final Network network =
+            network(2, retailer("north").baseReorderPoint(20.0).supplierSafetyFactor(0.0));
 
     @Test
     void theSupplierBuysAheadAndShipsWhenTheRetailerOrders() {
@@ -29,7 +30,8 @@ class ControllerTest {
         Orders early = review(controller, 170, 0, 500);
         assertThat(List.of(early.purchase(), early.order(0), early.shipment(0))).containsExactly(0.0, 500.0, 0.0);
         Orders shipped = review(controller, 120, 500, 0);
-        assertThat(List.of(shipped.purchase(), shipped.order(0), shipped.shipment(0))).containsExactly(0.0, 0.0, 500.0);
+        assertThat(List.of(shipped.purchase(), shipped.order(0), shipped.shipment(0)))
+                .containsExactly(0.0, 0.0, 500.0);
     }
 
     @Test
@@ -43,13 +45,15 @@ class ControllerTest {
 
     @Test
     void anEmptyShelfDoesNotTalkTheForecastDown() {
-        Network starved = network(2, retailer("a").leadTime(9).baseReorderPoint(-1000.0).maxSmoothing(0.1));
+        Network starved =
+                network(2, retailer("a").leadTime(9).baseReorderPoint(-1000.0).maxSmoothing(0.1));
         DemandPath path = TestNetworks.steady(starved, 50, 0.2, 2000);
         Trace.RetailerTrace trace = new Simulator(Controller.start(starved, Strategy.FORECAST, 1), path, false)
                 .trace("", 1, 2000)
                 .retailers()
                 .get(0);
-        assertThat(Arrays.stream(trace.stock()).filter(stock -> stock == 0).count()).isGreaterThan(800);
+        assertThat(Arrays.stream(trace.stock()).filter(stock -> stock == 0).count())
+                .isGreaterThan(800);
         assertThat(Arrays.stream(trace.forecast()).average().orElseThrow()).isCloseTo(50, withinPercentage(4));
     }
 
@@ -69,7 +73,8 @@ class ControllerTest {
 
     @Test
     void badNetworksAreRefusedByName() {
-        assertThatThrownBy(() -> network(1, retailer("a"), retailer("a"))).hasMessageContaining("\"a\" is listed twice");
+        assertThatThrownBy(() -> network(1, retailer("a"), retailer("a")))
+                .hasMessageContaining("\"a\" is listed twice");
         assertThatThrownBy(() -> retailer("a").leadTime(0).build()).hasMessageContaining("\"a\": leadTime is 0");
         assertThatThrownBy(() -> retailer("a").orderQuantity(Double.NaN).build())
                 .isInstanceOf(InvalidInputException.class)

@@ -49,7 +49,11 @@ public final class NetworkController implements Controller {
 
     /** The retailers' indexes in the order of their ids. */
     public static int[] indexesById(Network network) {
-        return network.retailers().stream().map(Retailer::id).sorted().mapToInt(network::indexOf).toArray();
+        return network.retailers().stream()
+                .map(Retailer::id)
+                .sorted()
+                .mapToInt(network::indexOf)
+                .toArray();
     }
 
     /** Continues from a saved state; throws {@link InvalidInputException} if no controller could have been in it. */
@@ -127,8 +131,9 @@ public final class NetworkController implements Controller {
         }
         for (int i = 0; i < controls.length; i++) {
             if (Double.isNaN(observation.sales(i))) {
-                throw new InvalidInputException("retailer \"" + network.retailers().get(i).id()
-                        + "\" has not reported. Call retailer(" + i + ", ...) on the observation.");
+                throw new InvalidInputException(
+                        "retailer \"" + network.retailers().get(i).id() + "\" has not reported. Call retailer(" + i
+                                + ", ...) on the observation.");
             }
         }
     }

@@ -1,9 +1,9 @@
 package org.stockfold.network.internal;
 
 import java.util.SplittableRandom;
-import org.stockfold.network.Supplier;
 import org.stockfold.network.Retailer;
 import org.stockfold.network.Strategy;
+import org.stockfold.network.Supplier;
 import org.stockfold.probability.internal.RandomStreams;
 
 /** The decisions that concern one retailer: when it orders, and when the supplier buys for it. */

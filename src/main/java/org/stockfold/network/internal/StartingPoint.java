@@ -1,8 +1,8 @@
 package org.stockfold.network.internal;
 
-import org.stockfold.network.Supplier;
 import org.stockfold.network.Retailer;
 import org.stockfold.network.Strategy;
+import org.stockfold.network.Supplier;
 
 /** The settings that a retailer starts from where it leaves them open. */
 public final class StartingPoint {

@@ -80,7 +80,13 @@ class LearnerTest {
         NetworkController learning =
                 new NetworkController(network(0, shop), Strategy.DISTRIBUTED, Selection.SCALE_FREE, 1);
         new Simulator(learning, path, true).run(1);
-        assertThat(mostFrequent(learning.state().retailers().get(0).retailerLearning().trials()) / 4.0 - 1)
+        assertThat(mostFrequent(learning.state()
+                                        .retailers()
+                                        .get(0)
+                                        .retailerLearning()
+                                        .trials())
+                                / 4.0
+                        - 1)
                 .isEqualTo(cheapest)
                 .isEqualTo(best);
     }
@@ -89,11 +95,16 @@ class LearnerTest {
     @CsvSource({"1, 0, 0", "0, 1, 4"})
     void theSupplierLearnsToBeLateIfOnlyStockCostsAndEarlyIfOnlyDelayDoes(double holding, double delay, int best) {
         Network network = Network.of(
-                Supplier.builder().leadTime(3).holdingCost(holding).backorderCost(delay).build(),
+                Supplier.builder()
+                        .leadTime(3)
+                        .holdingCost(holding)
+                        .backorderCost(delay)
+                        .build(),
                 List.of(retailer("a").demandSd(25).maxSmoothing(0).build()));
         NetworkController controller = new NetworkController(network, Strategy.DISTRIBUTED, Selection.SCALE_FREE, 1);
         new Simulator(controller, TestNetworks.steady(network, 50, 0.5, 5 * ROUNDS), true).run(1);
-        assertThat(mostFrequent(controller.state().retailers().get(0).supplierLearning().trials()))
+        assertThat(mostFrequent(
+                        controller.state().retailers().get(0).supplierLearning().trials()))
                 .isEqualTo(best);
     }
 

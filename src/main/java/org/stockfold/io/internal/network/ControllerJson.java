@@ -60,7 +60,8 @@ public final class ControllerJson {
         }
         JsonValue root = new JsonValue(node, "", TimeUnit.DAY);
         if (root.get("formatVersion").whole() != FORMAT_VERSION) {
-            throw root.get("formatVersion").wanted("format " + FORMAT_VERSION + ", or use a later release of Stockfold");
+            throw root.get("formatVersion")
+                    .wanted("format " + FORMAT_VERSION + ", or use a later release of Stockfold");
         }
         root.object("formatVersion", "strategy", "seed", "network", "state");
         JsonValue state = root.get("state").object("periods", "retailers", "backlog");
@@ -71,13 +72,24 @@ public final class ControllerJson {
                 new ControllerState(
                         whole(state.get("periods")),
                         state.get("retailers").list(ControllerJson::retailer),
-                        state.get("backlog").list(debt -> new Debt(
-                                debt.object("retailer", "units").get("retailer").whole(),
-                                debt.get("units").number()))));
+                        state.get("backlog")
+                                .list(debt -> new Debt(
+                                        debt.object("retailer", "units")
+                                                .get("retailer")
+                                                .whole(),
+                                        debt.get("units").number()))));
     }
 
     private static RetailerState retailer(JsonValue state) {
-        state.object("forecast", "lotsAhead", "owed", "onOrder", "retailerLearning", "supplierLearning", "delivery", "purchase");
+        state.object(
+                "forecast",
+                "lotsAhead",
+                "owed",
+                "onOrder",
+                "retailerLearning",
+                "supplierLearning",
+                "delivery",
+                "purchase");
         JsonValue forecast = state.get("forecast").object("level", "trend", "meanError", "meanAbsoluteError");
         JsonValue delivery = state.get("delivery").object("awaited", "periods", "lost");
         JsonValue purchase = state.get("purchase").object("open", "lotsUnclaimed", "periods", "cost");
@@ -92,7 +104,10 @@ public final class ControllerJson {
                 state.get("onOrder").number(),
                 learning(state.get("retailerLearning")),
                 learning(state.get("supplierLearning")),
-                new Delivery(delivery.get("awaited").number(), whole(delivery.get("periods")), delivery.get("lost").number()),
+                new Delivery(
+                        delivery.get("awaited").number(),
+                        whole(delivery.get("periods")),
+                        delivery.get("lost").number()),
                 new Purchase(
                         purchase.get("open").flag(),
                         purchase.get("lotsUnclaimed").number(),
@@ -104,8 +119,12 @@ public final class ControllerJson {
         learning.object("choice", "meanCosts", "trials");
         return new Learning(
                 learning.get("choice").whole(),
-                learning.get("meanCosts").list(JsonValue::number).stream().mapToDouble(cost -> cost).toArray(),
-                learning.get("trials").list(ControllerJson::whole).stream().mapToLong(count -> count).toArray());
+                learning.get("meanCosts").list(JsonValue::number).stream()
+                        .mapToDouble(cost -> cost)
+                        .toArray(),
+                learning.get("trials").list(ControllerJson::whole).stream()
+                        .mapToLong(count -> count)
+                        .toArray());
     }
 
     private static long whole(JsonValue value) {

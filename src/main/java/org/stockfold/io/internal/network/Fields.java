@@ -12,7 +12,8 @@ import org.stockfold.io.internal.JsonValue;
 final class Fields {
     /** Maps a dotted name to what stands there, or to null. */
     interface Layer {
-        @Nullable JsonValue find(String field);
+        @Nullable
+        JsonValue find(String field);
     }
 
     private final JsonValue owner;

@@ -23,7 +23,8 @@ import org.stockfold.network.internal.simulation.RecordedDemand;
 
 /** Sorts the rows of a history into networks: one for each item with its stores, or else one of all the rows. */
 final class HistoryNetworks {
-    private static final List<String> ROW_FIELDS_USED = List.of("id", "description", "attributes", "leadTime", "unitCost", "costs");
+    private static final List<String> ROW_FIELDS_USED =
+            List.of("id", "description", "attributes", "leadTime", "unitCost", "costs");
     private static final String SEPARATOR = " / ";
     private static final int LONGEST_WARM_UP = 50;
     private static final double USUAL_TUNING_DAYS = 730;
@@ -49,10 +50,15 @@ final class HistoryNetworks {
             String item = row.fields().path("attributes").path("item").asText("");
             boolean inStores = !item.isEmpty() && id.startsWith(item + SEPARATOR);
             double[] demand = series.quantities();
-            int opens = IntStream.range(0, demand.length).filter(t -> demand[t] > 0).findFirst().orElse(demand.length);
-            partlySeen += Arrays.stream(series.exposures(), opens, demand.length).anyMatch(share -> share < 1) ? 1 : 0;
+            int opens = IntStream.range(0, demand.length)
+                    .filter(t -> demand[t] > 0)
+                    .findFirst()
+                    .orElse(demand.length);
+            partlySeen +=
+                    Arrays.stream(series.exposures(), opens, demand.length).anyMatch(share -> share < 1) ? 1 : 0;
             networks.computeIfAbsent(item.isEmpty() ? soleName : item, name -> new ArrayList<>())
-                    .add(new Store(inStores ? id.substring(item.length() + SEPARATOR.length()) : id, row, demand, opens));
+                    .add(new Store(
+                            inStores ? id.substring(item.length() + SEPARATOR.length()) : id, row, demand, opens));
             addUnused(row.fields(), "", ROW_FIELDS_USED);
             addUnused(row.fields().path("costs"), "costs.", SiteReader.RETAILER_COSTS);
         }
@@ -90,7 +96,8 @@ final class HistoryNetworks {
         int split = given.or(Math.min(usual, length / 2), duration -> periods.whole(duration, 0));
         if (split < 2 || length - split < RecordedDemand.BATCHES) {
             throw new InvalidInputException("the history has " + Words.count(length, "period") + ", of which " + split
-                    + " would be tuned on. At least 2 must be, and " + RecordedDemand.BATCHES + " must be left to judge on."
+                    + " would be tuned on. At least 2 must be, and " + RecordedDemand.BATCHES
+                    + " must be left to judge on."
                     + " Give a longer history, or change --tune-on.");
         }
         return split;

@@ -41,8 +41,19 @@ import org.stockfold.network.internal.study.Scenario;
 
 /** Reads a network problem: a JSON file, or a history table with the rest given as options. */
 public final class NetworkProblemReader {
-    private static final List<String> KEYS = List.of("$schema", "formatVersion", "description", "timeUnit", "period", "supplier",
-            "defaults", "retailers", "history", "observe", "simulation", "tuning");
+    private static final List<String> KEYS = List.of(
+            "$schema",
+            "formatVersion",
+            "description",
+            "timeUnit",
+            "period",
+            "supplier",
+            "defaults",
+            "retailers",
+            "history",
+            "observe",
+            "simulation",
+            "tuning");
 
     /** The demand for tuning is held in memory, at 8 bytes a figure. */
     private static final long MOST_HELD = 20_000_000;
@@ -95,8 +106,10 @@ public final class NetworkProblemReader {
     public static Read read(Path file, NetworkOptions options) {
         InputFiles.check(file);
         boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
-        ObjectNode head = json ? JsonFiles.read(file) : JsonObject.file(TimeUnit.YEAR).node();
-        NetworkProblemReader reader = ProblemReader.naming(file, () -> new NetworkProblemReader(file, head, !json, options));
+        ObjectNode head =
+                json ? JsonFiles.read(file) : JsonObject.file(TimeUnit.YEAR).node();
+        NetworkProblemReader reader =
+                ProblemReader.naming(file, () -> new NetworkProblemReader(file, head, !json, options));
         Path history = ProblemReader.naming(file, () -> reader.historyFile(options));
         if (history == null) {
             return ProblemReader.naming(file, () -> reader.generated());
@@ -134,7 +147,8 @@ public final class NetworkProblemReader {
         if (period.isPresent() && !(period.duration() >= 1e-9 && period.duration() <= 1e9)) {
             throw period.wanted("the time between two reviews, such as \"1 day\"");
         }
-        Periods periods = new Periods(period.or(1.0, JsonValue::duration) * root.unit().days());
+        Periods periods =
+                new Periods(period.or(1.0, JsonValue::duration) * root.unit().days());
         if (entries.isEmpty()) {
             throw root.get("retailers").wanted("at least one retailer, or name a history");
         }
@@ -150,33 +164,40 @@ public final class NetworkProblemReader {
         int length = top.get("simulation.length").or(1000, duration -> periods.whole(duration, 0));
         int warmUp = top.get("simulation.warmUp").or(Math.min(50, length / 4), duration -> periods.whole(duration, 0));
         if (warmUp >= length) {
-            throw new InvalidInputException("simulation.length is " + Words.count(length, "period") + ", of which " + warmUp
-                    + " warm up. Give a length above simulation.warmUp.");
+            throw new InvalidInputException("simulation.length is " + Words.count(length, "period") + ", of which "
+                    + warmUp + " warm up. Give a length above simulation.warmUp.");
         }
         int runs = runs(top.get("simulation.runs"), 2, 20);
         int tuningRuns = runs(top.get("tuning.runs"), 1, 8);
         long figures = (long) length * retailers.size();
         if (figures * tuningRuns > MOST_HELD || figures * runs > MOST_JUDGED) {
-            throw new InvalidInputException("retailers times periods is " + Words.number((double) figures) + ". Times tuning.runs it"
-                    + " may be 20 million, and times simulation.runs 2 billion. Lower those, or simulation.length.");
+            throw new InvalidInputException(
+                    "retailers times periods is " + Words.number((double) figures) + ". Times tuning.runs it"
+                            + " may be 20 million, and times simulation.runs 2 billion. Lower those, or simulation.length.");
         }
         DemandSource demand = new GeneratedDemand(patterns, length, warmUp, runs, tuningRuns);
-        return finish(periods, sites, List.of(scenario(name(file), sites.network(top, retailers), demand)), List.of(file));
+        return finish(
+                periods, sites, List.of(scenario(name(file), sites.network(top, retailers), demand)), List.of(file));
     }
 
     private Read recorded(TableContents contents, Path table) {
         History history = Objects.requireNonNull(contents.history());
-        for (String field : List.of("period", "simulation.length", "simulation.runs", "tuning.runs", "defaults.demand")) {
+        for (String field :
+                List.of("period", "simulation.length", "simulation.runs", "tuning.runs", "defaults.demand")) {
             refuse(top.get(field), "does not apply to a history");
         }
         Periods periods = new Periods(history.periodDays());
         SiteReader sites = new SiteReader(periods, bareTable);
         HistoryNetworks networks = new HistoryNetworks(contents.items(), history, name(table));
-        Set<String> known = networks.networks().values().stream().flatMap(List::stream).map(Store::id).collect(Collectors.toCollection(TreeSet::new));
+        Set<String> known = networks.networks().values().stream()
+                .flatMap(List::stream)
+                .map(Store::id)
+                .collect(Collectors.toCollection(TreeSet::new));
         entries.forEach((id, entry) -> {
             refuse(entry.get("demand"), "does not apply to a history");
             if (!known.contains(id)) {
-                throw entry.get("id").problem("is \"" + id + "\", which the history lacks. " + Spelling.suggest(id, known));
+                throw entry.get("id")
+                        .problem("is \"" + id + "\", which the history lacks. " + Spelling.suggest(id, known));
             }
         });
         int split = networks.split(top.get("tuning.length"), periods);
@@ -186,12 +207,17 @@ public final class NetworkProblemReader {
             // A store that sold nothing before the split is taken to be like the others.
             SummaryStatistics pooled = HistoryNetworks.before(split, stores);
             List<Retailer> retailers = stores.stream()
-                    .map(store -> retailer(sites, store, store.opens() < split ? HistoryNetworks.before(split, List.of(store)) : pooled, split))
+                    .map(store -> retailer(
+                            sites,
+                            store,
+                            store.opens() < split ? HistoryNetworks.before(split, List.of(store)) : pooled,
+                            split))
                     .toList();
             scenarios.add(scenario(name, sites.network(top, retailers), HistoryNetworks.demand(stores, split, warmUp)));
         });
         notes.addAll(contents.notes());
-        notes.add(Words.count(scenarios.size(), "network") + " from " + Words.count(contents.items().size(), "row")
+        notes.add(Words.count(scenarios.size(), "network") + " from "
+                + Words.count(contents.items().size(), "row")
                 + ", each row a retailer. A retailer has no costs before its first sale.");
         warnings.addAll(contents.warnings());
         warnings.addAll(networks.warnings());
@@ -200,10 +226,16 @@ public final class NetworkProblemReader {
 
     private Retailer retailer(SiteReader sites, Store store, SummaryStatistics demand, int split) {
         JsonValue row = new JsonValue(store.row().fields(), "", root.unit());
-        List<JsonValue> own = Stream.concat(Stream.ofNullable(entries.get(store.id())), Stream.of(row)).toList();
+        List<JsonValue> own = Stream.concat(Stream.ofNullable(entries.get(store.id())), Stream.of(row))
+                .toList();
         boolean wholeUnits = Arrays.stream(store.demand(), 0, split).allMatch(units -> units == Math.rint(units));
         try {
-            return sites.retailer(store.id(), retailerFields(root.get("defaults"), own), demand.getMean(), demand.getStandardDeviation(), wholeUnits);
+            return sites.retailer(
+                    store.id(),
+                    retailerFields(root.get("defaults"), own),
+                    demand.getMean(),
+                    demand.getStandardDeviation(),
+                    wholeUnits);
         } catch (InvalidInputException fault) {
             throw fault.at("for " + store.row().place());
         }
@@ -222,7 +254,12 @@ public final class NetworkProblemReader {
 
     private Scenario scenario(String name, Network network, DemandSource demand) {
         String observed = top.get("observe").or("demand", value -> value.choice(List.of("demand", "sales")));
-        return new Scenario(name, network, demand, observed.equals("demand"), top.get("tuning.fillRate").or(0.0, JsonValue::share));
+        return new Scenario(
+                name,
+                network,
+                demand,
+                observed.equals("demand"),
+                top.get("tuning.fillRate").or(0.0, JsonValue::share));
     }
 
     private Read finish(Periods periods, SiteReader sites, List<Scenario> scenarios, List<Path> files) {

@@ -25,8 +25,17 @@ public final class NetworkResultWriter {
                 .put("description", result.method())
                 .put("notes", result.notes())
                 .put("warnings", result.warnings())
-                .put("controllers", result.controllers().stream().map(NetworkResultWriter::controller).toList());
-        JsonFiles.write(file, head.node(), "networks", result.networks(), network -> network(network).node());
+                .put(
+                        "controllers",
+                        result.controllers().stream()
+                                .map(NetworkResultWriter::controller)
+                                .toList());
+        JsonFiles.write(
+                file,
+                head.node(),
+                "networks",
+                result.networks(),
+                network -> network(network).node());
     }
 
     private static JsonObject network(Comparison network) {
@@ -47,7 +56,11 @@ public final class NetworkResultWriter {
                 .put("savingOverTunedStatic", estimate(controller.savingOverTunedStatic()))
                 .put("fillRate", controller.fillRate().mean())
                 .put("fillRateHalfWidth", controller.fillRate().halfWidth())
-                .put("sites", controller.sites().stream().map(NetworkResultWriter::site).toList());
+                .put(
+                        "sites",
+                        controller.sites().stream()
+                                .map(NetworkResultWriter::site)
+                                .toList());
     }
 
     private static @Nullable JsonObject estimate(@Nullable Estimate estimate) {

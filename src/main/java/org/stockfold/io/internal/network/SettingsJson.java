@@ -20,7 +20,9 @@ final class SettingsJson {
                                 .put("holdingCost", supplier.holdingCost())
                                 .put("backorderCost", supplier.backorderCost())
                                 .put("orderCost", supplier.orderCost()))
-                .put("retailers", network.retailers().stream().map(SettingsJson::write).toList());
+                .put(
+                        "retailers",
+                        network.retailers().stream().map(SettingsJson::write).toList());
     }
 
     private static JsonObject write(Retailer retailer) {
@@ -53,8 +55,19 @@ final class SettingsJson {
     }
 
     private static Retailer retailer(JsonValue retailer) {
-        retailer.object("id", "leadTime", "orderQuantity", "holdingCost", "lostSaleCost", "orderCost", "meanDemand",
-                "demandSd", "baseReorderPoint", "safetyFactor", "supplierSafetyFactor", "maxSmoothing");
+        retailer.object(
+                "id",
+                "leadTime",
+                "orderQuantity",
+                "holdingCost",
+                "lostSaleCost",
+                "orderCost",
+                "meanDemand",
+                "demandSd",
+                "baseReorderPoint",
+                "safetyFactor",
+                "supplierSafetyFactor",
+                "maxSmoothing");
         return Retailer.builder(retailer.get("id").text())
                 .leadTime(retailer.get("leadTime").whole())
                 .orderQuantity(retailer.get("orderQuantity").number())

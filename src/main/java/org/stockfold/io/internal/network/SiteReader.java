@@ -14,8 +14,18 @@ import org.stockfold.network.internal.simulation.DemandPattern;
 
 /** Reads the supplier and the retailers. For a bare table it fills gaps with the paper's proportions, and says so. */
 final class SiteReader {
-    static final List<String> RETAILER_KEYS = List.of("id", "description", "leadTime", "orderQuantity", "unitCost", "costs",
-            "demand", "baseReorderPoint", "safetyFactor", "supplierSafetyFactor", "maxSmoothing");
+    static final List<String> RETAILER_KEYS = List.of(
+            "id",
+            "description",
+            "leadTime",
+            "orderQuantity",
+            "unitCost",
+            "costs",
+            "demand",
+            "baseReorderPoint",
+            "safetyFactor",
+            "supplierSafetyFactor",
+            "maxSmoothing");
     static final List<String> RETAILER_COSTS = List.of("holding", "holdingRate", "lostSale", "order");
 
     private static final int ORDER_CYCLE = 10;
@@ -77,8 +87,10 @@ final class SiteReader {
         }
         JsonValue lostSaleField = fields.get("costs.lostSale");
         double lostSale = lostSaleField.numberOrZero();
-        if (assumes(holdingField.getValue(), "holding of " + (lostSaleField.isPresent() ? "a tenth of a lost sale" : "1")
-                + " a period (--holding-cost)")) {
+        if (assumes(
+                holdingField.getValue(),
+                "holding of " + (lostSaleField.isPresent() ? "a tenth of a lost sale" : "1")
+                        + " a period (--holding-cost)")) {
             holding = lostSaleField.isPresent() ? lostSale / LOST_SALE_PER_HOLDING : 1;
         }
         if (assumes(lostSaleField, "a lost sale of 10 periods' holding (--lost-sale-cost)")) {
@@ -91,7 +103,10 @@ final class SiteReader {
         }
         JsonValue leadTime = fields.get("leadTime");
         return Retailer.builder(id)
-                .leadTime(assumes(leadTime, "a lead time of 3 periods (--lead-time)") ? LEAD_TIME : periods.whole(leadTime, 1))
+                .leadTime(
+                        assumes(leadTime, "a lead time of 3 periods (--lead-time)")
+                                ? LEAD_TIME
+                                : periods.whole(leadTime, 1))
                 .orderQuantity(lot.or(cycleDemand > 0 ? cycleDemand : 1, JsonValue::number))
                 .holdingCost(holding)
                 .lostSaleCost(lostSale)
@@ -110,15 +125,18 @@ final class SiteReader {
         JsonValue holding = file.get("supplier.costs.holding");
         JsonValue backorder = file.get("supplier.costs.backorder");
         Supplier supplier = Supplier.builder()
-                .leadTime(assumes(leadTime, "a supplier's lead time of 3 periods (--supplier-lead-time)")
-                        ? LEAD_TIME
-                        : periods.whole(leadTime, 0))
-                .holdingCost(assumes(holding, "a supplier's holding of a third of a retailer's (--supplier-holding-cost)")
-                        ? supplierShare(retailers, Retailer::holdingCost)
-                        : periods.rate(holding))
-                .backorderCost(assumes(backorder, "a backorder of a third of a lost sale a period (--supplier-backorder-cost)")
-                        ? supplierShare(retailers, Retailer::lostSaleCost)
-                        : periods.rate(backorder))
+                .leadTime(
+                        assumes(leadTime, "a supplier's lead time of 3 periods (--supplier-lead-time)")
+                                ? LEAD_TIME
+                                : periods.whole(leadTime, 0))
+                .holdingCost(
+                        assumes(holding, "a supplier's holding of a third of a retailer's (--supplier-holding-cost)")
+                                ? supplierShare(retailers, Retailer::holdingCost)
+                                : periods.rate(holding))
+                .backorderCost(
+                        assumes(backorder, "a backorder of a third of a lost sale a period (--supplier-backorder-cost)")
+                                ? supplierShare(retailers, Retailer::lostSaleCost)
+                                : periods.rate(backorder))
                 .orderCost(file.get("supplier.costs.order").numberOrZero())
                 .build();
         return Network.of(supplier, retailers);

@@ -16,7 +16,9 @@ public record GeneratedDemand(Map<String, DemandPattern> patterns, int periods, 
         implements DemandSource {
     @Override
     public List<DemandPath> forTuning(long seed) {
-        return IntStream.range(0, tuningRuns).mapToObj(run -> draw(seed, "tuning", run)).toList();
+        return IntStream.range(0, tuningRuns)
+                .mapToObj(run -> draw(seed, "tuning", run))
+                .toList();
     }
 
     @Override

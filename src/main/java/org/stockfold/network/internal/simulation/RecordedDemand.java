@@ -46,7 +46,9 @@ public record RecordedDemand(DemandPath whole, int split) implements DemandSourc
                 Arrays.stream(whole.quantities())
                         .map(series -> Arrays.copyOfRange(series, from, to))
                         .toArray(double[][]::new),
-                Arrays.stream(whole.opens()).map(open -> Math.max(0, open - from)).toArray(),
+                Arrays.stream(whole.opens())
+                        .map(open -> Math.max(0, open - from))
+                        .toArray(),
                 whole.warmUp());
     }
 }

@@ -1,8 +1,8 @@
 package org.stockfold.network.internal.simulation;
 
-import org.stockfold.network.Supplier;
 import org.stockfold.network.Network;
 import org.stockfold.network.Retailer;
+import org.stockfold.network.Supplier;
 
 /** What happened at each site over a stretch of periods, summed. The supplier is site 0, and retailer i is site i + 1. */
 public final class Tally {

@@ -27,7 +27,12 @@ public record ControllerResult(
      * @param fillRate null for the supplier
      */
     public record Site(
-            String id, double holding, double shortage, double ordering, double meanStock, @Nullable Double fillRate) {
+            String id,
+            double holding,
+            double shortage,
+            double ordering,
+            double meanStock,
+            @Nullable Double fillRate) {
         public double cost() {
             return holding + shortage + ordering;
         }

@@ -43,7 +43,8 @@ final class Judging {
             double periods = (double) demand.runs() * (path.periods() - path.warmUp());
             for (int c = 0; c < contenders.size(); c++) {
                 int sample = run * demand.batches();
-                for (Tally tally : simulator(contenders.get(c), untuned, path, run).run(demand.batches())) {
+                for (Tally tally :
+                        simulator(contenders.get(c), untuned, path, run).run(demand.batches())) {
                     samples.get(c).add(sample++, tally.periods() / periods, untuned, tally);
                 }
             }
@@ -56,8 +57,8 @@ final class Judging {
         DemandPath path = scenario.demand().judged(seed, 0);
         Network untuned = untuned(path);
         return contenders.stream()
-                .map(contender ->
-                        simulator(contender, untuned, path, 0).trace(contender.name(), TRACED_RETAILERS, TRACED_PERIODS))
+                .map(contender -> simulator(contender, untuned, path, 0)
+                        .trace(contender.name(), TRACED_RETAILERS, TRACED_PERIODS))
                 .toList();
     }
 

@@ -70,7 +70,8 @@ public final class PaperExperiment {
         return new NetworkProblem(
                 1,
                 cells().stream()
-                        .map(cell -> new Scenario(cell.name(), network(cell, maxSmoothing), demand(cell), seesLostSales, minFillRate))
+                        .map(cell -> new Scenario(
+                                cell.name(), network(cell, maxSmoothing), demand(cell), seesLostSales, minFillRate))
                         .toList(),
                 List.of());
     }
@@ -103,6 +104,8 @@ public final class PaperExperiment {
     }
 
     private static List<String> ids() {
-        return IntStream.rangeClosed(1, RETAILERS).mapToObj(i -> "retailer " + i).toList();
+        return IntStream.rangeClosed(1, RETAILERS)
+                .mapToObj(i -> "retailer " + i)
+                .toList();
     }
 }

@@ -92,11 +92,14 @@ public final class PaperFindings {
     }
 
     private String meanCost(String name, Predicate<Cell> among) {
-        return Words.number(cells(among).mapToDouble(cell -> cost(cell, name)).average().orElseThrow(), 3);
+        return Words.number(
+                cells(among).mapToDouble(cell -> cost(cell, name)).average().orElseThrow(), 3);
     }
 
     private Stream<Comparison> cells(Predicate<Cell> among) {
-        return results.entrySet().stream().filter(entry -> among.test(entry.getKey())).map(Map.Entry::getValue);
+        return results.entrySet().stream()
+                .filter(entry -> among.test(entry.getKey()))
+                .map(Map.Entry::getValue);
     }
 
     private static double cost(Comparison cell, String name) {

@@ -77,7 +77,9 @@ final class Samples {
     /** Stretches of a history may differ in length by one period, which the mean allows for. */
     private Estimate estimate(IntToDoubleFunction figure) {
         double[] values = IntStream.range(0, totals.length).mapToDouble(figure).toArray();
-        double mean = IntStream.range(0, totals.length).mapToDouble(i -> weights[i] * values[i]).sum();
+        double mean = IntStream.range(0, totals.length)
+                .mapToDouble(i -> weights[i] * values[i])
+                .sum();
         return new Estimate(mean, Estimate.of(values).halfWidth());
     }
 

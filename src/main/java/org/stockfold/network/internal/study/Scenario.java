@@ -14,8 +14,7 @@ import org.stockfold.network.internal.tuning.TuningProblem;
  * @param seesLostSales false where the controllers see only sales
  * @param minFillRate the target of the tuning; 0 for none
  */
-public record Scenario(
-        String name, Network network, DemandSource demand, boolean seesLostSales, double minFillRate) {
+public record Scenario(String name, Network network, DemandSource demand, boolean seesLostSales, double minFillRate) {
     /** Tuning starts from the mean and deviation of all the demand that it may see. */
     public TuningProblem tuning(Strategy strategy, long seed) {
         List<DemandPath> paths = demand.forTuning(seed);

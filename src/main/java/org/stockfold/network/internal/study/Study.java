@@ -42,7 +42,8 @@ public record Study(long seed, int threads, @Nullable Tuner tuner, boolean paper
         List<Judging> judgings = IntStream.range(0, scenarios.size())
                 .mapToObj(i -> new Judging(scenarios.get(i), contenders, tuned.get(i), seed))
                 .toList();
-        List<List<Samples>> samples = inParallel("Comparing", judgings.size(), i -> judgings.get(i).samples());
+        List<List<Samples>> samples =
+                inParallel("Comparing", judgings.size(), i -> judgings.get(i).samples());
 
         DemandSource demand = scenarios.get(0).demand();
         List<Samples> sums = contenders.stream()
@@ -57,7 +58,8 @@ public record Study(long seed, int threads, @Nullable Tuner tuner, boolean paper
         }
         int dearest = IntStream.range(0, scenarios.size())
                 .boxed()
-                .max(Comparator.comparingDouble(i -> comparisons.get(i).controllers().get(0).cost().mean()))
+                .max(Comparator.comparingDouble(
+                        i -> comparisons.get(i).controllers().get(0).cost().mean()))
                 .orElseThrow();
         return new NetworkResult(
                 problem.periodDays(),
@@ -86,7 +88,10 @@ public record Study(long seed, int threads, @Nullable Tuner tuner, boolean paper
                         scenarios.get(task / strategies.length).tuning(strategies[task % strategies.length], seed)));
         for (int task = 0; task < results.size(); task++) {
             settings.get(task / strategies.length)
-                    .put(Contender.tuned(strategies[task % strategies.length]).name(), results.get(task).network());
+                    .put(
+                            Contender.tuned(strategies[task % strategies.length])
+                                    .name(),
+                            results.get(task).network());
         }
         long timedOut = results.stream().filter(Tuner.Tuned::timedOut).count();
         if (timedOut > 0) {

@@ -57,7 +57,10 @@ public class NetworkTuning {
         List<Retailer> tuned = new ArrayList<>(start.retailers());
         for (RetailerTuning retailer : retailers) {
             int index = start.indexOf(retailer.id());
-            tuned.set(index, retailer.applyTo(tuned.get(index), start.supplier(), problem().strategy()));
+            tuned.set(
+                    index,
+                    retailer.applyTo(
+                            tuned.get(index), start.supplier(), problem().strategy()));
         }
         return Network.of(start.supplier(), tuned);
     }

@@ -45,7 +45,9 @@ enum Setting {
 
     /** The shifts worth trying: short ones to settle, long ones to travel and to step over noise. */
     int[] shifts() {
-        return Arrays.stream(strides).flatMap(stride -> IntStream.of(-stride, stride)).toArray();
+        return Arrays.stream(strides)
+                .flatMap(stride -> IntStream.of(-stride, stride))
+                .toArray();
     }
 
     /** Whether the search changes this setting. */

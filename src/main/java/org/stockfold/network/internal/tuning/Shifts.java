@@ -47,7 +47,9 @@ public final class Shifts {
         for (Setting setting : Setting.values()) {
             List<RetailerTuning> tuned = retailers.stream()
                     .filter(retailer -> setting.isTuned(
-                            problem.strategy(), start.supplier(), start.retailers().get(start.indexOf(retailer.id()))))
+                            problem.strategy(),
+                            start.supplier(),
+                            start.retailers().get(start.indexOf(retailer.id()))))
                     .toList();
             for (int steps : setting.shifts()) {
                 moves.add(new Shift(tuned, setting, steps));

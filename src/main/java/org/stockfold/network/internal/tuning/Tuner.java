@@ -67,7 +67,8 @@ public final class Tuner {
         NetworkTuning start = new NetworkTuning(problem);
         int newcomers = problem.start().retailers().size() - start.established().size();
         if (start.established().isEmpty()) {
-            return new Tuned(start.network(), new SimulatedScore().calculateScore(start).isFeasible(), false, newcomers);
+            return new Tuned(
+                    start.network(), new SimulatedScore().calculateScore(start).isFeasible(), false, newcomers);
         }
         long began = System.currentTimeMillis();
         NetworkTuning best = factory.buildSolver().solve(start);

@@ -62,14 +62,16 @@ class SimulatorTest {
         Collections.reverse(reversed);
         Network other = Network.of(network.supplier(), reversed);
         assertThat(run(other, strategy, TestNetworks.drifting(other, 200, seed)).retailer(reversed.size() - 1))
-                .isEqualTo(run(network, strategy, TestNetworks.drifting(network, 200, seed)).retailer(0));
+                .isEqualTo(run(network, strategy, TestNetworks.drifting(network, 200, seed))
+                        .retailer(0));
     }
 
     @ParameterizedTest
     @EnumSource(Strategy.class)
     void constantDemandCostsOnlyItsCycleStock(Strategy strategy) {
         Network network = network(3, retailer("a").demandSd(0).orderCost(70));
-        Tally.Rates rates = run(network, strategy, TestNetworks.steady(network, 50, 0, 1050)).total();
+        Tally.Rates rates = run(network, strategy, TestNetworks.steady(network, 50, 0, 1050))
+                .total();
         // Each lot of 500 arrives one period before it is needed at the latest: closing stock runs 500, 450, ... 50.
         assertThat(rates.holding()).isCloseTo(275, within(1e-9));
         assertThat(rates.ordering()).isCloseTo(7, within(1e-9));
@@ -80,7 +82,8 @@ class SimulatorTest {
     @EnumSource(Strategy.class)
     void zeroDemandCostsOnlyTheOpeningStock(Strategy strategy) {
         Network network = network(3, retailer("a").meanDemand(0).demandSd(0));
-        Tally.Rates rates = run(network, strategy, TestNetworks.steady(network, 0, 1, 500)).total();
+        Tally.Rates rates =
+                run(network, strategy, TestNetworks.steady(network, 0, 1, 500)).total();
         assertThat(rates.cost()).isEqualTo(500);
         assertThat(rates.fillRate()).isEqualTo(1);
     }
@@ -88,7 +91,8 @@ class SimulatorTest {
     @ParameterizedTest
     @EnumSource(Strategy.class)
     void demandThatStopsOrIsExtremeGivesFiniteFigures(Strategy strategy) {
-        Network network = network(2, retailer("a").leadTime(10_000).orderQuantity(1e-3).lostSaleCost(1e12), retailer("b"));
+        Network network =
+                network(2, retailer("a").leadTime(10_000).orderQuantity(1e-3).lostSaleCost(1e12), retailer("b"));
         for (double mean : new double[] {0, 1e-9, 1e9}) {
             for (boolean seesLostSales : new boolean[] {true, false}) {
                 DemandPath path = TestNetworks.steady(network, mean, 1, 12_000);
@@ -100,8 +104,10 @@ class SimulatorTest {
 
     @Test
     void orderingUpEveryPeriodCostsWhatTheNewsvendorFormulaSays() {
-        Network network = network(0, retailer("a").leadTime(1).orderQuantity(0.001).baseReorderPoint(5.0));
-        Tally.Rates rates = run(network, Strategy.STATIC, TestNetworks.steady(network, 50, 0.2, 100_000)).total();
+        Network network =
+                network(0, retailer("a").leadTime(1).orderQuantity(0.001).baseReorderPoint(5.0));
+        Tally.Rates rates = run(network, Strategy.STATIC, TestNetworks.steady(network, 50, 0.2, 100_000))
+                .total();
         double lost = 10 * StandardNormal.loss(0.5);
         assertThat(rates.lost()).isCloseTo(lost, withinPercentage(2));
         assertThat(rates.holding()).isCloseTo(5 + lost, withinPercentage(1));
@@ -128,6 +134,8 @@ class SimulatorTest {
     }
 
     private static Tally run(Network network, Strategy strategy, DemandPath path) {
-        return new Simulator(Controller.start(network, strategy, 1), path, true).run(1).get(0);
+        return new Simulator(Controller.start(network, strategy, 1), path, true)
+                .run(1)
+                .get(0);
     }
 }

@@ -30,7 +30,11 @@ public final class TestNetworks {
 
     public static Network network(int supplierLeadTime, Retailer.Builder... retailers) {
         return Network.of(
-                Supplier.builder().leadTime(supplierLeadTime).holdingCost(0.5).backorderCost(5).build(),
+                Supplier.builder()
+                        .leadTime(supplierLeadTime)
+                        .holdingCost(0.5)
+                        .backorderCost(5)
+                        .build(),
                 Arrays.stream(retailers).map(Retailer.Builder::build).toList());
     }
 

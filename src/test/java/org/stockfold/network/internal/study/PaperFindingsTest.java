@@ -24,7 +24,8 @@ class PaperFindingsTest {
                 .anySatisfy(line -> assertThat(line)
                         .contains("centralized against static", "Steady: cheaper in 0 of 54 cells, saving -10.0%")
                         .contains("Drifting: cheaper in 54 of 54 cells, saving 20.0%"))
-                .anySatisfy(line -> assertThat(line).contains("Conclusion 2", "CV 1: 110; drift 1: 80", "lead time 9: 95"))
+                .anySatisfy(
+                        line -> assertThat(line).contains("Conclusion 2", "CV 1: 110; drift 1: 80", "lead time 9: 95"))
                 .anySatisfy(line -> assertThat(line).contains("Conclusion 3", "9 of 18 cells"));
     }
 

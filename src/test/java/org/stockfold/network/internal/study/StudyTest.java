@@ -30,7 +30,8 @@ class StudyTest {
 
     @Test
     void tuningFindsTheNewsvendorsReorderPoint() {
-        Network network = network(0, retailer("a").leadTime(1).orderQuantity(0.001).lostSaleCost(2));
+        Network network =
+                network(0, retailer("a").leadTime(1).orderQuantity(0.001).lostSaleCost(2));
         Controller tuned = Controller.start(tune(network, 0.2, 0), Strategy.STATIC, 1);
         assertThat(tuned.reorderPoint(0)).isCloseTo(50 + 10 * StandardNormal.quantile(2.0 / 3), within(1.0));
     }
@@ -38,8 +39,12 @@ class StudyTest {
     @Test
     void tuningFindsTheEconomicOrderQuantityOnlyWhereOrdersCost() {
         Retailer.Builder shop = retailer("a").orderQuantity(1600).lostSaleCost(100);
-        assertThat(tune(network(0, shop), 0.1, 0).retailers().get(0).orderQuantity()).isEqualTo(1600);
-        assertThat(tune(network(0, shop.orderCost(400)), 0.1, 0).retailers().get(0).orderQuantity())
+        assertThat(tune(network(0, shop), 0.1, 0).retailers().get(0).orderQuantity())
+                .isEqualTo(1600);
+        assertThat(tune(network(0, shop.orderCost(400)), 0.1, 0)
+                        .retailers()
+                        .get(0)
+                        .orderQuantity())
                 .isCloseTo(Math.sqrt(2 * 400 * 50), withinPercentage(20));
     }
 
@@ -68,7 +73,9 @@ class StudyTest {
                 .startsWith("static", "forecast", "centralized", "distributed", "tunedStatic");
         ControllerResult baseline = result.controllers().get(0);
         for (ControllerResult controller : result.controllers()) {
-            assertThat(controller.sites().stream().mapToDouble(ControllerResult.Site::cost).sum())
+            assertThat(controller.sites().stream()
+                            .mapToDouble(ControllerResult.Site::cost)
+                            .sum())
                     .isCloseTo(controller.cost().mean(), withinPercentage(1e-9));
             assertThat(controller.saving().mean())
                     .isCloseTo(baseline.cost().mean() - controller.cost().mean(), within(1e-9));
@@ -91,24 +98,38 @@ class StudyTest {
     @Test
     void generatedDemandForTuningIsNotThatForJudging() {
         GeneratedDemand demand = TestNetworks.demand(network(1, retailer("a")), DemandPattern.steady(50, 0.2), 60, 2);
-        assertThat(demand.forTuning(1).get(0).quantities()[0]).doesNotContain(demand.judged(1, 0).quantities()[0]);
+        assertThat(demand.forTuning(1).get(0).quantities()[0])
+                .doesNotContain(demand.judged(1, 0).quantities()[0]);
     }
 
     @Test
     void thePaperHas108DistinctCellsOfWhichHalfDrift() {
-        assertThat(PaperExperiment.problem(true, 1, 0).scenarios().stream().map(Scenario::name).distinct()).hasSize(108);
-        assertThat(PaperExperiment.cells().stream().filter(PaperExperiment.Cell::drifts)).hasSize(54);
+        assertThat(PaperExperiment.problem(true, 1, 0).scenarios().stream()
+                        .map(Scenario::name)
+                        .distinct())
+                .hasSize(108);
+        assertThat(PaperExperiment.cells().stream().filter(PaperExperiment.Cell::drifts))
+                .hasSize(54);
     }
 
     private static Comparison replay(Network network, DemandPath history) {
-        return study(new Scenario("", network, new RecordedDemand(history, 250), false, 0), 1).networks().get(0);
+        return study(new Scenario("", network, new RecordedDemand(history, 250), false, 0), 1)
+                .networks()
+                .get(0);
     }
 
     private static Scenario pair(double currency, String... ids) {
         Network network = Network.of(
-                Supplier.builder().leadTime(2).holdingCost(currency).backorderCost(4 * currency).build(),
+                Supplier.builder()
+                        .leadTime(2)
+                        .holdingCost(currency)
+                        .backorderCost(4 * currency)
+                        .build(),
                 Arrays.stream(ids)
-                        .map(id -> retailer(id).holdingCost(currency).lostSaleCost(10 * currency).build())
+                        .map(id -> retailer(id)
+                                .holdingCost(currency)
+                                .lostSaleCost(10 * currency)
+                                .build())
                         .toList());
         return new Scenario("", network, TestNetworks.demand(network, new DemandPattern(50, 1, 4, 8), 200, 2), true, 0);
     }
@@ -120,11 +141,15 @@ class StudyTest {
 
     private static Network tune(Network network, double cv, double minFillRate) {
         DemandSource demand = TestNetworks.demand(network, DemandPattern.steady(50, cv), 2000, 3);
-        return TUNER.tune(new Scenario("", network, demand, true, minFillRate).tuning(Strategy.STATIC, 1)).network();
+        return TUNER.tune(new Scenario("", network, demand, true, minFillRate).tuning(Strategy.STATIC, 1))
+                .network();
     }
 
     private static double fillRate(Network network) {
-        return new Simulator(Controller.start(network, Strategy.STATIC, 1), TestNetworks.steady(network, 50, 0.5, 9000), true)
+        return new Simulator(
+                        Controller.start(network, Strategy.STATIC, 1),
+                        TestNetworks.steady(network, 50, 0.5, 9000),
+                        true)
                 .run(1)
                 .get(0)
                 .total()
