@@ -138,6 +138,9 @@ final class PlanSummary {
             return;
         }
         section("Against the policies in use", saving.sentences());
+        if (saving.amount() < 0 && !plan.limits().isEmpty()) {
+            lines.add("  The policies in use may break a shared limit; evaluate shows whether they do.");
+        }
         List<String> changes = new ArrayList<>();
         for (ItemPlan item : saving.changes().stream().limit(3).toList()) {
             changes.add(name(item) + " " + Saving.words(Saving.of(item), unit));

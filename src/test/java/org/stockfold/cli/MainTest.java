@@ -148,7 +148,7 @@ class MainTest {
     void helpHasAnExample(String command) {
         Result help = run(command, "--help");
         assertThat(help.code()).isZero();
-        assertThat(help.out()).containsSubsequence("--out", "Example", "stockfold " + command);
+        assertThat(help.out()).contains("--out").containsPattern("(?s)Example.*stockfold " + command);
     }
 
     @Test

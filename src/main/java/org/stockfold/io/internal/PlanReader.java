@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.stockfold.catalog.Candidate;
@@ -22,6 +23,8 @@ import org.stockfold.plan.Plan;
 
 /** Reads plan.json. It passes over keys that it does not know, since later releases may add figures to format 1. */
 public final class PlanReader {
+    private static final String TOO_LARGE = "the figures are too large to add up. Solve again to get a sound plan.";
+
     private PlanReader() {}
 
     /** Throws {@link InvalidInputException} with every bad item. */
@@ -29,7 +32,11 @@ public final class PlanReader {
         Plan head = head(file);
         List<ItemPlan> items = new ArrayList<>();
         forEachItem(file, head.timeUnit(), items::add);
-        return head.toBuilder().items(items).build();
+        Plan plan = head.toBuilder().items(items).build();
+        if (!Double.isFinite(plan.cost() + plan.halfWidth() + plan.stockValue() + plan.fillRate() + Objects.requireNonNullElse(plan.gap(), 0.0))) {
+            throw new InvalidInputException(TOO_LARGE).at(file.toString());
+        }
+        return plan;
     }
 
     /** The plan without its items. */
@@ -132,7 +139,7 @@ public final class PlanReader {
         try {
             return Candidate.of(policy, figures.build());
         } catch (IllegalStateException overflow) {
-            throw new InvalidInputException("the figures are too large to add up. Solve again to get a sound plan.");
+            throw new InvalidInputException(TOO_LARGE);
         }
     }
 

@@ -53,7 +53,7 @@ public final class ProblemReader {
         faults = new Faults(file);
         reader = naming(file, () -> new ItemReader(root.get("defaults"), overrides.defaults(), faults));
         saved = SavedPolicies.read(overrides.current(), unit);
-        contents = tables.read();
+        contents = tables.read(file);
     }
 
     /** Throws {@link InvalidInputException} with every bad item. */

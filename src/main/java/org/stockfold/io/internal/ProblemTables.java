@@ -51,8 +51,17 @@ record ProblemTables(@Nullable Path items, TableOptions itemOptions, @Nullable P
         return Stream.of(items, history).filter(Objects::nonNull).toList();
     }
 
-    TableContents read() {
+    /** A fault that names no table, as one in an option does, is put down to {@code problem}. */
+    TableContents read(Path problem) {
         files().forEach(InputFiles::check);
-        return files().isEmpty() ? EMPTY : TableReader.read(items, itemOptions, history, historyOptions);
+        try {
+            return files().isEmpty() ? EMPTY : TableReader.read(items, itemOptions, history, historyOptions);
+        } catch (InvalidInputException fault) {
+            throw new InvalidInputException(fault.problems().stream().map(text -> namesTable(text) ? text : problem + ": " + text).toList());
+        }
+    }
+
+    private boolean namesTable(String text) {
+        return files().stream().anyMatch(file -> text.contains(String.valueOf(file.getFileName())));
     }
 }

@@ -64,7 +64,7 @@ public record Saving(Plan inUse, Plan planned, List<ItemPlan> changes) {
         double before = inUse.cost();
         double halfWidth = Math.hypot(inUse.halfWidth(), planned.halfWidth());
         List<String> sentences = new ArrayList<>();
-        sentences.add("The plan changes " + Words.number(changes.size()) + " of the " + Words.count(planned.items().size(), "rule") + " in use and " + words(amount(), planned.timeUnit())
+        sentences.add("The plan changes " + Words.number(changes.size()) + " of " + Words.count(planned.items().size(), "rule") + " in use and " + words(amount(), planned.timeUnit())
                 + (halfWidth > 0 ? ", +/- " + Words.number(halfWidth, 2) : "")
                 + (before > 0 && amount() != 0 ? " (" + Phrases.share(Math.abs(amount()) / before) + ")" : "") + ".");
         if (inUse.stockValue() + planned.stockValue() > 0) {

@@ -57,7 +57,7 @@ class WordingTest {
     @Test
     void savingCountsOnlyItemsWithAPolicyInUse() {
         assertThat(Saving.of(PlanFiles.read(Fixtures.PLAN)).sentences()).containsExactly(
-                "The plan changes 1 of the 1 rule in use and saves 5 a week, +/- 0.1 (33.33%).", "Stock value goes from 80 to 50.",
+                "The plan changes 1 of 1 rule in use and saves 5 a week, +/- 0.1 (33.33%).", "Stock value goes from 80 to 50.",
                 "The fill rate goes from 50% to 95%.", "The policies in use miss the service target of 1 item.");
     }
 }
