@@ -16,7 +16,7 @@ enum Finding {
             "Recent periods weigh more, because the level of demand has moved,"),
     BORROWED(
             false,
-            "With so few sales, how often the item sells is taken partly from the rest of the catalogue.",
+            "With so few sales, how often and how much the item sells is taken partly from the other items.",
             "With few sales to go by, the catalogue moved the mean by more than a tenth"),
     NO_DEMAND(false, "The history shows no demand.", "The history shows no demand"),
     UNKNOWN(

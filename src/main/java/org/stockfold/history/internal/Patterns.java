@@ -43,7 +43,7 @@ final class Patterns {
         // 104 weeks count as two years.
         int years = (int) Math.min(MOST_YEARS, history.length() / perYear + 0.02);
         int months = (int) Math.min(12, Math.rint(perYear));
-        if (years < 2 || months < 4 || history.sales() < LEAST_SALES) {
+        if (years < 2 || months < 4 || history.sales() < Math.max(LEAST_SALES, 3 * years)) {
             return false;
         }
         double[][] rates = monthlyRates(series, perYear, years, months);

@@ -25,6 +25,8 @@ final class Pool {
     private final double[] spreadDegrees = new double[LARGEST_CLASS + 2];
     private double meanChance;
     private double chanceWorth;
+    private double meanLogSize;
+    private double logSizeScatter;
     private double drift;
 
     /** Pools items in an order that the caller has made independent of the file's. */
@@ -35,6 +37,7 @@ final class Pool {
                 spreadDegrees[sizeClass(item)] += item.sales() - 1;
             }
             poolChances(items);
+            poolSizes(items);
             poolDrift(items);
         }
     }
@@ -52,6 +55,19 @@ final class Pool {
         chanceWorth = between > 0 ? Math.max(0, meanChance * (1 - meanChance) / between - 1) : 0;
     }
 
+    /** A lognormal prior for the true mean sizes, by the method of moments. */
+    private void poolSizes(List<Evidence> items) {
+        double mean = items.stream().mapToDouble(item -> Math.log(item.size())).average().orElseThrow();
+        double scatter = 0;
+        double noise = 0;
+        for (Evidence item : items) {
+            scatter += Math.pow(Math.log(item.size()) - mean, 2) / items.size();
+            noise += logSizeError(item) / items.size();
+        }
+        meanLogSize = mean + noise / 2;
+        logSizeScatter = Math.max(scatter - noise, scatter / 4);
+    }
+
     /** The mean excess of forecast errors over noise, among frequent sellers, weighted by its precision. */
     private void poolDrift(List<Evidence> items) {
         double sum = 0;
@@ -59,7 +75,7 @@ final class Pool {
         for (Evidence item : items) {
             if (!item.hasFewSales()) {
                 double scale = item.horizon() * item.mean() * item.mean();
-                double noise = noise(item, item.chance()) / scale;
+                double noise = noise(item, item.chance(), item.size()) / scale;
                 double weight = 1 / Math.pow(noise + DRIFT_SCATTER, 2);
                 sum += weight * Math.max(-DRIFT_LIMIT, Math.min(DRIFT_LIMIT, item.errorVariance() / scale - noise));
                 weights += weight;
@@ -71,8 +87,9 @@ final class Pool {
     /** The item's demand per period, with every doubt about its mean carried as variance over its horizon. */
     Forecast forecast(Evidence item) {
         double chance = chance(item);
-        double mean = chance * item.size();
-        double noise = noise(item, chance);
+        double size = size(item);
+        double mean = chance * size;
+        double noise = noise(item, chance, size);
         double modelled = noise + drift * item.horizon() * mean * mean;
         double trust = Math.min(MOST_TRUST, item.errorWindows() / (item.errorWindows() + MODEL_WORTH));
         double variance = modelled + trust * (Math.max(noise, item.errorVariance()) - modelled);
@@ -91,15 +108,39 @@ final class Pool {
         return item.chance() + (meanChance - item.chance()) * worth / (item.periods() + worth);
     }
 
+    /**
+     * A few sales that are very large for the catalogue are probably large for their item too. Their size moves to its
+     * posterior mean, by at most one standard error and less with each further sale. No size is raised.
+     */
+    private double size(Evidence item) {
+        if (logSizeScatter == 0 || !item.hasFewSales()) {
+            return item.size();
+        }
+        double error = logSizeError(item);
+        double own = logSizeScatter / (logSizeScatter + error);
+        double shift = (1 - own) * (meanLogSize - Math.log(item.size())) + own * error;
+        double fading = (Evidence.MANY_SALES - item.sales()) / (Evidence.MANY_SALES - 1);
+        return item.size() * Math.exp(fading * Math.max(-Math.sqrt(error), Math.min(0, shift)));
+    }
+
+    /** The variance of the logarithm of the item's mean size. */
+    private double logSizeError(Evidence item) {
+        return Math.log1p(spread(item) / item.sales());
+    }
+
     /** The variance of one period's demand about a known mean. */
-    private double noise(Evidence item, double chance) {
+    private double noise(Evidence item, double chance, double size) {
+        return chance * size * size * (spread(item) + 1 - chance);
+    }
+
+    /** The variance of the item's sizes over their squared mean. */
+    private double spread(Evidence item) {
         double degrees = item.sales() - 1;
         // Sizes of rare sales are skewed, so that a few of them usually look more alike than they are. An item that
         // sells in every period needs the prior only until it has a spread of its own.
         double worth = CLASS_WORTH * (1 - item.chance()) / (1 + Math.pow(degrees / Evidence.MANY_SALES, 2))
                 + Math.pow(0.25, degrees);
-        double spread = (item.sizeSpread() * item.sales() + worth * priorSpread(item)) / (degrees + worth);
-        return chance * item.size() * item.size() * (spread + 1 - chance);
+        return (item.sizeSpread() * item.sales() + worth * priorSpread(item)) / (degrees + worth);
     }
 
     /** The default is the spread of geometric sizes, or of exponential ones for fractions. */
