@@ -83,7 +83,9 @@ class MixedCatalogTest {
                     double affordable = ((budget.amount() - used) / 4 - 5 * cycle * (peak ? 1 : 0.5)) / sd;
                     if (affordable >= 0) {
                         double factor = Math.min(affordable, -StandardNormal.quantile(cycle * 0.2 / 8));
-                        double safety = 15 / cycle + 0.2 * (5 * cycle / 2 + factor * sd) + 8 * sd * StandardNormal.loss(factor) / cycle;
+                        double safety = 15 / cycle
+                                + 0.2 * (5 * cycle / 2 + factor * sd)
+                                + 8 * sd * StandardNormal.loss(factor) / cycle;
                         least = Math.min(least, periodic.cost() + line.cost() + safety);
                     }
                 }
@@ -93,7 +95,9 @@ class MixedCatalogTest {
     }
 
     private static List<Performance> everyPolicy(Item item, int leastPoint) {
-        ModelSettings settings = ModelSettings.builder(TimeUnit.DAY).measures(Set.of(Measure.PEAK_STOCK)).build();
+        ModelSettings settings = ModelSettings.builder(TimeUnit.DAY)
+                .measures(Set.of(Measure.PEAK_STOCK))
+                .build();
         ItemEvaluator evaluator = new Models(List.of()).of(item).prepare(item, settings);
         List<Performance> all = new ArrayList<>();
         if (item.line() != null) {
