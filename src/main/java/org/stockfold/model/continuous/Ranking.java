@@ -82,7 +82,7 @@ final class Ranking {
             for (int top = 0; top < sums.length; top++) {
                 sums[top] += visits * levelCosts[zero + top * levels - depth];
             }
-            long span = (depth + 1) / levels;
+            long span = (depth + 1L) / levels;
             if ((depth + 1) % levels == 0 && space.allows(span)) {
                 double perDemand = 1 / demands(depth + 1);
                 double orders = space.isFixedQuantity() ? sizes.meanUpTo(span * space.step()) / sizes.unit() : 1;
