@@ -1,5 +1,8 @@
 package org.stockfold.model.periodic.internal.periods;
 
+import java.util.List;
+import java.util.ArrayList;
+import java.util.stream.DoubleStream;
 import java.util.HashMap;
 import java.util.Map;
 import org.stockfold.probability.Distribution;
@@ -8,6 +11,8 @@ import org.stockfold.probability.Distribution;
 final class DemandOverTime {
     private final Distribution perPeriod;
     private final Map<Long, Pmf> sums = new HashMap<>();
+ /** Element n is the sum of n sizes of intermittent demand. */
+ private final List<Pmf> lumpSums = new ArrayList<>();
 
     DemandOverTime(Distribution perPeriod) {
         this.perPeriod = perPeriod;
@@ -20,14 +25,14 @@ final class DemandOverTime {
         }
         double mean = periods * perPeriod.mean();
         double variance = periods * perPeriod.variance();
-        if (Tabulation.isCount(perPeriod)) {
-            return Tabulation.counts(mean, variance);
-        }
-        if (Tabulation.isGamma(perPeriod)) {
-            return Tabulation.gamma(mean, variance);
-        }
+        if (Tabulation.isDivisible(perPeriod)) {
+ return Tabulation.sum(perPeriod, periods);
+ }
         if (perPeriod.type().equals("normal") && perPeriod.mean() * Math.sqrt(Math.min(1, periods)) > 4 * perPeriod.sd()) {
             return Tabulation.general(Distribution.normal(mean, Math.sqrt(variance)));
+        }
+        if (hasFewLumps(periods)) {
+            return lumps(periods);
         }
         long whole = Quantities.floor(periods);
         if (Quantities.isWhole(periods) && whole > 0) {
@@ -35,6 +40,39 @@ final class DemandOverTime {
         }
         Pmf part = part(periods - (double) whole);
         return whole == 0 ? part : sum(whole).plus(part);
+    }
+
+    /** Whether demand is so intermittent, with sizes that add up within their family, that {@link #lumps} is quick. */
+    private boolean hasFewLumps(double periods) {
+        Distribution size = Tabulation.size(perPeriod);
+        double busy = perPeriod.mean() / size.mean();
+        return Tabulation.isDivisible(size) && busy <= 0.5 && busy * periods <= 12;
+    }
+
+    /** Mixes over the number of periods with demand. A part of a period has that part of the chance of any. */
+    private Pmf lumps(double periods) {
+        Distribution size = Tabulation.size(perPeriod);
+        double busy = perPeriod.mean() / size.mean();
+        double whole = (double) Quantities.floor(periods);
+        double extra = (Quantities.snap(periods) - whole) * busy;
+        List<Pmf> parts = new ArrayList<>();
+        DoubleStream.Builder weights = DoubleStream.builder();
+        double binomial = Math.exp(whole * Math.log1p(-busy));
+        double before = 0;
+        for (int count = 0; ; count++) {
+            double weight = (1 - extra) * binomial + extra * before;
+            if (count > busy * periods && weight <= 1e-14 * Math.min(1, busy * periods)) {
+                Pmf mixed = Pmf.mixture(parts, weights.build().toArray());
+                return extra > 0 ? mixed.approximate() : mixed;
+            }
+            if (count == lumpSums.size()) {
+                lumpSums.add(count == 0 ? over(0) : Tabulation.sum(size, count));
+            }
+            parts.add(lumpSums.get(count));
+            weights.add(weight);
+            before = binomial;
+            binomial *= Math.max(0, whole - count) / (count + 1) * busy / (1 - busy);
+        }
     }
 
     /** Halves an even count and lowers an odd one, so that a sum does not depend on which were asked for before. */

@@ -122,11 +122,10 @@ final class DemandPath {
         }
         // Goods must arrive between periods, so a random lead time is rounded up or down in a way that keeps its mean.
         double grain = Math.min(1, slots.cycle);
-        Arrays.setAll(block.leadTime, i -> leadTimes.isRandom()
-                ? grain * Math.floor(slots.terms.item.leadTime().sample(leadRandom) / slots.terms.period / grain + leadRandom.nextDouble())
-                : leadTimes.periods[0]);
-        for (int i = 0; i < block.leadTime.length; i++) {
-            block.leadTime[i] = Math.max(0, block.leadTime[i]);
+        block.leadTime[0] = leadTimes.periods[0];
+        for (int i = 0; i < events && leadTimes.isRandom(); i++) {
+            double periods = Math.max(0, slots.terms.item.leadTime().sample(leadRandom)) / slots.terms.period;
+            block.leadTime[i] = grain * Math.floor(periods / grain + leadRandom.nextDouble());
         }
         return block;
     }

@@ -80,10 +80,17 @@ final class LostSalesCycle {
             shelf.run(path.next());
             if (++blocks == wanted && (double) blocks * length < mostEvents) {
                 Estimate cost = shelf.cost();
-                wanted += cost.halfWidth() > precision * cost.mean() ? wanted / 2 : 0;
+                boolean open = cost.halfWidth() > precision * cost.mean() || (blocks < 32 * BLOCKS && isInDoubt(shelf.flows()));
+                wanted += open ? wanted / 2 : 0;
             }
         }
         return flows(shelf, policy);
+    }
+
+    /** Whether a target lies within the noise. */
+    private boolean isInDoubt(Flows flows) {
+        return Math.abs(flows.unfilled() - terms.mostUnfilled) < 2.5 * flows.unfilledError()
+                || Math.abs(flows.stockouts() - terms.mostStockouts) < 2.5 * flows.stockoutsError();
     }
 
     private @Nullable Flows compute(OrderRule rule, int mostEdges) {

@@ -46,10 +46,10 @@ final class LostSalesSearch {
         double finest = Quantities.tidy((double) grid.levelStep * grid.unit);
         // Sales, unlike demand, vary less than stock is deep, so a long lead time must not coarsen the steps.
         double spread = Math.min(cycle.cover.sd(), 4 * cycle.reviewSd);
-        double parts = terms.hasTargets() ? 128 : terms.isRepriced() ? 4 : 24;
+        double parts = terms.hasTargets() ? 64 : terms.isRepriced() ? 4 : 24;
         levelStep = finest * Math.max(1, Math.floor(spread / parts / finest));
         levelStride = terms.isRepriced() && !terms.hasTargets() ? 1 : Math.max(1, Math.round(spread / 8 / levelStep));
-        growth = terms.isRepriced() ? 0.2 : 0.05;
+        growth = terms.isRepriced() ? 0.2 : 0.1;
         lotStep = type == Policy.Type.FIXED_QUANTITY && item.packSize() > 0 ? Quantities.lcm(item.step(), item.packSize()) : finest;
         leastLot = Math.max(1, (double) Quantities.ceil(item.minOrder() / lotStep));
         double highest = (double) new Choices(grid, type, false).highestReorderPoint() * grid.unit;
@@ -73,7 +73,7 @@ final class LostSalesSearch {
         double lot = type == Policy.Type.FIXED_QUANTITY ? guess.orderQuantity() : guess.orderUpTo() - reorderPoint;
         long start = Math.min(highestRung, rungOf(lot));
         TreeMap<Long, Long> levels = new TreeMap<>();
-        descend(start, highestRung, terms.isRepriced() ? 1 : 2, rung -> {
+        descend(start, highestRung, 1, rung -> {
             Map.Entry<Long, Long> near = rung < start ? levels.ceilingEntry(rung) : levels.floorEntry(rung);
             long from = near == null ? Math.round(reorderPoint / levelStep) : near.getValue();
             long level = descend(Math.min(from, highestLevel), highestLevel, levelStride, at -> trial(at, rung));

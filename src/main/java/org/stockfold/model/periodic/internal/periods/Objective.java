@@ -14,7 +14,10 @@ final class Objective {
     /** The cost of ordering at every review. */
     final double orderCost;
 
-    final double mostUnfilled;
+    /** The cost of a point of stock. */
+ final double perStock;
+
+ final double mostUnfilled;
     final double mostStockouts;
     /** Each position's figures, from {@link #origin} up, as far as {@link #cover} was asked. */
     double[] rising = new double[0];
@@ -27,7 +30,7 @@ final class Objective {
     private final Grid grid;
     private final Prices prices;
     private final Prices.OrderPrices orderPrices;
-    private final double perStock;
+    
     private final double perBacklog;
     private final double perUnfilled;
 

@@ -18,7 +18,7 @@ final class Tabulation {
     private Tabulation() {}
 
     /** Poisson or negative binomial counts, by the ratio of neighbouring masses, outwards from the mode. */
-    static Pmf counts(double mean, double variance) {
+    private static Pmf counts(double mean, double variance) {
         double odds = Math.max(0, 1 - mean / variance);
         double start = mean * (1 - odds); // P(k + 1) / P(k) = (start + odds k) / (k + 1)
         double sd = Math.sqrt(variance);
@@ -42,7 +42,7 @@ final class Tabulation {
     }
 
     /** A gamma quantity. Numerov's rule gives the share of the density that belongs to each point. */
-    static Pmf gamma(double mean, double variance) {
+    private static Pmf gamma(double mean, double variance) {
         double scale = variance / mean;
         double sd = Math.sqrt(variance);
         if (mean / scale > 1e5) {
@@ -149,10 +149,7 @@ final class Tabulation {
             Distribution size = size(distribution);
             return sometimes(of(size), distribution.mean() / size.mean());
         }
-        if (isCount(distribution)) {
-            return counts(distribution.mean(), distribution.variance());
-        }
-        return isGamma(distribution) ? gamma(distribution.mean(), distribution.variance()) : general(distribution);
+        return isDivisible(distribution) ? sum(distribution, 1) : general(distribution);
     }
 
     /** The quantity with this probability, and otherwise 0. */
@@ -162,11 +159,15 @@ final class Tabulation {
                 : Pmf.mixture(List.of(Pmf.zero(quantity.unit), quantity), new double[] {1 - probability, probability});
     }
 
-    static boolean isCount(Distribution distribution) {
-        return COUNTS.contains(distribution.type());
+    /** Whether a sum of any number of draws, whole or not, stays in the family. */
+    static boolean isDivisible(Distribution distribution) {
+        return COUNTS.contains(distribution.type()) || GAMMAS.contains(distribution.type());
     }
 
-    static boolean isGamma(Distribution distribution) {
-        return GAMMAS.contains(distribution.type());
+    /** The sum of so many draws from a divisible distribution. */
+    static Pmf sum(Distribution distribution, double draws) {
+        double mean = draws * distribution.mean();
+        double variance = draws * distribution.variance();
+        return distribution.hasWholeValues() ? counts(mean, variance) : gamma(mean, variance);
     }
 }

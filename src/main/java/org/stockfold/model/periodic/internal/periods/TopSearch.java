@@ -44,10 +44,10 @@ final class TopSearch {
         long radius = (long) Math.sqrt(count) / 2;
         long from = Math.max(lowest, centre - radius);
         long to = Math.min(highest, centre + radius);
-        sweep(centre * step);
+        sweep(centre * step, 0);
         for (long top = from; top <= to; top++) {
             if (top != centre) {
-                sweep(top * step);
+                sweep(top * step, 0);
             }
         }
         search(lowest, from - 1, false);
@@ -123,14 +123,16 @@ final class TopSearch {
         if (lots.leastOrderCost + stock + objective.falling(high * step) >= limit) {
             return;
         }
-        if (low < high) {
+        long width = (high - low) * step;
+        boolean narrow = width <= choices.longestLot / 4;
+        if (narrow && mayFinish && isTooHigh(top, limit)) {
+            finished = true;
+        } else if (low == high) {
+            sweep(top, 0);
+        } else if (!narrow || high - low < 3 || !sweep(high * step, width)) {
             long middle = low + (high - low) / 2;
             search(low, middle, mayFinish);
             search(middle + 1, high, mayFinish);
-        } else if (mayFinish && isTooHigh(top, limit)) {
-            finished = true;
-        } else {
-            sweep(top);
         }
     }
 
@@ -164,9 +166,15 @@ final class TopSearch {
         return true;
     }
 
-    /** Offers every lot under one top, until a longer one can only cost more than the threshold or miss a target. */
-    private void sweep(long top) {
-        double charges = lots.leastCharge + objective.peak(top);
+    /**
+     * Offers every lot under one top, until a longer one can only cost more than the threshold or miss a target.
+     *
+     * <p>With a {@code width} it offers nothing, and tells whether the tops down to so many points lower can all be
+     * dismissed. Lowering a policy by a point saves at most the price of that much stock, and improves no service.
+     */
+    private boolean sweep(long top, long width) {
+        double saving = (double) width * objective.perStock;
+        double charges = lots.leastCharge + objective.peak(top - width) - saving;
         double limit = ranking.threshold() - charges;
         int longest = (int) choices.longestLotUnder(top);
         boolean targets = objective.hasTargets();
@@ -192,8 +200,16 @@ final class TopSearch {
                     }
                 }
                 if (sum + lots.fixed[lot] < limit * lots.reviews[lot]) {
-                    offer(top, lot, sum, charges);
-                    limit = ranking.threshold() - charges;
+                    if (width > 0 && lot >= choices.shortestLot) {
+                        return false;
+                    }
+                    double cost = (sum + lots.fixed[lot]) / lots.reviews[lot];
+                    leastCost = Math.min(leastCost, cost - saving);
+                    mostReviews = Math.max(mostReviews, lots.reviews[lot]);
+                    if (lots.isDistinct(lot, top - choices.highestReorderPoint())) {
+                        ranking.offer(cost + charges + lots.surcharge(lot), choices, top, lot);
+                        limit = ranking.threshold() - charges;
+                    }
                 } else if (top - lot < cheapFrom) {
                     longest = 0;
                     break;
@@ -201,15 +217,7 @@ final class TopSearch {
             }
         }
         ranking.spend(lot + 20L);
-    }
-
-    private void offer(long top, int lot, double sum, double charges) {
-        double cost = (sum + lots.fixed[lot]) / lots.reviews[lot];
-        leastCost = Math.min(leastCost, cost);
-        mostReviews = Math.max(mostReviews, lots.reviews[lot]);
-        if (lots.isDistinct(lot, top - choices.highestReorderPoint())) {
-            ranking.offer(cost + charges + lots.surcharge(lot), choices, top, lot);
-        }
+        return true;
     }
 
     private void raiseCheapFrom(long top) {
