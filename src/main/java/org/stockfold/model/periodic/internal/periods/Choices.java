@@ -8,10 +8,8 @@ import org.stockfold.catalog.Policy;
  */
 final class Choices {
     /** Where stock is free, the reorder point stops at the level that runs out in this share of cycles. */
-    static final double FREE_STOCK_RISK = 1e-4;
+    private static final double FREE_STOCK_RISK = 1e-4;
 
-    /** One batch a review must exceed mean demand by this factor, or its arrears take too long to clear. */
-    static final double HEADROOM = 1.02;
     /** With packs of more points, min-max tries only one lot for each number of packs. */
     private static final int LARGE_PACK = 32;
 
@@ -31,24 +29,30 @@ final class Choices {
         this.type = type;
         this.mayNeverOrder = mayNeverOrder;
         Terms terms = grid.cycle.terms;
-        double slack = isBatch() ? 0 : grid.slack;
-        lotStep = isBatch() ? grid.pointsIn(Quantities.lcm(terms.item.packSize(), (double) grid.levelStep * grid.unit)) : grid.levelStep;
-        double least = terms.item.minOrder();
-        if (isOneBatch()) {
-            Pmf demand = grid.cycle.review;
-            least = Math.max(least, Math.min((double) demand.last(), grid.cycle.demand() / demand.unit * HEADROOM) * demand.unit);
+        lotStep = lotStep(grid);
+        shortestLot = shortestLot(grid);
+        boolean first = true;
+        for (int rung = 0; first && grid.cycle.grid(rung).beyond < grid.beyond; rung++) {
+            first = shortestLot(grid.cycle.grid(rung)) > grid.cycle.grid(rung).longestLot;
         }
-        double smallest = Quantities.lcm(terms.item.step(), isBatch() ? terms.item.packSize() : 0);
-        least = smallest > 0 ? (double) Math.max(1, Quantities.ceil(least / smallest)) * smallest : least;
-        hasLeastLot = grid.beyond == 0 || least > grid.beyond;
-        long points = Math.max(Quantities.ceil((least + slack) / grid.unit), Quantities.floor((grid.beyond + slack) / grid.unit) + 1);
-        points = Math.min(points, grid.longestLot + 1L);
-        if (isOneBatch() && points <= grid.longestLot) {
-            points = Math.max(points, grid.spreads().leastBatch(1));
-        }
-        shortestLot = Quantities.roundUp(points, lotStep);
+        hasLeastLot = first;
         long year = Math.max(hasLeastLot ? shortestLot : 0, Quantities.floor(terms.yearOfDemand() / grid.unit));
         longestLot = terms.holdsForFree() ? Math.min(grid.longestLot, year) : grid.longestLot;
+    }
+
+    private long lotStep(Grid on) {
+        double levels = (double) on.levelStep * on.unit;
+        return isBatch() ? on.pointsIn(Quantities.lcm(on.cycle.terms.item.packSize(), levels)) : on.levelStep;
+    }
+
+    private long shortestLot(Grid on) {
+        double slack = isBatch() ? 0 : on.slack;
+        double least = Math.max(on.cycle.terms.item.minOrder(), isOneBatch() ? on.cycle.leastSingleBatch() : 0);
+        long points = Math.max(Quantities.ceil((least + slack) / on.unit), Quantities.floor((on.beyond + slack) / on.unit) + 1);
+        if (isOneBatch() && points <= on.longestLot) {
+            points = Math.max(points, on.spreads().leastBatch());
+        }
+        return Quantities.roundUp(Math.min(points, on.longestLot + 1L), lotStep(on));
     }
 
     boolean isEmpty() {
@@ -57,7 +61,7 @@ final class Choices {
 
     /** Whether coarser grids offer nothing. */
     boolean isLast() {
-        return longestLot < grid.longestLot || grid.beyond > 1e15 * grid.cycle.grid(0).unit && !hasLeastLot;
+        return longestLot < grid.longestLot || (grid.beyond > 1e15 * grid.cycle.grid(0).unit && !hasLeastLot);
     }
 
     boolean isBatch() {

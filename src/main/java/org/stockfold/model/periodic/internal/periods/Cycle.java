@@ -20,7 +20,7 @@ final class Cycle {
     /** A coarser grid's shortest lot spans about this many of its points, or up to 2.5 times as many. */
     private static final int SHORTEST_COARSE_LOT = 64;
 
-    private static final int MOST_CLOSINGS = 128;
+    
 
     final Terms terms;
     /** In time units. */
@@ -53,12 +53,14 @@ final class Cycle {
         }
         reviewSd = review.sd();
  lead = terms.leadTimes.demand(demand);
-        DoubleFunction<Pmf> afterLead = terms.leadTimes.isRandom()
-                ? demand::over
-                : time -> demand.over(terms.leadTimes.periods[0] + time);
-        UnaryOperator<Pmf> complete = terms.leadTimes.isRandom() ? lead::plus : UnaryOperator.identity();
-        cover = complete.apply(afterLead.apply(periods));
-        closing = periods <= 1 ? cover : complete.apply(closings(afterLead, periods));
+        boolean fixed = !terms.leadTimes.isRandom();
+        double leadTime = terms.leadTimes.periods[0];
+        cover = fixed ? demand.over(leadTime + periods) : lead.plus(review);
+        if (periods <= 1) {
+            closing = cover;
+        } else {
+            closing = fixed ? demand.toClosings(leadTime, periods) : lead.plus(demand.toClosings(0, periods));
+        }
     }
 
     static List<Cycle> allOf(Terms terms) {
@@ -79,6 +81,11 @@ final class Cycle {
         return demandPerReview;
     }
 
+    /** Ordered once a review, a smaller batch than this takes too long to clear its arrears. */
+    double leastSingleBatch() {
+        return Math.min(review.value(review.mass.length - 1), demand() + reviewSd / 8);
+    }
+
     /** Scores a policy that orders, with backorders, on the grid that takes its lot. */
     Performance score(Policy policy) {
         OrderRule rule = new OrderRule(policy, terms);
@@ -86,20 +93,6 @@ final class Cycle {
             throw terms.invalid("the levels of the policy are out of all proportion to the demand. Check their unit.");
         }
         return grid(rungOf(rule.batch > 0 ? rule.batch : rule.top - rule.reorderPoint)).score(policy);
-    }
-
-    /** The demand up to each closing of a cycle, mixed in proportion to the time that each closing stands for. */
-    static Pmf closings(DoubleFunction<Pmf> demandAfter, double periods) {
-        int count = (int) Math.min(MOST_CLOSINGS, Math.ceil(periods));
-        boolean sampled = periods > MOST_CLOSINGS;
-        List<Pmf> parts = new ArrayList<>();
-        double[] weights = new double[count];
-        for (int k = 0; k < count; k++) {
-            parts.add(demandAfter.apply(sampled ? (k + 0.5) * periods / count + 0.5 : Math.min(k + 1, periods)));
-            weights[k] = sampled ? 1 : Math.min(1, periods - k);
-        }
-        Pmf mixed = Pmf.mixture(parts, weights);
-        return sampled ? mixed.approximate() : mixed;
     }
 
     Grid grid(int rung) {

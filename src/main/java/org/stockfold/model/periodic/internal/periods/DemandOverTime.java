@@ -1,5 +1,7 @@
 package org.stockfold.model.periodic.internal.periods;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.ArrayList;
 import java.util.stream.DoubleStream;
@@ -9,7 +11,9 @@ import org.stockfold.probability.Distribution;
 
 /** Demand over any number of periods, whole or not. */
 final class DemandOverTime {
-    private final Distribution perPeriod;
+    private static final int FEW_CLOSINGS = 8;
+
+ private final Distribution perPeriod;
     private final Map<Long, Pmf> sums = new HashMap<>();
  /** Element n is the sum of n sizes of intermittent demand. */
  private final List<Pmf> lumpSums = new ArrayList<>();
@@ -40,6 +44,29 @@ final class DemandOverTime {
         }
         Pmf part = part(periods - (double) whole);
         return whole == 0 ? part : sum(whole).plus(part);
+    }
+
+    /**
+     * Demand over {@code lead} periods and on to the close of one of the next {@code periods}, picked at random. A last
+     * part of a period closes too, and counts in proportion.
+     */
+    Pmf toClosings(double lead, double periods) {
+        double whole = Math.ceil(periods) - 1;
+        if (whole < FEW_CLOSINGS) {
+            double[] weights = new double[(int) whole + 1];
+            Arrays.setAll(weights, k -> Math.min(1, periods - k));
+            return Pmf.mixture(IntStream.range(0, weights.length).mapToObj(k -> over(lead + Math.min(k + 1, periods))).toList(), weights);
+        }
+        // The later half of the closings is the earlier half, begun later.
+        double half = Math.floor(periods / 2);
+        Pmf earlier = toClosings(0, half);
+        List<Pmf> parts = new ArrayList<>(List.of(earlier, earlier.plus(over(half))));
+        double rest = periods - 2 * half;
+        if (rest > 0) {
+            parts.add(toClosings(2 * half, rest));
+        }
+        Pmf mixed = Pmf.mixture(parts, Arrays.copyOf(new double[] {half, half, rest}, parts.size()));
+        return lead == 0 ? mixed : over(lead).plus(mixed);
     }
 
     /** Whether demand is so intermittent, with sizes that add up within their family, that {@link #lumps} is quick. */

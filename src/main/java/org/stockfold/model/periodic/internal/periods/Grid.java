@@ -92,7 +92,7 @@ final class Grid {
             throw terms.invalid("orderQuantity " + Words.number(batch) + ", ordered once a review, cannot keep up with "
                     + Words.number(demand) + " demanded between reviews. Raise it, or set batches to asNeeded.");
         }
-        int points = (int) Math.max(Math.round(lot), spreads().leastBatch(1));
+        int points = (int) Math.max(Math.round(lot), spreads().leastBatch());
         return score(spreads().oneBatch(points), top, points == lot);
     }
 

@@ -32,7 +32,7 @@ final class LostSalesChain {
             underWay = Quantities.floor(cycle.terms.leadTimes.periods[0] / cycle.periods);
             beforeReview = demand.over(review).onto(unit);
             afterReview = demand.over(cycle.periods - review).onto(unit);
-            Pmf closings = Cycle.closings(demand::over, cycle.periods).onto(unit);
+            Pmf closings = demand.toClosings(0, cycle.periods).onto(unit);
             wholeCycle = new LossTable(cycle.review.onto(unit));
             closing = new LossTable(closings);
             exact = beforeReview.exact && afterReview.exact && closings.exact;

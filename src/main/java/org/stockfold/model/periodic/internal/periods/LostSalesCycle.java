@@ -113,7 +113,7 @@ final class LostSalesCycle {
     private Flows flows(Shelf shelf, Policy policy) {
         Flows flows = shelf.flows();
         boolean mayFallBehind = policy.type() == Policy.Type.FIXED_QUANTITY && terms.ordersOneBatch()
-                && policy.orderQuantity() < Choices.HEADROOM * cycle.demand();
+                && policy.orderQuantity() < cycle.leastSingleBatch();
         if (shelf.stockouts() >= FEWEST_STOCKOUTS || mayFallBehind) {
             return flows;
         }

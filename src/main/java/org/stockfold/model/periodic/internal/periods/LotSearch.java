@@ -54,6 +54,9 @@ final class LotSearch {
             }
         }
         Spread spread = choices.spread(lot);
+        if (choices.isOneBatch()) {
+            ranking.spend((spread.weights.length + 50 * lot) * choices.grid.spreads().width());
+        }
         double fixed = objective.orderCost * spread.orders + objective.orderCharge(spread.orderVariance);
         if (fixed >= ranking.threshold()) {
             return;

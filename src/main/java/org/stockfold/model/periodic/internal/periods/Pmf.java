@@ -112,7 +112,8 @@ final class Pmf {
         Pmf left = onto(common);
         Pmf right = other.onto(common);
         Pmf sum = of(common, left.first + right.first, Masses.convolve(left.mass, right.mass), left.exact && right.exact);
-        return sum.onto(unitFor(sum.mass.length * common, common));
+        // Once exactness is lost, fewer points lose nothing more that matters.
+        return sum.onto(unitFor(sum.mass.length * common * (sum.exact ? 1 : 2), common));
     }
 
     Pmf onto(double newUnit) {

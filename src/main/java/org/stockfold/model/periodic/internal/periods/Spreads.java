@@ -170,9 +170,14 @@ final class Spreads {
         return Math.max(variance, sum);
     }
 
-    /** The least batch, ordered once a review, that covers every demand or exceeds the mean by this factor. */
-    long leastBatch(double headroom) {
-        return Math.min(demand.last(), Quantities.floor(mean * headroom) + 1);
+    /** The number of points from the least demand to the greatest. */
+    int width() {
+        return demand.mass.length;
+    }
+
+    /** The least batch, ordered once a review, that covers every demand or exceeds the mean. */
+    long leastBatch() {
+        return Math.min(demand.last(), Quantities.floor(mean) + 1);
     }
 
     /** Order one batch at most. The depth is a uniform one plus the independent arrears of {@link Arrears}. */

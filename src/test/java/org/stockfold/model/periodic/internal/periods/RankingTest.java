@@ -78,7 +78,7 @@ class RankingTest {
         for (double cycle : item.reviewCycles()) {
             for (int lot = step; lot <= RANGE; lot += step) {
                 boolean batch = lot % Math.max(1, item.packSize()) == 0
-                        && (item.batches() == Item.Batches.AS_NEEDED || lot > 1.02 * demand * cycle);
+                        && (item.batches() == Item.Batches.AS_NEEDED || lot > demand * cycle + item.demand().sd() * Math.sqrt(cycle) / 8);
                 for (int top = 0; top <= RANGE && lot >= item.minOrder() && top - lot <= ample * (cycle + item.leadTime().min()); top += step) {
                     if (item.policies().contains(Policy.Type.MIN_MAX)) {
                         policies.add(Policy.minMax(top - lot, top).withReviewCycle(cycle));
