@@ -50,7 +50,7 @@ final class LostSalesCycle {
     /** On the random numbers that all policies share. */
     Flows compare(Policy policy) {
         OrderRule rule = new OrderRule(policy, terms);
-        Flows computed = compute(rule, terms.isRepriced() ? 2000 : 20_000);
+        Flows computed = compute(policy, rule, terms.isRepriced() ? 2000 : 20_000);
         if (computed != null) {
             return computed;
         }
@@ -66,7 +66,7 @@ final class LostSalesCycle {
     /** On fresh random numbers, until the cost is as precise as the settings ask. */
     Flows confirm(Policy policy) {
         OrderRule rule = new OrderRule(policy, terms);
-        Flows computed = compute(rule, REPORT_EDGES);
+        Flows computed = compute(policy, rule, REPORT_EDGES);
         if (computed != null) {
             return computed;
         }
@@ -93,11 +93,27 @@ final class LostSalesCycle {
                 || Math.abs(flows.stockouts() - terms.mostStockouts) < 2.5 * flows.stockoutsError();
     }
 
-    private @Nullable Flows compute(OrderRule rule, int mostEdges) {
+    private @Nullable Flows compute(Policy policy, OrderRule rule, int mostEdges) {
         if (rule.reorderPoint < 0 || rule.top == 0) { // The position never falls below 0, so it never orders.
             return Flows.computed(Method.EXACT, 0, 1, cycle.review.positive(), 0, 0);
         }
+        double lot = rule.top - rule.reorderPoint;
+        if (lot / terms.perPeriod * slots.eventsPerPeriod() > (double) LONGEST_BLOCK / SPANS_PER_BLOCK
+                && lot > 100 * cycle.cover.mean() * cycle.cover.unit) {
+            return asIfWaiting(policy); // Too few orders would fit in a run, and shortages are a sliver of each.
+        }
         return tables == null ? null : LostSalesChain.solve(tables, rule, rule.highest(terms.quantum), mostEdges);
+    }
+
+    private Flows asIfWaiting(Policy policy) {
+        Performance waiting = cycle.score(policy);
+        return Flows.computed(
+                Method.APPROXIMATE,
+                waiting.meanStock(),
+                1 - Objects.requireNonNull(waiting.service().fillRate()),
+                1 - Objects.requireNonNull(waiting.service().cycleService()),
+                waiting.orderRate() * cycle.length,
+                waiting.orderVariance() + waiting.orderMean() * waiting.orderMean());
     }
 
     private int blockLength(OrderRule rule) {
@@ -117,11 +133,10 @@ final class LostSalesCycle {
         if (shelf.stockouts() >= FEWEST_STOCKOUTS || mayFallBehind) {
             return flows;
         }
-        Service waiting = cycle.score(policy).service();
-        double stockouts = 1 - Objects.requireNonNull(waiting.cycleService());
-        double reviews = shelf.stockouts() == 0 ? Double.NaN : shelf.stockouts() / flows.stockouts();
+        Flows waiting = asIfWaiting(policy);
         // With backorders one shortage can spoil many cycles, and then the formula is the worse estimate.
-        return stockouts * reviews > 10 * FEWEST_STOCKOUTS ? flows : flows.withService(1 - Objects.requireNonNull(waiting.fillRate()), stockouts);
+        boolean overstates = shelf.stockouts() * waiting.stockouts() > 10 * FEWEST_STOCKOUTS * flows.stockouts();
+        return overstates ? flows : flows.withService(waiting.unfilled(), waiting.stockouts());
     }
 
     Performance performance(Policy policy, Flows flows) {

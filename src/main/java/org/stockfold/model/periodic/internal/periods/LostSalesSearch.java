@@ -32,7 +32,7 @@ final class LostSalesSearch {
     /** The share by which each long lot exceeds the one before. */
     private final double growth;
 
-    private final long highestLevel;
+    
     private final long highestRung;
     private final long levelStride;
 
@@ -52,9 +52,6 @@ final class LostSalesSearch {
         growth = terms.isRepriced() ? 0.2 : 0.1;
         lotStep = type == Policy.Type.FIXED_QUANTITY && item.packSize() > 0 ? Quantities.lcm(item.step(), item.packSize()) : finest;
         leastLot = Math.max(1, (double) Quantities.ceil(item.minOrder() / lotStep));
-        double highest = (double) new Choices(grid, type, false).highestReorderPoint() * grid.unit;
-        boolean slow = type == Policy.Type.FIXED_QUANTITY && terms.ordersOneBatch() && !terms.holdsForFree();
-        highestLevel = Quantities.ceil((slow ? 4 : 1) * highest / levelStep);
         highestRung = rungOf(terms.holdsForFree() ? terms.yearOfDemand() : 1e15 * Math.max(lotStep, cycle.demand()));
     }
 
@@ -76,10 +73,23 @@ final class LostSalesSearch {
         descend(start, highestRung, 1, rung -> {
             Map.Entry<Long, Long> near = rung < start ? levels.ceilingEntry(rung) : levels.floorEntry(rung);
             long from = near == null ? Math.round(reorderPoint / levelStep) : near.getValue();
-            long level = descend(Math.min(from, highestLevel), highestLevel, levelStride, at -> trial(at, rung));
+            long highest = highestLevel(rung);
+            long level = Math.min(from, highest);
+            for (long rise = levelStride; level < highest && trial(level, rung).shortfall() > 0; rise *= 2) {
+                level = Math.min(highest, level + rise);
+            }
+            level = descend(level, highest, levelStride, at -> trial(at, rung));
             levels.put(rung, level);
             return trial(level, rung);
         });
+    }
+
+    private long highestLevel(long rung) {
+        Grid grid = cycle.grid(cycle.rungOf(stepsAt(rung) * lotStep));
+        double highest = (double) (new Choices(grid, type, false).highestReorderPoint() + 1) * grid.unit;
+        // Single batches fall behind after a large demand, and need more cover than the lead time asks for.
+        boolean single = type == Policy.Type.FIXED_QUANTITY && terms.ordersOneBatch() && !terms.holdsForFree();
+        return Quantities.ceil((single ? 4 : 1) * highest / levelStep) - 1;
     }
 
     private Trial trial(long level, long rung) {
@@ -96,12 +106,12 @@ final class LostSalesSearch {
         long at = start;
         Trial best = score.apply(at);
         long stride = firstStride;
-        int way = best.shortfall() > 0 ? 1 : -1;
+        int way = -1;
         int gains = 0;
         for (int failures = 0; stride > 0; ) {
             long next = Math.max(0, Math.min(highest, at + way * stride));
             Trial trial = next == at ? best : score.apply(next);
-            if (Trial.BEST_FIRST.compare(trial, best) < 0 || (next > at && trial.shortfall() > 0 && trial.shortfall() == best.shortfall())) {
+            if (Trial.BEST_FIRST.compare(trial, best) < 0 ) {
                 at = next;
                 best = trial;
                 stride *= ++gains > 1 ? 2 : 1;
