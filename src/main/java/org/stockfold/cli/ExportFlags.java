@@ -19,7 +19,8 @@ import picocli.CommandLine.Option;
 
 /** The options that write a plan as an ERP system's reordering rules. */
 final class ExportFlags {
- private static final Map<String, String> FILE_NAMES = Map.of("odoo", OdooExport.FILE_NAME, "erpnext", ErpNextExport.FILE_NAME);
+    private static final Map<String, String> FILE_NAMES =
+            Map.of("odoo", OdooExport.FILE_NAME, "erpnext", ErpNextExport.FILE_NAME);
 
     @Option(
             names = "--export",
@@ -68,7 +69,11 @@ final class ExportFlags {
 
     /** The files that {@link #write} will write into {@code folder}. */
     List<Path> files(Path folder) {
-        return systems.stream().map(system -> FILE_NAMES.get(system.strip().toLowerCase(Locale.ROOT))).filter(Objects::nonNull).map(folder::resolve).toList();
+        return systems.stream()
+                .map(system -> FILE_NAMES.get(system.strip().toLowerCase(Locale.ROOT)))
+                .filter(Objects::nonNull)
+                .map(folder::resolve)
+                .toList();
     }
 
     /** Writes the exports that were asked for, and returns lines for the summary. */

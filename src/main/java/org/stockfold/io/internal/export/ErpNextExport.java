@@ -10,8 +10,8 @@ import org.stockfold.catalog.Policy;
 
 /** ERPNext's reorder levels, which request a fixed quantity when stock is at or below the level. */
 public final class ErpNextExport extends RuleExport {
- /** The name of the file written. */
- public static final String FILE_NAME = "erpnext-reorder-levels.csv";
+    /** The name of the file written. */
+    public static final String FILE_NAME = "erpnext-reorder-levels.csv";
 
     private static final List<String> REQUEST_TYPES = List.of("Purchase", "Transfer", "Manufacture");
 
@@ -60,7 +60,7 @@ public final class ErpNextExport extends RuleExport {
 
     @Override
     String fileName() {
- return FILE_NAME;
+        return FILE_NAME;
     }
 
     // Data Import reaches the rows of an item's child table through the table's field name.

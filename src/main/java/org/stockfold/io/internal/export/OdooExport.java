@@ -9,8 +9,8 @@ import org.stockfold.catalog.Policy;
 
 /** Odoo's reordering rules, which order up to the maximum when stock is strictly below the minimum. */
 public final class OdooExport extends RuleExport {
- /** The name of the file written. */
- public static final String FILE_NAME = "odoo-reordering-rules.csv";
+    /** The name of the file written. */
+    public static final String FILE_NAME = "odoo-reordering-rules.csv";
 
     private static final String DEFAULT_LOCATION = "WH/Stock";
 
@@ -24,7 +24,7 @@ public final class OdooExport extends RuleExport {
 
     @Override
     String fileName() {
- return FILE_NAME;
+        return FILE_NAME;
     }
 
     @Override

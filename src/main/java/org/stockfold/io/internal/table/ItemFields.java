@@ -1,6 +1,5 @@
 package org.stockfold.io.internal.table;
 
-import java.util.TreeMap;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -11,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.stockfold.catalog.internal.Words;
 
@@ -74,8 +74,8 @@ final class ItemFields {
         } catch (BadCell fault) {
             table.fault(id, Field.MAX.words(), cells.apply(table.layout().index(Field.MAX)), fault);
         }
-        new TreeMap<>(attributes).forEach(
-                (name, text) -> fields.withObjectProperty("attributes").put(name, text));
+        new TreeMap<>(attributes)
+                .forEach((name, text) -> fields.withObjectProperty("attributes").put(name, text));
         Measure daysOut = measures.get(Field.DAYS_OUT_OF_STOCK);
         return new TableItem(id, code, table.place(row), fields, launch, daysOut == null ? 0 : daysOut.value(), null);
     }

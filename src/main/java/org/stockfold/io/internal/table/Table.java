@@ -1,9 +1,9 @@
 package org.stockfold.io.internal.table;
 
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -100,7 +100,8 @@ final class Table {
                     name() + ": the headers are in row " + layout.rows().main().number()
                             + ", and the data starts after row " + layout.rows().lastRow() + ".");
         }
-        findings.count(name() + ": totals are not items, and were left out", counts.getOrDefault(RowKind.TOTAL, 0), "row");
+        findings.count(
+                name() + ": totals are not items, and were left out", counts.getOrDefault(RowKind.TOTAL, 0), "row");
         if (!remarks.isEmpty()) {
             findings.warn(name() + ": left out " + Words.count(counts.getOrDefault(RowKind.REMARK, 0), "row")
                     + " with one text and no figures, such as " + remarks.get(0) + ".");
