@@ -24,7 +24,7 @@ import org.stockfold.io.internal.TextFiles;
 
 /** The rows of delimited text. */
 record CsvRows(Path file, String name, Charset charset, char delimiter) implements RowSource {
-    private static final String DELIMITERS = ",;\t|";
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
     private static final int SAMPLE_LENGTH = 1 << 20;
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[\\r\\n]");
 
@@ -79,7 +79,7 @@ record CsvRows(Path file, String name, Charset charset, char delimiter) implemen
                 sample.lines().filter(line -> !line.isBlank()).limit(HEAD_ROWS).toList();
         char best = ',';
         long bestScore = 0;
-        for (char candidate : DELIMITERS.toCharArray()) {
+        for (char candidate : DELIMITERS) {
             for (String line : lines) {
                 List<String> cells = Arrays.stream(
                                 line.split(Pattern.quote(String.valueOf(candidate)), TableLimits.COLUMNS))

@@ -76,7 +76,7 @@ enum Field {
     HOLDING_COST(
             Kind.MONEY_RATE,
             "costs.holding",
-            "holdingcost carryingcost inventorycost storagecost holding" + " costsholding lagerkosten"),
+            "holdingcost carryingcost inventorycost storagecost costsholding lagerkosten"),
     HOLDING_RATE(
             Kind.SHARE_RATE,
             "costs.holdingRate",
