@@ -20,6 +20,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <auto-value.version>1.11.0</auto-value.version>
     <echarts.version>5.3.1</echarts.version>
+    <failOnWarning>true</failOnWarning>
     <jmh.version>1.37</jmh.version>
     <slf4j.version>2.0.17</slf4j.version>
     <timefold.version>1.32.0</timefold.version>
@@ -313,9 +314,9 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
+                  <failOnWarning>${failOnWarning}</failOnWarning>
                   <!-- Two style checks are off: hot loops pass arrays, and builders copy lists without Guava. -->
                   <compilerArgs>
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.stockfold -Xep:ArrayRecordComponent:OFF -Xep:AutoValueImmutableFields:OFF</arg>

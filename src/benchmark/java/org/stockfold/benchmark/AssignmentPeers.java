@@ -24,7 +24,7 @@ import org.stockfold.plan.Plan;
  * included; a peer's leaves out building its model.
  */
 public final class AssignmentPeers {
-    private static final double[] TIGHTNESS = {Double.parseDouble(System.getProperty("loose", "1.0")), Double.parseDouble(System.getProperty("tight", "0.8"))};
+    private static final double[] TIGHTNESS = {Double.parseDouble(System.getProperty("loose", "950")), Double.parseDouble(System.getProperty("tight", "760"))};
 
     private record Result(double seconds, double cost, double gap) {
         @Override

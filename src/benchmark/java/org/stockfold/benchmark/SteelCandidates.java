@@ -73,22 +73,22 @@ final class SteelCandidates implements InventoryModel {
     /**
      * A catalogue of rescaled copies of the evaluated products, so that all differ.
      *
-     * @param tightness the capacity of each cycle, as a share of a third of what the cheapest plan reserves in all
+     * @param perProduct the capacity of each cycle, for each product in the catalogue
      */
-    Catalog catalog(int products, double tightness, long seed) {
+    Catalog catalog(int products, double perProduct, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<Item> items = new ArrayList<>();
-        double free = 0;
+        
         for (int i = 0; i < products; i++) {
             double money = random.nextDouble(0.8, 1.25);
             double size = random.nextDouble(0.8, 1.25);
             List<Candidate> list = base.get(i % EVALUATED).stream().map(each -> scaled(each, money, size)).toList();
             lists.put("grade-" + i, list);
-            free += load(Collections.min(list, Comparator.comparingDouble(each -> each.performance().cost())));
+            
             items.add(Item.builder("grade-" + i, Demand.perPeriod(1, Distribution.constant(1))).model(name())
                     .reviewCycles(list.stream().map(each -> each.policy().reviewCycle()).distinct().toList()).build());
         }
-        Capacity capacity = Capacity.builder().amount(tightness * free / 3).build();
+        Capacity capacity = Capacity.builder().amount(perProduct * products).build();
         return Catalog.builder(TimeUnit.YEAR).items(items).limits(Limits.builder().capacity(capacity).build()).build();
     }
 

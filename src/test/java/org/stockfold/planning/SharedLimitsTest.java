@@ -68,7 +68,19 @@ class SharedLimitsTest {
     }
 
     @Test
-    void budgetJustBelowAPlanIsNotRoundedInItsFavour() {
+void impossibleCapacityGetsOneAmountForEveryCycle() {
+    List<Candidate> cycles = List.of(ListedModel.candidate(1, 1, 1, 1, 1, 10, 0), ListedModel.candidate(2, 2, 1, 1, 1, 20, 0));
+    Item.Builder[] items = IntStream.range(0, 90).mapToObj(i -> model.item("item-" + i, cycles)).toArray(Item.Builder[]::new);
+
+    Plan plan = solve(Limits.builder().capacity(Capacity.builder().amount(300.0).build()), items);
+
+    // Sixty weekly items and thirty fortnightly ones need 600 each.
+    assertThat(plan.status()).isEqualTo(Plan.Status.INFEASIBLE);
+    assertThat(plan.limits()).allSatisfy(use -> assertThat(use.nearestReachable()).isBetween(600.0, 601.0));
+}
+
+@Test
+void budgetJustBelowAPlanIsNotRoundedInItsFavour() {
         assertThat(solve(Limits.builder().budget(Budget.average(8 - 1e-9)), model.item("a", steps)).cost()).isEqualTo(20);
         assertThat(solve(Limits.builder().budget(Budget.average(8)), model.item("a", steps)).cost()).isEqualTo(15);
     }

@@ -1,5 +1,6 @@
 package org.stockfold.planning.internal;
 
+import java.util.function.IntPredicate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -18,7 +19,7 @@ final class NearestLimits {
     /** The weight of the limit that gives: far below that of the others, and still far above the cost. */
     private static final double GIVING = 1e-4;
 
-    private final CandidateSearch search;
+    private CandidateSearch search;
     private final Assignment problem;
     private final Row[] rows;
 
@@ -30,14 +31,13 @@ final class NearestLimits {
 
     Plan addTo(Plan plan) {
         List<LimitUse> uses = new ArrayList<>(plan.limits());
-        Set<LimitUse.Kind> kinds = Arrays.stream(rows).map(Row::kind).collect(Collectors.toCollection(TreeSet::new));
-        boolean found = kinds.size() == 1;
-        if (found) {
-            uses.replaceAll(use -> use.isKept()
-                    ? use
-                    : use.toBuilder().nearestReachable(eased(use, use.used())).build());
+        if (rows.length == 1) {
+            uses.replaceAll(use -> use.toBuilder().nearestReachable(eased(use, use.used())).build());
+            return plan.toBuilder().limits(uses).build();
         }
-        for (LimitUse.Kind kind : kinds.size() == 1 ? Set.<LimitUse.Kind>of() : kinds) {
+        Set<LimitUse.Kind> kinds = Arrays.stream(rows).map(Row::kind).collect(Collectors.toCollection(TreeSet::new));
+        boolean found = false;
+        for (LimitUse.Kind kind : kinds) {
             found |= give(kind, 1, uses);
         }
         if (!found) { // No one limit can make up for the others, so take each by itself.
@@ -51,25 +51,59 @@ final class NearestLimits {
         if (search.shouldStop()) {
             return false;
         }
+        int[] giving = IntStream.range(0, rows.length).filter(r -> rows[r].kind() == kind).toArray();
         Scales scales = problem.scales.weighted(r -> rows[r].kind() == kind ? GIVING : othersWeight);
-        CandidateSearch fork = search.fork(problem.limits, Effort.forSweep(problem.menus.length));
-        Relaxation relaxation = fork.converge(scales);
-        Assignment eased = new Assignment(fork.pools, problem.limits, scales, relaxation, problem.certificate, 0);
-        Load load = Load.of(problem.limits, StartingPlan.from(eased, relaxation));
-        if (othersWeight > 0
-                && IntStream.range(0, rows.length).anyMatch(r -> rows[r].kind() != kind && load.slack(r) < 0)) {
+        Assignment eased = solve(problem.limits, scales);
+        Load load = Load.of(problem.limits, StartingPlan.from(eased, eased.relaxation));
+        if (!keeps(load, r -> rows[r].kind() != kind && othersWeight > 0)) {
             return false;
         }
-        for (int r = 0; r < rows.length; r++) {
-            if (rows[r].kind() == kind && load.slack(r) < 0) {
-                uses.set(
-                        r,
-                        uses.get(r).toBuilder()
-                                .nearestReachable(eased(uses.get(r), rows[r].shown(load.used(r))))
-                                .build());
+        double factor = Arrays.stream(giving).mapToDouble(r -> load.used(r) / rows[r].amount()).max().orElseThrow();
+        boolean together = giving.length > 1 && factor > 1 && Double.isFinite(factor);
+        double least = together ? leastFactor(giving, eased, factor) : 1;
+        for (int r : giving) {
+            if (together || load.slack(r) < 0) {
+                double value = together ? least * rows[r].amount() : rows[r].shown(load.used(r));
+                uses.set(r, uses.get(r).toBuilder().nearestReachable(eased(uses.get(r), value)).build());
             }
         }
         return true;
+    }
+
+    /**
+     * The least common factor on the rows of a capacity. Prices that rule out one factor also give the least factor
+     * that they do not rule out (Dinkelbach's iteration); a little more makes room for whole policies.
+     */
+    private double leastFactor(int[] giving, Assignment start, double known) {
+        Assignment eased = start;
+        double factor = 1;
+        double room = 2e-4;
+        for (int round = 0; round < 20 && !search.shouldStop(); round++) {
+            Relaxation mix = eased.relaxation;
+            double used = Arrays.stream(giving).mapToDouble(r -> mix.prices().mean[r] * mix.load().used(r)).sum();
+            double amount = Arrays.stream(giving).mapToDouble(r -> mix.prices().mean[r] * rows[r].amount()).sum();
+            double next = Math.max(factor, amount > 0 ? used / amount : 0);
+            room *= next <= factor * (1 + room) ? 3 : 1;
+            factor = next * (1 + room);
+            if (factor >= known) {
+                break;
+            }
+            double tried = factor;
+            eased = solve(problem.limits.times(r -> rows[r].kind() == LimitUse.Kind.CAPACITY ? tried : 1), start.scales);
+            if (keeps(Load.of(eased.limits, StartingPlan.from(eased, eased.relaxation)), r -> start.scales.weights()[r] > 0)) {
+                return factor;
+            }
+        }
+        return known;
+    }
+
+    private Assignment solve(SharedLimits limits, Scales scales) {
+        search = search.fork(limits, Effort.forSweep(problem.menus.length));
+        return new Assignment(search.pools, limits, scales, search.converge(scales), problem.certificate, 0);
+    }
+
+    private boolean keeps(Load load, IntPredicate which) {
+        return IntStream.range(0, rows.length).filter(which).allMatch(r -> load.slack(r) >= 0);
     }
 
     /** Rounded outwards to six digits, so that the value can be typed back in as the limit. */
