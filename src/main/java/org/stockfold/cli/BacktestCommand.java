@@ -71,7 +71,7 @@ final class BacktestCommand implements Callable<Integer> {
         // The reader fitted demand to the whole history; what counts here is the fit to its early part.
         console.say(problem.notes().stream().filter(note -> !DemandFitter.wrote(note)).toList());
         console.say(result.notes());
-        console.say(BacktestSummary.lines(result));
+        console.say(BacktestSummary.lines(result, problem.catalog().limits().fillRate() != null));
         common.sayWritten(OUTPUTS);
         return ExitCode.DONE;
     }

@@ -17,7 +17,7 @@ final class BacktestSummary {
 
     private BacktestSummary() {}
 
-    static List<String> lines(BacktestResult result) {
+    static List<String> lines(BacktestResult result, boolean hasCatalogTarget) {
         List<String> lines = new ArrayList<>();
         lines.add("");
         lines.add("Planned on " + span(result.early()) + "; replayed on " + span(result.heldOut()) + ".");
@@ -40,7 +40,7 @@ final class BacktestSummary {
                     case EQUAL -> "Fill rates weigh items equally.";
                 }
                 + " The margin is a 95% interval, with items taken as independent.");
-        addEqualService(lines, result.equalService());
+        addEqualService(lines, result.equalService(), hasCatalogTarget);
         addUnstocked(lines, result.items());
         BacktestResult.NewItems apart = result.newItems();
         if (apart.items() > 0) {
@@ -51,12 +51,16 @@ final class BacktestSummary {
         return lines;
     }
 
-    private static void addEqualService(List<String> lines, BacktestResult.@Nullable EqualService equal) {
+    private static void addEqualService(List<String> lines, BacktestResult.@Nullable EqualService equal, boolean hasCatalogTarget) {
         if (equal != null) {
             lines.add("To deliver our fill rate the textbook formula needs a safety factor of "
                     + Words.number(equal.safetyFactor(), 3) + " and stock worth "
                     + Phrases.amount(equal.meanStockValue()) + ". Ours holds "
                     + Phrases.share(Math.abs(equal.saving())) + (equal.saving() < 0 ? " more." : " less."));
+            if (equal.saving() < 0 && !hasCatalogTarget) {
+                lines.add("Our plan serves each item on its own terms, however dear. To reach one overall fill rate with"
+                        + " the least stock, use --catalog-fill-rate.");
+            }
         }
     }
 

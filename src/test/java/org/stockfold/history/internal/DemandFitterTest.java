@@ -160,6 +160,15 @@ class DemandFitterTest {
     }
 
     @Test
+    void oneFreakSaleIsNotTakenAtFaceValue() {
+        Map<String, DemandSeries> all =
+                new LinkedHashMap<>(Histories.drawn(100, 24, Histories::lumpy).series());
+        all.put("freak", series(24, t -> t == 9 ? 48_000 : 0));
+        Distribution fitted = quantity(fit(Histories.of(all)).items().get(100));
+        assertThat(fitted.mean() / fitted.survival(0)).isBetween(15_000.0, 30_000.0);
+    }
+
+    @Test
     void calibrationWidensWhereTailsAreHeavyButNotForOneFreakOrder() {
         History heavy = Histories.drawn(
                 1500, 48, random -> Distribution.intermittent(0.12, Distribution.lognormal(10, 25)));
