@@ -34,7 +34,11 @@ public final class DemandFitBenchmark {
         for (int i = 0; i < SERIES; i++) {
             double size = random.nextDouble(2, 50);
             Distribution law = Distribution.intermittent(random.nextDouble(0.03, 0.6), Distribution.geometric(size));
-            pool.add(new DemandSeries(DoubleStream.generate(() -> law.sample(random)).limit(MONTHS).toArray(), exposures));
+            pool.add(new DemandSeries(
+                    DoubleStream.generate(() -> law.sample(random))
+                            .limit(MONTHS)
+                            .toArray(),
+                    exposures));
         }
         seconds(5000, pool);
         for (String size : args.length > 0 ? args : new String[] {"5000", "100000", "1000000"}) {
@@ -53,7 +57,8 @@ public final class DemandFitBenchmark {
             series.put(id, pool.get(i % pool.size()));
             items.add(Item.builder(id, none).leadTime(leadTime).build());
         }
-        List<String> labels = IntStream.range(0, MONTHS).mapToObj(String::valueOf).toList();
+        List<String> labels =
+                IntStream.range(0, MONTHS).mapToObj(String::valueOf).toList();
         long start = System.nanoTime();
         DemandFitter.fit(items, new History(TimeUnit.MONTH.days(), labels, series), TimeUnit.MONTH);
         return (System.nanoTime() - start) / 1e9;

@@ -28,14 +28,16 @@ final class BacktestCommand implements Callable<Integer> {
     @Option(
             names = "--holdout",
             paramLabel = "SPAN",
-            description = "The end of the history that the plan may not see, such as \"24 months\" or 30%%. Default: 25%%.")
+            description =
+                    "The end of the history that the plan may not see, such as \"24 months\" or 30%%. Default: 25%%.")
     private String holdout = "25%";
 
     @Option(
             names = "--trace",
             paramLabel = "SHARE",
             split = ",",
-            description = "Further fill-rate targets to plan and replay, such as 85%%,90%%,98%%, for a curve of stock against service.")
+            description =
+                    "Further fill-rate targets to plan and replay, such as 85%%,90%%,98%%, for a curve of stock against service.")
     private List<String> trace = new ArrayList<>();
 
     @Mixin
@@ -48,18 +50,21 @@ final class BacktestCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Console console = common.console();
         Stockfold stockfold = input.stockfold(common);
-        List<Double> targets = trace.stream().map(each -> Units.share("--trace", each)).toList();
+        List<Double> targets =
+                trace.stream().map(each -> Units.share("--trace", each)).toList();
         boolean isShare = holdout.strip().endsWith("%");
         double held = isShare ? Units.share("--holdout", holdout) : Units.duration("--holdout", holdout, TimeUnit.DAY);
         Problem problem = input.load(common, OUTPUTS);
         BacktestResult result = input.naming(() -> {
             History history = problem.history();
             if (history == null) {
-                throw new InvalidInputException("there is no demand history to replay. Give a table with one, or add --history FILE.");
+                throw new InvalidInputException(
+                        "there is no demand history to replay. Give a table with one, or add --history FILE.");
             }
             double periods = isShare ? held * history.labels().size() : held / history.periodDays();
             console.progress("Fitting the early history", 0, 0);
-            Backtest backtest = new Backtest(problem.catalog(), history, problem.fitted(), (int) Math.floor(periods + 0.5));
+            Backtest backtest =
+                    new Backtest(problem.catalog(), history, problem.fitted(), (int) Math.floor(periods + 0.5));
             console.catchInterrupt();
             return backtest.run(stockfold::solve, targets);
         });
@@ -69,7 +74,9 @@ final class BacktestCommand implements Callable<Integer> {
 
         console.warn(result.warnings());
         // The reader fitted demand to the whole history; what counts here is the fit to its early part.
-        console.say(problem.notes().stream().filter(note -> !DemandFitter.wrote(note)).toList());
+        console.say(problem.notes().stream()
+                .filter(note -> !DemandFitter.wrote(note))
+                .toList());
         console.say(result.notes());
         console.say(BacktestSummary.lines(result, problem.catalog().limits().fillRate() != null));
         common.sayWritten(OUTPUTS);

@@ -25,8 +25,10 @@ final class BacktestSummary {
             lines.add("No plan was found within the targets and limits, so the nearest one was replayed.");
         }
         lines.add("");
-        lines.add(String.format(Locale.ROOT, ROW, "", "", "Fill rate", "", "Stock value", "", "").stripTrailing());
-        lines.add(String.format(Locale.ROOT, ROW, "Method", "Items", "promised", "delivered", "promised", "held", "Orders"));
+        lines.add(String.format(Locale.ROOT, ROW, "", "", "Fill rate", "", "Stock value", "", "")
+                .stripTrailing());
+        lines.add(String.format(
+                Locale.ROOT, ROW, "Method", "Items", "promised", "delivered", "promised", "held", "Orders"));
         result.methods().forEach(method -> lines.add(row(method.label(), method)));
         List<Outcome> traced = result.curves().get(0).points();
         if (traced.size() > 1) {
@@ -51,23 +53,28 @@ final class BacktestSummary {
         return lines;
     }
 
-    private static void addEqualService(List<String> lines, BacktestResult.@Nullable EqualService equal, boolean hasCatalogTarget) {
+    private static void addEqualService(
+            List<String> lines, BacktestResult.@Nullable EqualService equal, boolean hasCatalogTarget) {
         if (equal != null) {
             lines.add("To deliver our fill rate the textbook formula needs a safety factor of "
                     + Words.number(equal.safetyFactor(), 3) + " and stock worth "
                     + Phrases.amount(equal.meanStockValue()) + ". Ours holds "
                     + Phrases.share(Math.abs(equal.saving())) + (equal.saving() < 0 ? " more." : " less."));
             if (equal.saving() < 0 && !hasCatalogTarget) {
-                lines.add("Our plan serves each item on its own terms, however dear. To reach one overall fill rate with"
-                        + " the least stock, use --catalog-fill-rate.");
+                lines.add(
+                        "Our plan serves each item on its own terms, however dear. To reach one overall fill rate with"
+                                + " the least stock, use --catalog-fill-rate.");
             }
         }
     }
 
     private static void addUnstocked(List<String> lines, List<BacktestResult.ItemOutcome> items) {
-        long unstocked = items.stream().filter(item -> item.policy().type() == Policy.Type.NONE).count();
+        long unstocked = items.stream()
+                .filter(item -> item.policy().type() == Policy.Type.NONE)
+                .count();
         if (unstocked > 0) {
-            lines.add("Our plan leaves " + count(unstocked, "item") + " unstocked. --fill-rate sets a floor for each item.");
+            lines.add("Our plan leaves " + count(unstocked, "item")
+                    + " unstocked. --fill-rate sets a floor for each item.");
         }
     }
 
@@ -81,7 +88,8 @@ final class BacktestSummary {
                 label,
                 Words.number(outcome.items()),
                 promised == null ? "-" : percent(promised),
-                percent(outcome.deliveredFillRate()) + (margin == null ? "" : String.format(Locale.ROOT, " +/-%4.1f", 100 * margin)),
+                percent(outcome.deliveredFillRate())
+                        + (margin == null ? "" : String.format(Locale.ROOT, " +/-%4.1f", 100 * margin)),
                 stock == null ? "-" : Phrases.amount(stock),
                 Phrases.amount(outcome.meanStockValue()),
                 Words.number((double) outcome.orders()));

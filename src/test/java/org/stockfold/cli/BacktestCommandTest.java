@@ -13,7 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.stockfold.io.internal.JsonFiles;
 
 class BacktestCommandTest {
-    private static final List<String> OPTIONS = List.of("--fill-rate", "95%", "--order-cost", "20", "--holding-rate", "25%/year");
+    private static final List<String> OPTIONS =
+            List.of("--fill-rate", "95%", "--order-cost", "20", "--holding-rate", "25%/year");
 
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
@@ -30,7 +31,9 @@ class BacktestCommandTest {
 
     @Test
     void comparesOursTheTextbookAndThePoliciesInUse() {
-        assertThat(backtest("examples/parts.csv", "--holdout", "1 year", "--trace", "80%,99%")).as(err::toString).isZero();
+        assertThat(backtest("examples/parts.csv", "--holdout", "1 year", "--trace", "80%,99%"))
+                .as(err::toString)
+                .isZero();
         JsonNode result = JsonFiles.read(folder.resolve("backtest.json"));
         assertThat(result.at("/heldOut/periods").asInt()).isEqualTo(12);
         assertThat(result.get("methods").findValuesAsText("name")).startsWith("stockfold", "textbook", "current");

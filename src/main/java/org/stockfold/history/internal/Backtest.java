@@ -70,7 +70,9 @@ public final class Backtest {
 
     private Catalog refit(Catalog given, Set<String> fitted) {
         DemandFitter.Result fit = DemandFitter.fit(
-                given.items().stream().filter(item -> fitted.contains(item.id())).toList(),
+                given.items().stream()
+                        .filter(item -> fitted.contains(item.id()))
+                        .toList(),
                 earlyHistory,
                 given.timeUnit());
         notes.addAll(fit.notes());
@@ -95,7 +97,8 @@ public final class Backtest {
                 skipped++;
                 continue;
             }
-            double demand = Arrays.stream(series.quantities(), early, series.quantities().length).sum();
+            double demand = Arrays.stream(series.quantities(), early, series.quantities().length)
+                    .sum();
             if (fitted.contains(item.id()) && item.demand().mean() == 0) {
                 unplanned++;
                 demanded += demand > 0 ? 1 : 0;
@@ -106,8 +109,9 @@ public final class Backtest {
             }
         }
         if (comparedDemand == 0) {
-            throw new InvalidInputException("No item has demand both up to " + history.labels().get(early - 1)
-                    + " and after it, so there is nothing to compare. Choose another --holdout.");
+            throw new InvalidInputException(
+                    "No item has demand both up to " + history.labels().get(early - 1)
+                            + " and after it, so there is nothing to compare. Choose another --holdout.");
         }
         if (skipped > 0) {
             notes.add("Planned but not replayed, for want of a history or of demand per period: "
@@ -142,7 +146,8 @@ public final class Backtest {
             }
         }
         points.sort(Comparator.comparingDouble(point -> Objects.requireNonNullElse(point.promisedFillRate(), 0.0)));
-        double highest = points.stream().mapToDouble(Outcome::deliveredFillRate).max().orElseThrow();
+        double highest =
+                points.stream().mapToDouble(Outcome::deliveredFillRate).max().orElseThrow();
         return new BacktestResult(
                 span(0, early),
                 span(early, history.labels().size()),
@@ -176,6 +181,7 @@ public final class Backtest {
     }
 
     private BacktestResult.Span span(int from, int to) {
-        return new BacktestResult.Span(history.labels().get(from), history.labels().get(to - 1), to - from);
+        return new BacktestResult.Span(
+                history.labels().get(from), history.labels().get(to - 1), to - from);
     }
 }

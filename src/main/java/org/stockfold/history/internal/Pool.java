@@ -57,7 +57,10 @@ final class Pool {
 
     /** A lognormal prior for the true mean sizes, by the method of moments. */
     private void poolSizes(List<Evidence> items) {
-        double mean = items.stream().mapToDouble(item -> Math.log(item.size())).average().orElseThrow();
+        double mean = items.stream()
+                .mapToDouble(item -> Math.log(item.size()))
+                .average()
+                .orElseThrow();
         double scatter = 0;
         double noise = 0;
         for (Evidence item : items) {

@@ -129,7 +129,9 @@ final class Replay {
             while (!due.isEmpty() && due.element().time() <= now + SAME_TIME) {
                 netStock += due.remove().units();
             }
-            double next = due.isEmpty() ? nextReview() : Math.min(nextReview(), due.element().time());
+            double next = due.isEmpty()
+                    ? nextReview()
+                    : Math.min(nextReview(), due.element().time());
             double until = next < start + 1 - SAME_TIME ? next : start + 1;
             double total = demand;
             if (until < start + 1) {

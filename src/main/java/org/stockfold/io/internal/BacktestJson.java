@@ -19,12 +19,26 @@ public final class BacktestJson {
                 .put("heldOut", span(result.heldOut()))
                 .put("status", result.status())
                 .put("weighting", result.weighting())
-                .put("methods", result.methods().stream().map(method -> figures(named(method.name()).put("items", method.items()), method)).toList())
+                .put(
+                        "methods",
+                        result.methods().stream()
+                                .map(method -> figures(named(method.name()).put("items", method.items()), method))
+                                .toList())
                 .put("textbookAtEqualFillRate", equalService(result.equalService()))
-                .put("noEarlyDemand", new JsonObject().put("items", apart.items()).put("demanded", apart.demanded()).put("demand", apart.demand()).put("share", apart.share()))
+                .put(
+                        "noEarlyDemand",
+                        new JsonObject()
+                                .put("items", apart.items())
+                                .put("demanded", apart.demanded())
+                                .put("demand", apart.demand())
+                                .put("share", apart.share()))
                 .put("curves", result.curves().stream().map(BacktestJson::curve).toList())
-                .put("notes", Stream.concat(result.notes().stream(), result.warnings().stream()).toList());
-        JsonFiles.write(file, head.node(), "items", result.items(), item -> item(item).node());
+                .put(
+                        "notes",
+                        Stream.concat(result.notes().stream(), result.warnings().stream())
+                                .toList());
+        JsonFiles.write(
+                file, head.node(), "items", result.items(), item -> item(item).node());
     }
 
     private static JsonObject named(String name) {
@@ -32,7 +46,10 @@ public final class BacktestJson {
     }
 
     private static JsonObject span(BacktestResult.Span span) {
-        return new JsonObject().put("first", span.first()).put("last", span.last()).put("periods", span.periods());
+        return new JsonObject()
+                .put("first", span.first())
+                .put("last", span.last())
+                .put("periods", span.periods());
     }
 
     private static JsonObject figures(JsonObject json, BacktestResult.Outcome outcome) {
@@ -56,7 +73,11 @@ public final class BacktestJson {
 
     private static JsonObject curve(BacktestResult.Curve curve) {
         return named(curve.name())
-                .put("points", curve.points().stream().map(point -> figures(new JsonObject(), point)).toList());
+                .put(
+                        "points",
+                        curve.points().stream()
+                                .map(point -> figures(new JsonObject(), point))
+                                .toList());
     }
 
     private static JsonObject item(BacktestResult.ItemOutcome item) {

@@ -29,7 +29,8 @@ import org.stockfold.plan.Plan;
 import org.stockfold.probability.Distribution;
 
 class BacktestTest {
-    private static final Function<Catalog, Plan> PLANNER = Stockfold.builder().threads(1).build()::solve;
+    private static final Function<Catalog, Plan> PLANNER =
+            Stockfold.builder().threads(1).build()::solve;
 
     private static BacktestResult run(List<Item> items, History history, int heldOut, Double... trace) {
         return run(Catalog.builder(TimeUnit.MONTH).items(items).build(), history, heldOut, trace);
@@ -69,8 +70,12 @@ class BacktestTest {
                     .costs(Costs.builder().holding(0.2).order(5).build())
                     .packSize(4)
                     .build();
-            ItemPlan plan = PLANNER.apply(Catalog.builder(TimeUnit.MONTH).items(List.of(item)).build()).items().get(0);
-            Replay.Tally tally = Replay.run(item, plan.policy(), history.series().get("item-0").quantities(), 10, 1);
+            ItemPlan plan = PLANNER.apply(
+                            Catalog.builder(TimeUnit.MONTH).items(List.of(item)).build())
+                    .items()
+                    .get(0);
+            Replay.Tally tally = Replay.run(
+                    item, plan.policy(), history.series().get("item-0").quantities(), 10, 1);
             assertThat(tally.served() / tally.demand())
                     .as("lead time and cycle %s", Arrays.toString(timing))
                     .isCloseTo(plan.performance().service().fillRate(), within(0.01));
@@ -81,15 +86,21 @@ class BacktestTest {
     void nothingHeldOutReachesThePlan() {
         History history = Histories.drawn(60, 36, Histories::lumpy);
         Map<String, DemandSeries> other = new LinkedHashMap<>();
-        history.series().forEach((id, series) -> other.put(id, Histories.series(36, t -> t < 24 ? series.quantities()[t] : 99.5)));
+        history.series()
+                .forEach((id, series) ->
+                        other.put(id, Histories.series(36, t -> t < 24 ? series.quantities()[t] : 99.5)));
         List<Catalog> planned = new ArrayList<>();
         for (History each : List.of(history, Histories.of(other))) {
-            Catalog fittedToAll = Catalog.builder(TimeUnit.MONTH).items(Histories.fit(each).items()).build();
+            Catalog fittedToAll = Catalog.builder(TimeUnit.MONTH)
+                    .items(Histories.fit(each).items())
+                    .build();
             new Backtest(fittedToAll, each, each.series().keySet(), 12)
-                    .run(catalog -> {
-                        planned.add(catalog);
-                        return PLANNER.apply(catalog);
-                    }, List.of());
+                    .run(
+                            catalog -> {
+                                planned.add(catalog);
+                                return PLANNER.apply(catalog);
+                            },
+                            List.of());
         }
         assertThat(planned.get(1)).isEqualTo(planned.get(0));
     }
@@ -109,9 +120,13 @@ class BacktestTest {
     @Test
     void policiesInUseAreComparedOnTheirOwnItems() {
         History history = Histories.of(Map.of("a", Histories.series(12, t -> 10), "b", Histories.series(12, t -> 20)));
-        Item inUse = Histories.item("a").toBuilder().current(Policy.minMax(26, 27)).build();
-        List<Outcome> methods = run(List.of(inUse, Histories.item("b")), history, 4).methods();
-        assertThat(methods).extracting(Outcome::name).containsExactly("stockfold", "textbook", "current", "stockfoldOnCurrentItems");
+        Item inUse =
+                Histories.item("a").toBuilder().current(Policy.minMax(26, 27)).build();
+        List<Outcome> methods =
+                run(List.of(inUse, Histories.item("b")), history, 4).methods();
+        assertThat(methods)
+                .extracting(Outcome::name)
+                .containsExactly("stockfold", "textbook", "current", "stockfoldOnCurrentItems");
         assertThat(methods).extracting(Outcome::items).containsExactly(2, 2, 1, 1);
         assertThat(methods.get(2).deliveredFillRate()).isCloseTo(0.7, within(1e-9));
         assertThat(methods.get(2).promisedFillRate()).isCloseTo(0.7, within(1e-9));
@@ -119,7 +134,10 @@ class BacktestTest {
 
     @Test
     void theTextbookFormulaIsTheNormalOneWithTheEconomicOrderQuantity() {
-        Item item = Histories.item("a").toBuilder().leadTime(3).costs(Costs.builder().holding(0.2).order(25).build()).build();
+        Item item = Histories.item("a").toBuilder()
+                .leadTime(3)
+                .costs(Costs.builder().holding(0.2).order(25).build())
+                .build();
         // Mean 10 and deviation 4: a level of 40 + 1.645 * 4 * 2 = 53.2, and a lot of sqrt(2 * 25 * 10 / 0.2) = 50.
         assertThat(Textbook.of(item, Histories.series(6, 10, 14), 1, 1).policy(1.645))
                 .isEqualTo(Policy.minMax(53, 103).withReviewCycle(1));
@@ -130,11 +148,15 @@ class BacktestTest {
         History history = Histories.drawn(40, 48, Histories::lumpy);
         List<Item> items = new ArrayList<>();
         for (Item item : Histories.items(history)) {
-            items.add(item.toBuilder().service(Service.builder().build()).unitCost(1 + items.size())
-                    .costs(Costs.builder().holdingRate(0.02).build()).build());
+            items.add(item.toBuilder()
+                    .service(Service.builder().build())
+                    .unitCost(1 + items.size())
+                    .costs(Costs.builder().holdingRate(0.02).build())
+                    .build());
         }
         Limits limits = Limits.builder().fillRate(FillRateLimit.of(0.9)).build();
-        BacktestResult result = run(Catalog.builder(TimeUnit.MONTH).items(items).limits(limits).build(), history, 12, 0.97, 0.8, 0.9);
+        BacktestResult result =
+                run(Catalog.builder(TimeUnit.MONTH).items(items).limits(limits).build(), history, 12, 0.97, 0.8, 0.9);
         assertThat(result.curves().get(0).points()).hasSize(3);
         for (BacktestResult.Curve curve : result.curves()) {
             assertThat(curve.points()).extracting(Outcome::meanStockValue).isSorted();

@@ -119,7 +119,10 @@ class DemandFitterTest {
         History history = Histories.of(Map.of("a", series(24, t -> 10 + 15 * (t % 3))));
         Item distant = Histories.item("a").toBuilder().leadTime(23).build();
         double near = quantity(fit(history).items().get(0)).variance();
-        double far = quantity(DemandFitter.fit(List.of(distant), history, TimeUnit.MONTH).items().get(0)).variance();
+        double far = quantity(DemandFitter.fit(List.of(distant), history, TimeUnit.MONTH)
+                        .items()
+                        .get(0))
+                .variance();
         assertThat(far / near).isCloseTo((1 + 24 / 24.0) / (1 + 3 / 24.0), within(0.01));
         assertThat(quantity(fit(series(6, t -> 10 + 15 * (t % 3)))).variance()).isGreaterThan(near);
     }
@@ -130,7 +133,11 @@ class DemandFitterTest {
         IntToDoubleFunction rising = t -> Distribution.poisson(20 + 2 * t).sample(random);
         assertThat(fit(series(36, rising)).notes()).contains(Finding.RISING.note());
         assertThat(fit(series(36, t -> rising.applyAsDouble(36 - t))).notes()).contains(Finding.FALLING.note());
-        assertThat(fit(series(36, t -> Distribution.poisson(t % 12 >= 10 ? 90 : 30).sample(random))).notes())
+        assertThat(fit(series(
+                                36,
+                                t -> Distribution.poisson(t % 12 >= 10 ? 90 : 30)
+                                        .sample(random)))
+                        .notes())
                 .contains(Finding.SEASON.note());
     }
 
@@ -138,7 +145,8 @@ class DemandFitterTest {
     void steadyCataloguesAreSeldomRemarkedOnOrWidened() {
         History history = Histories.drawn(1000, 48, random -> Distribution.poisson(random.nextDouble(1, 40)));
         List<Item> items = fit(history).items();
-        assertThat(items.stream().filter(item -> !item.notes().isEmpty()).count()).isLessThan(50);
+        assertThat(items.stream().filter(item -> !item.notes().isEmpty()).count())
+                .isLessThan(50);
         double dispersion = items.stream()
                 .mapToDouble(item -> quantity(item).variance() / quantity(item).mean())
                 .average()
@@ -152,7 +160,8 @@ class DemandFitterTest {
         double fittedError = 0;
         double plainError = 0;
         for (Item item : fit(history).items()) {
-            double plain = Arrays.stream(history.series().get(item.id()).quantities()).sum() / 48;
+            double plain =
+                    Arrays.stream(history.series().get(item.id()).quantities()).sum() / 48;
             fittedError += Math.pow(item.demand().mean() - 0.1, 2);
             plainError += Math.pow(plain - 0.1, 2);
         }
@@ -170,8 +179,8 @@ class DemandFitterTest {
 
     @Test
     void calibrationWidensWhereTailsAreHeavyButNotForOneFreakOrder() {
-        History heavy = Histories.drawn(
-                1500, 48, random -> Distribution.intermittent(0.12, Distribution.lognormal(10, 25)));
+        History heavy =
+                Histories.drawn(1500, 48, random -> Distribution.intermittent(0.12, Distribution.lognormal(10, 25)));
         assertThat(calibrate(heavy).fewSales()).isGreaterThan(1.2);
         History light = Histories.drawn(300, 48, random -> Distribution.poisson(20));
         light.series().get("item-0").quantities()[47] = 1e6;
@@ -180,7 +189,10 @@ class DemandFitterTest {
 
     private static Calibration calibrate(History history) {
         return Calibration.of(
-                history.series().values().stream().map(each -> new Calibration.Subject(each, 3)).toList(), 48);
+                history.series().values().stream()
+                        .map(each -> new Calibration.Subject(each, 3))
+                        .toList(),
+                48);
     }
 
     @Test
@@ -191,10 +203,12 @@ class DemandFitterTest {
             inYears.add(item.toBuilder().leadTime(2 / 12.0).build());
         }
         Collections.reverse(inYears);
-        List<Item> other = new ArrayList<>(DemandFitter.fit(inYears, history, TimeUnit.YEAR).items());
+        List<Item> other = new ArrayList<>(
+                DemandFitter.fit(inYears, history, TimeUnit.YEAR).items());
         Collections.reverse(other);
         assertThat(other.stream().map(Histories::quantity).toList())
-                .isEqualTo(fit(history).items().stream().map(Histories::quantity).toList());
+                .isEqualTo(
+                        fit(history).items().stream().map(Histories::quantity).toList());
     }
 
     @Test
@@ -212,7 +226,8 @@ class DemandFitterTest {
                     .map(item -> item.toBuilder().leadTime(leadTime).build())
                     .toList();
             for (Item item : DemandFitter.fit(items, history, TimeUnit.MONTH).items()) {
-                double most = Arrays.stream(all.get(item.id()).quantities()).max().orElseThrow();
+                double most =
+                        Arrays.stream(all.get(item.id()).quantities()).max().orElseThrow();
                 assertThat(item.demand().mean()).isBetween(0.0, 100.001 * most);
                 assertThat(item.demand().sd()).isFinite();
             }
@@ -223,7 +238,8 @@ class DemandFitterTest {
         double scale = Math.pow(10, random.nextInt(-9, 13));
         double chance = random.nextDouble(1.5);
         int sizes = random.nextInt(1, 5);
-        DemandSeries series = series(periods, t -> random.nextDouble() < chance ? scale * (1 + random.nextInt(sizes)) : 0);
+        DemandSeries series =
+                series(periods, t -> random.nextDouble() < chance ? scale * (1 + random.nextInt(sizes)) : 0);
         for (int gaps = random.nextInt(4); gaps > 0; gaps--) {
             series.exposures()[random.nextInt(periods)] = random.nextBoolean() ? 0 : random.nextDouble(0.01, 1);
         }

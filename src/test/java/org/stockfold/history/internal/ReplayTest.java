@@ -48,16 +48,22 @@ class ReplayTest {
     @Test
     void ordersKeepToPacksAndMinimums() {
         Policy policy = Policy.minMax(29, 30);
-        assertThat(steady(ITEM.toBuilder().packSize(25).build(), policy).orders()).isEqualTo(24);
-        assertThat(steady(ITEM.toBuilder().minOrder(40).build(), policy).orders()).isEqualTo(15);
-        assertThat(steady(ITEM.toBuilder().minOrder(40).packSize(30).build(), policy).orders()).isEqualTo(10);
+        assertThat(steady(ITEM.toBuilder().packSize(25).build(), policy).orders())
+                .isEqualTo(24);
+        assertThat(steady(ITEM.toBuilder().minOrder(40).build(), policy).orders())
+                .isEqualTo(15);
+        assertThat(steady(ITEM.toBuilder().minOrder(40).packSize(30).build(), policy)
+                        .orders())
+                .isEqualTo(10);
     }
 
     @Test
     void oneBatchAReviewCanFallBehind() {
         Policy policy = Policy.fixedQuantity(30, 4);
         assertThat(steady(ITEM, policy).served()).isEqualTo(600);
-        assertThat(steady(ITEM.toBuilder().batches(Item.Batches.ONE).build(), policy).served()).isZero();
+        assertThat(steady(ITEM.toBuilder().batches(Item.Batches.ONE).build(), policy)
+                        .served())
+                .isZero();
     }
 
     @Test
