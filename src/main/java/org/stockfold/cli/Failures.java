@@ -18,12 +18,18 @@ final class Failures {
 
     static int explainUsage(ParameterException misuse, Console console) {
         String message = String.valueOf(misuse.getMessage()).replaceAll(" \\(java\\.[^)]*\\)*", "");
-        if (misuse instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+        if (misuse instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
             String given = unmatched.getUnmatched().get(0);
             var command = misuse.getCommandLine().getCommandSpec();
-            Set<String> known = unmatched.isUnknownOption() ? command.optionsMap().keySet() : command.subcommands().keySet();
-            String suggestion = known.isEmpty() ? "Put quotes around a value that has a space, such as \"14 days\"." : Spelling.suggest(given.split("=", 2)[0], known);
-            message = "\"" + given + "\" is not " + (unmatched.isUnknownOption() ? "an option" : known.isEmpty() ? "expected" : "a command") + "."
+            Set<String> known = unmatched.isUnknownOption()
+                    ? command.optionsMap().keySet()
+                    : command.subcommands().keySet();
+            String suggestion = known.isEmpty()
+                    ? "Put quotes around a value that has a space, such as \"14 days\"."
+                    : Spelling.suggest(given.split("=", 2)[0], known);
+            message = "\"" + given + "\" is not "
+                    + (unmatched.isUnknownOption() ? "an option" : known.isEmpty() ? "expected" : "a command") + "."
                     + (unmatched.isUnknownOption() && !suggestion.endsWith("?") ? "" : " " + suggestion);
         }
         console.error(message);
@@ -41,12 +47,14 @@ final class Failures {
             if (cause instanceof OutOfMemoryError) {
                 long megabytes = Runtime.getRuntime().maxMemory() >> 20;
                 String more = "-Xmx" + Math.max(2, (megabytes + 511) / 512) + "g";
-                console.error("Out of memory with " + Words.number((double) megabytes) + " MB of heap. Give it more: JAVA_OPTS=" + more
-                        + " ./stockfold ..., or java " + more + " -jar ...");
+                console.error("Out of memory with " + Words.number((double) megabytes)
+                        + " MB of heap. Give it more: JAVA_OPTS=" + more + " ./stockfold ..., or java " + more
+                        + " -jar ...");
                 return ExitCode.FAULT;
             }
             if (cause instanceof IOException) {
-                console.error("A file could not be written (" + cause.getMessage() + "). Check the free space, or choose another folder with --out.");
+                console.error("A file could not be written (" + cause.getMessage()
+                        + "). Check the free space, or choose another folder with --out.");
                 return ExitCode.FAULT;
             }
             cause = Objects.requireNonNullElse(cause.getCause(), cause);
@@ -56,7 +64,9 @@ final class Failures {
                 .findFirst()
                 .map(frame -> " in " + frame.getFileName() + ", line " + frame.getLineNumber())
                 .orElse("");
-        console.error("Stockfold failed through a fault of its own" + where + ": " + Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName()));
+        console.error("Stockfold failed through a fault of its own" + where + ": "
+                + Objects.requireNonNullElse(
+                        cause.getMessage(), cause.getClass().getSimpleName()));
         console.error("Please report it, with the command and its files.");
         return ExitCode.FAULT;
     }

@@ -20,43 +20,74 @@ import picocli.CommandLine.Option;
 
 /** The options that give a field to every item that has no value of its own. */
 final class ItemFlags {
-    @Option(names = "--fill-rate", paramLabel = "SHARE", description = "Each item's least share of units served from stock, such as 95%%.")
+    @Option(
+            names = "--fill-rate",
+            paramLabel = "SHARE",
+            description = "Each item's least share of units served from stock, such as 95%%.")
     private @Nullable String fillRate;
 
-    @Option(names = "--cycle-service", paramLabel = "SHARE", description = "Each item's least share of cycles with nothing short.")
+    @Option(
+            names = "--cycle-service",
+            paramLabel = "SHARE",
+            description = "Each item's least share of cycles with nothing short.")
     private @Nullable String cycleService;
 
     @Option(names = "--order-cost", paramLabel = "MONEY", description = "The cost of placing an order.")
     private @Nullable String orderCost;
 
-    @Option(names = "--holding-rate", paramLabel = "RATE", description = "The cost of holding stock as a share of its value, such as 25%%/year.")
+    @Option(
+            names = "--holding-rate",
+            paramLabel = "RATE",
+            description = "The cost of holding stock as a share of its value, such as 25%%/year.")
     private @Nullable String holdingRate;
 
-    @Option(names = "--holding-cost", paramLabel = "RATE", description = "The cost of holding one unit, such as 0.4/month.")
+    @Option(
+            names = "--holding-cost",
+            paramLabel = "RATE",
+            description = "The cost of holding one unit, such as 0.4/month.")
     private @Nullable String holdingCost;
 
-    @Option(names = "--backorder-cost", paramLabel = "RATE", description = "The cost of one unit waiting, such as 2/week.")
+    @Option(
+            names = "--backorder-cost",
+            paramLabel = "RATE",
+            description = "The cost of one unit waiting, such as 2/week.")
     private @Nullable String backorderCost;
 
-    @Option(names = "--per-unit-short", paramLabel = "MONEY", description = "The cost of each unit not served from stock.")
+    @Option(
+            names = "--per-unit-short",
+            paramLabel = "MONEY",
+            description = "The cost of each unit not served from stock.")
     private @Nullable String perUnitShort;
 
     @Option(names = "--lost-sales", description = "Demand that stock cannot cover is lost, and does not wait.")
     private boolean lostSales;
 
-    @Option(names = "--lost-sale-cost", paramLabel = "MONEY", description = "The cost of each unit lost. It implies --lost-sales.")
+    @Option(
+            names = "--lost-sale-cost",
+            paramLabel = "MONEY",
+            description = "The cost of each unit lost. It implies --lost-sales.")
     private @Nullable String lostSaleCost;
 
     @Option(names = "--unit-cost", paramLabel = "MONEY", description = "The value of one unit.")
     private @Nullable String unitCost;
 
-    @Option(names = "--lead-time", paramLabel = "DURATION", description = "The time from order to receipt, such as \"14 days\".")
+    @Option(
+            names = "--lead-time",
+            paramLabel = "DURATION",
+            description = "The time from order to receipt, such as \"14 days\".")
     private @Nullable String leadTime;
 
-    @Option(names = "--review", paramLabel = "DURATION", description = "The review cycle, or several to choose from, such as \"1 week,2 weeks\". Default: the history's period.")
+    @Option(
+            names = "--review",
+            paramLabel = "DURATION",
+            description =
+                    "The review cycle, or several to choose from, such as \"1 week,2 weeks\". Default: the history's period.")
     private @Nullable String review;
 
-    @Option(names = "--policies", paramLabel = "TYPES", description = "The types of rule to choose from, such as minMax,fixedQuantity. Default: minMax.")
+    @Option(
+            names = "--policies",
+            paramLabel = "TYPES",
+            description = "The types of rule to choose from, such as minMax,fixedQuantity. Default: minMax.")
     private @Nullable String policies;
 
     @Option(names = "--min-order", paramLabel = "UNITS", description = "The least quantity of an order.")
@@ -68,7 +99,8 @@ final class ItemFlags {
     @Option(names = "--model", paramLabel = "NAME", description = "The items' model. Default: periodic.")
     private @Nullable String model;
 
-    private record Flag(String option, String field, @Nullable String text, BiFunction<String, String, JsonNode> reader) {}
+    private record Flag(
+            String option, String field, @Nullable String text, BiFunction<String, String, JsonNode> reader) {}
 
     /** The options that were given, each checked under its own name. */
     List<Overrides.Default> defaults() {
@@ -81,7 +113,8 @@ final class ItemFlags {
             String text = flag.text();
             try {
                 if (text != null) {
-                    defaults.add(new Overrides.Default(flag.option(), flag.field(), flag.reader().apply(flag.option(), text)));
+                    defaults.add(new Overrides.Default(
+                            flag.option(), flag.field(), flag.reader().apply(flag.option(), text)));
                 }
             } catch (InvalidInputException fault) {
                 problems.addAll(fault.problems());
@@ -102,12 +135,20 @@ final class ItemFlags {
                 new Flag("--holding-cost", "costs.holding", holdingCost, ItemFlags::moneyRate),
                 new Flag("--backorder-cost", "costs.backorder", backorderCost, ItemFlags::moneyRate),
                 new Flag("--per-unit-short", "costs.perUnitShort", perUnitShort, ItemFlags::amount),
-                new Flag("--lost-sales", "shortage", lostSales || lostSaleCost != null ? "lostSales" : null, ItemFlags::text),
+                new Flag(
+                        "--lost-sales",
+                        "shortage",
+                        lostSales || lostSaleCost != null ? "lostSales" : null,
+                        ItemFlags::text),
                 new Flag("--lost-sale-cost", "costs.lostSale", lostSaleCost, ItemFlags::amount),
                 new Flag("--unit-cost", "unitCost", unitCost, ItemFlags::amount),
                 new Flag("--lead-time", "leadTime", leadTime, ItemFlags::duration),
                 new Flag("--review", "reviewCycles", review, (option, text) -> list(option, text, ItemFlags::cycle)),
-                new Flag("--policies", "policies", policies, (option, text) -> list(option, text, ItemFlags::policyType)),
+                new Flag(
+                        "--policies",
+                        "policies",
+                        policies,
+                        (option, text) -> list(option, text, ItemFlags::policyType)),
                 new Flag("--min-order", "minOrder", minOrder, ItemFlags::amount),
                 new Flag("--pack-size", "packSize", packSize, ItemFlags::amount),
                 new Flag("--model", "model", model, ItemFlags::text));
@@ -143,21 +184,24 @@ final class ItemFlags {
 
     private static JsonNode shareRate(String option, String text) {
         if (Units.rate(option, text, TimeUnit.YEAR) > 2 && !text.contains("%")) {
-            throw new InvalidInputException(option + " is \"" + text + "\", which is over twice the unit cost a year. Write a percentage, such as 25%/year.");
+            throw new InvalidInputException(option + " is \"" + text
+                    + "\", which is over twice the unit cost a year. Write a percentage, such as 25%/year.");
         }
         return text(option, text);
     }
 
     private static JsonNode moneyRate(String option, String text) {
         if (text.contains("%")) {
-            throw new InvalidInputException(option + " is \"" + text + "\". Give an amount of money such as 1.5/week; only --holding-rate is a share.");
+            throw new InvalidInputException(option + " is \"" + text
+                    + "\". Give an amount of money such as 1.5/week; only --holding-rate is a share.");
         }
         Units.rate(option, text, TimeUnit.YEAR);
         return text(option, text);
     }
 
     private static JsonNode policyType(String option, String text) {
-        return TextNode.valueOf(Words.key(new JsonValue(text(option, text), option, TimeUnit.YEAR).choice(Policy.Type.class)));
+        return TextNode.valueOf(
+                Words.key(new JsonValue(text(option, text), option, TimeUnit.YEAR).choice(Policy.Type.class)));
     }
 
     private static JsonNode list(String option, String text, BiFunction<String, String, JsonNode> reader) {

@@ -13,10 +13,27 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 
 /** Starts the command line. */
-@Command(name = "stockfold", description = "Chooses when to reorder each item and how much, within shared limits.",
-        mixinStandardHelpOptions = true, versionProvider = Main.Version.class, scope = ScopeType.INHERIT, sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100,
-        synopsisSubcommandLabel = "COMMAND", footerHeading = "%nExample:%n", footer = "  stockfold solve examples/warehouse.json",
-        subcommands = {SolveCommand.class, EvaluateCommand.class, BacktestCommand.class, SweepCommand.class, NetworkCommand.class, BenchmarkCommand.class, HelpCommand.class})
+@Command(
+        name = "stockfold",
+        description = "Chooses when to reorder each item and how much, within shared limits.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExample:%n",
+        footer = "  stockfold solve examples/warehouse.json",
+        subcommands = {
+            SolveCommand.class,
+            EvaluateCommand.class,
+            BacktestCommand.class,
+            SweepCommand.class,
+            NetworkCommand.class,
+            BenchmarkCommand.class,
+            HelpCommand.class
+        })
 public final class Main {
     final Console console;
 
@@ -65,7 +82,11 @@ public final class Main {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"stockfold " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)")};
+            return new String[] {
+                "stockfold "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
         }
     }
 }

@@ -72,12 +72,15 @@ final class PlanSummary {
     private String headline() {
         String items = Words.count(plan.items().size(), "item");
         if (!solved) {
-            return "Policies in use for " + items + (plan.status() == Plan.Status.FEASIBLE ? "" : ", which miss a target or limit");
+            return "Policies in use for " + items
+                    + (plan.status() == Plan.Status.FEASIBLE ? "" : ", which miss a target or limit");
         }
         return switch (plan.status()) {
             case FEASIBLE -> "Plan for " + items;
             case INFEASIBLE -> "No plan can keep every target and limit. This is the nearest, for " + items;
-            case UNRESOLVED -> "No plan was found that keeps every target and limit, though one may exist (try --solver-config thorough). This is the nearest, for " + items;
+            case UNRESOLVED ->
+                "No plan was found that keeps every target and limit, though one may exist (try --solver-config thorough). This is the nearest, for "
+                        + items;
         };
     }
 
@@ -95,7 +98,10 @@ final class PlanSummary {
     }
 
     private void part(List<String> parts, String name, ToDoubleFunction<Performance> cost) {
-        double sum = plan.items().stream().map(ItemPlan::performance).mapToDouble(cost).sum();
+        double sum = plan.items().stream()
+                .map(ItemPlan::performance)
+                .mapToDouble(cost)
+                .sum();
         if (sum > 0) {
             parts.add(name + " " + Phrases.amount(sum));
         }
@@ -108,27 +114,42 @@ final class PlanSummary {
     /** Of a calendar's many slots, those that are broken or dearest. */
     private void limits() {
         Set<LimitUse> shown = plan.limits().stream()
-                .sorted(Comparator.comparing((LimitUse use) -> use.kind() == LimitUse.Kind.CAPACITY).thenComparing(LimitUse::isKept)
+                .sorted(Comparator.comparing((LimitUse use) -> use.kind() == LimitUse.Kind.CAPACITY)
+                        .thenComparing(LimitUse::isKept)
                         .thenComparing(LimitUse::price, Comparator.reverseOrder()))
                 .limit(LIMITS_SHOWN)
                 .collect(Collectors.toSet());
-        List<String> limits = plan.limits().stream().filter(shown::contains).map(this::limit).toList();
+        List<String> limits =
+                plan.limits().stream().filter(shown::contains).map(this::limit).toList();
         section("Limits", limits);
         more(plan.limits().size() - limits.size(), "plan.json");
     }
 
     private String limit(LimitUse use) {
-        return LimitWords.title(use) + ": " + Stream.of(LimitWords.use(use), isPriced() ? LimitWords.price(use, unit) : null, LimitWords.nearest(use), LimitWords.exceeded(use))
-                .filter(Objects::nonNull).collect(Collectors.joining(". ")) + ".";
+        return LimitWords.title(use) + ": "
+                + Stream.of(
+                                LimitWords.use(use),
+                                isPriced() ? LimitWords.price(use, unit) : null,
+                                LimitWords.nearest(use),
+                                LimitWords.exceeded(use))
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.joining(". "))
+                + ".";
     }
 
     private void missedTargets() {
         List<ItemPlan> missing = Saving.missingTargets(plan);
-        section("Targets missed", missing.stream()
-                .sorted(Comparator.comparingDouble(item -> -item.performance().service().shortfall(item.targets())))
-                .limit(ITEMS_SHOWN)
-                .map(item -> name(item) + ": " + (item.notes().isEmpty() ? "" : item.notes().get(item.notes().size() - 1)))
-                .toList());
+        section(
+                "Targets missed",
+                missing.stream()
+                        .sorted(Comparator.comparingDouble(
+                                item -> -item.performance().service().shortfall(item.targets())))
+                        .limit(ITEMS_SHOWN)
+                        .map(item -> name(item) + ": "
+                                + (item.notes().isEmpty()
+                                        ? ""
+                                        : item.notes().get(item.notes().size() - 1)))
+                        .toList());
         more(missing.size() - ITEMS_SHOWN, "plan.csv");
     }
 
@@ -151,9 +172,17 @@ final class PlanSummary {
     }
 
     private void rules() {
-        section("Rules", plan.items().stream().limit(ITEMS_SHOWN).map(item -> name(item) + ": " + RuleWords.of(item, unit) + ".").toList());
+        section(
+                "Rules",
+                plan.items().stream()
+                        .limit(ITEMS_SHOWN)
+                        .map(item -> name(item) + ": " + RuleWords.of(item, unit) + ".")
+                        .toList());
         more(plan.items().size() - ITEMS_SHOWN, "plan.csv");
-        long noted = plan.items().stream().filter(item -> !item.notes().isEmpty() || !item.performance().notes().isEmpty()).count();
+        long noted = plan.items().stream()
+                .filter(item ->
+                        !item.notes().isEmpty() || !item.performance().notes().isEmpty())
+                .count();
         if (noted > 0) {
             lines.add("  plan.csv has notes on " + Words.count((double) noted, "item") + ".");
         }

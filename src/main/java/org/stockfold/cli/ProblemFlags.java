@@ -29,19 +29,31 @@ final class ProblemFlags {
     @Mixin
     private ItemFlags items = new ItemFlags();
 
-    @Option(names = "--catalog-fill-rate", paramLabel = "SHARE", description = "The least fill rate of the catalogue as a whole.")
+    @Option(
+            names = "--catalog-fill-rate",
+            paramLabel = "SHARE",
+            description = "The least fill rate of the catalogue as a whole.")
     private @Nullable String catalogFillRate;
 
     @Option(names = "--budget", paramLabel = "MONEY", description = "The most that the stock may be worth.")
     private @Nullable String budget;
 
-    @Option(names = "--capacity", paramLabel = "UNITS", description = "The most that all items may order at one review.")
+    @Option(
+            names = "--capacity",
+            paramLabel = "UNITS",
+            description = "The most that all items may order at one review.")
     private @Nullable String capacity;
 
-    @Option(names = "--current", paramLabel = "PLAN", description = "A saved plan.json, whose policies are those in use.")
+    @Option(
+            names = "--current",
+            paramLabel = "PLAN",
+            description = "A saved plan.json, whose policies are those in use.")
     private @Nullable Path current;
 
-    @Option(names = "--precision", paramLabel = "SHARE", description = "The 95%% half-width of a simulated cost. Default: 1%%.")
+    @Option(
+            names = "--precision",
+            paramLabel = "SHARE",
+            description = "The 95%% half-width of a simulated cost. Default: 1%%.")
     private @Nullable String precision;
 
     @Mixin
@@ -67,7 +79,11 @@ final class ProblemFlags {
      */
     Problem load(CommonFlags common, List<String> outputs) {
         Overrides overrides = new Overrides(items.defaults(), limits(), tables.history(), tables.options(), current);
-        common.checkOutputs(outputs, Stream.of(file, tables.history(), current).filter(Objects::nonNull).toList());
+        common.checkOutputs(
+                outputs,
+                Stream.of(file, tables.history(), current)
+                        .filter(Objects::nonNull)
+                        .toList());
         common.console().progress("Reading", 0, 0);
         Problem problem = ProblemReader.read(file, overrides);
         common.checkOutputs(outputs, problem.files());
@@ -97,7 +113,11 @@ final class ProblemFlags {
             }
             if (units != null) {
                 Capacity old = given.capacity();
-                limits.capacity((old == null ? Capacity.builder() : old.toBuilder()).amount(units).cycleAmounts(Map.of()).slotAmounts(List.of()).build());
+                limits.capacity((old == null ? Capacity.builder() : old.toBuilder())
+                        .amount(units)
+                        .cycleAmounts(Map.of())
+                        .slotAmounts(List.of())
+                        .build());
             }
             return limits.build();
         };

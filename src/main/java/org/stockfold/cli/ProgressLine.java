@@ -29,7 +29,8 @@ final class ProgressLine {
         Object console = System.console();
         try {
             // Java 22 to 24 have a console even in a pipe, and this method to tell.
-            return console != null && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+            return console != null
+                    && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
         } catch (ReflectiveOperationException olderJava) {
             return true;
         }
@@ -41,8 +42,14 @@ final class ProgressLine {
         if (shown == null || !name.equals(stage) || shown.isIndefinite() != (most < 0)) {
             clear();
             stage = name;
-            shown = new ProgressBarBuilder().setTaskName(name).setInitialMax(most).setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis(200).continuousUpdate().setConsumer(new Drawing()).build();
+            shown = new ProgressBarBuilder()
+                    .setTaskName(name)
+                    .setInitialMax(most)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(200)
+                    .continuousUpdate()
+                    .setConsumer(new Drawing())
+                    .build();
             bar = shown;
         }
         shown.maxHint(most).stepTo(done);

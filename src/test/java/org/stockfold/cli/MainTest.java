@@ -37,7 +37,9 @@ class MainTest {
     }
 
     private Result runInto(String out, String... args) {
-        return run(Stream.concat(Stream.of(args), Stream.of("--out", folder.resolve(out).toString())).toArray(String[]::new));
+        return run(Stream.concat(
+                        Stream.of(args), Stream.of("--out", folder.resolve(out).toString()))
+                .toArray(String[]::new));
     }
 
     private Plan plan(String out) {
@@ -52,17 +54,28 @@ class MainTest {
 
         assertThat(solved.code()).isZero();
         assertThat(solved.err()).isEmpty();
-        assertThat(solved.out()).containsSubsequence("Plan for 6 items", "Cost", "Gap to optimal", "more budget saves", "Changes that matter most", "seal-kit: Every week", "Wrote plan.json");
+        assertThat(solved.out())
+                .containsSubsequence(
+                        "Plan for 6 items",
+                        "Cost",
+                        "Gap to optimal",
+                        "more budget saves",
+                        "Changes that matter most",
+                        "seal-kit: Every week",
+                        "Wrote plan.json");
         assertThat(folder.resolve("a/plan.csv")).exists();
         assertThat(scored).isEqualTo(new Result(0, "", ""));
         assertThat(plan("b").cost()).isCloseTo(plan("a").cost(), withinPercentage(1e-7));
-        assertThat(runInto("a", "solve", WAREHOUSE, "--current", saved).err()).contains("plan.json: this input would be overwritten");
+        assertThat(runInto("a", "solve", WAREHOUSE, "--current", saved).err())
+                .contains("plan.json: this input would be overwritten");
     }
 
     @Test
     void impossibleLimitWritesTheNearestPlanAndAValueThatWorks() {
         Result result = runInto("a", "solve", WAREHOUSE, "--budget", "1000");
-        String nearest = result.out().replaceAll("(?s).*nearest reachable value is ([\\d,.]*\\d).*", "$1").replace(",", "");
+        String nearest = result.out()
+                .replaceAll("(?s).*nearest reachable value is ([\\d,.]*\\d).*", "$1")
+                .replace(",", "");
 
         assertThat(result.code()).isEqualTo(3);
         assertThat(result.out()).contains("No plan can keep", "against a limit of 1,000, over by");
@@ -76,22 +89,39 @@ class MainTest {
                 {'timeUnit': 'week', 'limits': {'budget': {'amount': 1, 'basis': 'peak'}},
                  'defaults': {'unitCost': 10, 'costs': {'holding': 5}, 'service': {'fillRate': 0.5}, 'demand': {'type': 'perPeriod', 'period': 1, 'quantity': 3}},
                  'items': [{'id': 'a'}, {'id': 'b', 'service': {'fillRate': 0.8}}]}""");
-        Result result = runInto("a", "solve", file.toString(), "--fill-rate", "99%", "--budget", "900", "--review", "14 days", "--holding-rate", "1%/week");
+        Result result = runInto(
+                "a",
+                "solve",
+                file.toString(),
+                "--fill-rate",
+                "99%",
+                "--budget",
+                "900",
+                "--review",
+                "14 days",
+                "--holding-rate",
+                "1%/week");
         ItemPlan first = plan("a").items().get(0);
 
         assertThat(result.err()).contains("--fill-rate does not apply to 1 of 2 items");
-        assertThat(plan("a").items()).extracting(item -> item.targets().fillRate()).containsExactly(0.99, 0.8);
+        assertThat(plan("a").items())
+                .extracting(item -> item.targets().fillRate())
+                .containsExactly(0.99, 0.8);
         assertThat(first.policy().reviewCycle()).isEqualTo(2);
-        assertThat(first.performance().holdingCost()).isPositive().isCloseTo(0.1 * first.performance().meanStock(), within(1e-9));
+        assertThat(first.performance().holdingCost())
+                .isPositive()
+                .isCloseTo(0.1 * first.performance().meanStock(), within(1e-9));
         assertThat(plan("a").limits().get(0).limit()).isEqualTo(900);
         assertThat(plan("a").limits().get(0).used()).isGreaterThan(plan("a").stockValue());
     }
 
     @Test
     void tableNeedsALeadTimeAndSaysHowItWasRead() throws IOException {
-        String table = Files.writeString(folder.resolve("t.csv"), "Item,Unit cost,2025-01,2025-02,2025-03\nA,4,3,5,4\n").toString();
+        String table = Files.writeString(folder.resolve("t.csv"), "Item,Unit cost,2025-01,2025-02,2025-03\nA,4,3,5,4\n")
+                .toString();
         Result refused = runInto("a", "solve", table, "--fill-rate", "95%", "--holding-rate", "25%/year");
-        Result solved = runInto("b", "solve", table, "--fill-rate", "95%", "--holding-rate", "25%/year", "--lead-time", "1 month");
+        Result solved = runInto(
+                "b", "solve", table, "--fill-rate", "95%", "--holding-rate", "25%/year", "--lead-time", "1 month");
 
         assertThat(refused.code()).isEqualTo(2);
         assertThat(refused.err()).contains("t.csv, row 2, item \"A\": leadTime is missing", "--lead-time");
@@ -130,12 +160,14 @@ class MainTest {
 
         assertThat(runInto("file", "solve", "absent.json").err()).contains("this is a file, not a folder");
         assertThat(runInto("file/below", "solve", "absent.json").err()).contains("the output folder cannot be written");
-        assertThat(runInto("taken", "solve", "absent.json").err()).contains("a folder stands where this output would go");
+        assertThat(runInto("taken", "solve", "absent.json").err())
+                .contains("a folder stands where this output would go");
     }
 
     @Test
     void tableThatTheProblemNamesIsNotOverwrittenThroughALink() throws IOException {
-        Path table = Files.writeString(folder.resolve("plan.csv"), "Item,Lead time (days),2025-01,2025-02,2025-03\nA,4,3,5,4\n");
+        Path table = Files.writeString(
+                folder.resolve("plan.csv"), "Item,Lead time (days),2025-01,2025-02,2025-03\nA,4,3,5,4\n");
         Path file = Fixtures.json(folder.resolve("p.json"), "{'timeUnit': 'day', 'itemTable': 'plan.csv'}");
         Files.createSymbolicLink(folder.resolve("link"), folder);
 
@@ -164,8 +196,12 @@ class MainTest {
         StringWriter err = new StringWriter();
         Console console = new Console(new PrintWriter(err), new PrintWriter(err), false);
 
-        assertThat(Failures.explain(new IllegalStateException(new OutOfMemoryError()), console)).isEqualTo(1);
-        assertThat(Failures.explain(new IllegalStateException("odd\u001b[2J"), console)).isEqualTo(1);
-        assertThat(err.toString()).contains("JAVA_OPTS=-Xmx", "fault of its own", "odd").doesNotContain("\tat ", "\u001b");
+        assertThat(Failures.explain(new IllegalStateException(new OutOfMemoryError()), console))
+                .isEqualTo(1);
+        assertThat(Failures.explain(new IllegalStateException("odd\u001b[2J"), console))
+                .isEqualTo(1);
+        assertThat(err.toString())
+                .contains("JAVA_OPTS=-Xmx", "fault of its own", "odd")
+                .doesNotContain("\tat ", "\u001b");
     }
 }

@@ -32,7 +32,8 @@ class PlanFilesTest {
     @Test
     void formatOneOpensAndIsWrittenAgainLetterForLetter() throws IOException {
         ItemPlan item = plan.items().get(0);
-        assertThat(item.policy()).isEqualTo(Policy.minMax(14, 40).withReviewCycle(2).withOffset(1.0));
+        assertThat(item.policy())
+                .isEqualTo(Policy.minMax(14, 40).withReviewCycle(2).withOffset(1.0));
         assertThat(item.notes()).containsExactly("A note on the data.");
         assertThat(item.performance().notes()).containsExactly("A note of the model.");
         assertThat(item.performance().gradient()).isEqualTo(Gradient.of(-0.1, 0.2, 0.3, 0.4));
@@ -54,27 +55,57 @@ class PlanFilesTest {
         Item other = Item.builder("new", demand).build();
         Catalog.Builder daily = Catalog.builder(TimeUnit.DAY);
 
-        assertThat(PlanFiles.asCurrent(plan, daily.items(List.of(Item.builder("007", demand).build(), other)).build()).items())
-                .extracting(Item::current).containsExactly(Policy.minMax(14, 40).withReviewCycle(14).withOffset(7.0), null);
-        assertThatThrownBy(() -> PlanFiles.asCurrent(plan, daily.items(List.of(other)).build())).hasMessageContaining("none of the items is in the plan");
+        assertThat(PlanFiles.asCurrent(
+                                plan,
+                                daily.items(List.of(Item.builder("007", demand).build(), other))
+                                        .build())
+                        .items())
+                .extracting(Item::current)
+                .containsExactly(Policy.minMax(14, 40).withReviewCycle(14).withOffset(7.0), null);
+        assertThatThrownBy(() ->
+                        PlanFiles.asCurrent(plan, daily.items(List.of(other)).build()))
+                .hasMessageContaining("none of the items is in the plan");
     }
 
     @Test
     void problemAndPlanAreNotMistakenForEachOther() {
         assertThatThrownBy(() -> PlanFiles.read(Fixtures.PROBLEM)).hasMessageContaining("this is not a plan");
-        assertThatThrownBy(() -> ProblemFiles.read(Fixtures.PLAN)).hasMessageContaining("this is a plan, not a problem");
+        assertThatThrownBy(() -> ProblemFiles.read(Fixtures.PLAN))
+                .hasMessageContaining("this is a plan, not a problem");
     }
 
     @Test
     void csvKeepsTextAsTextAndNumbersAsNumbers() throws IOException {
-        ItemPlan backlog = plan.items().get(0).toBuilder().id("-1").description("@SUM(A1)\n\"x\"").policy(Policy.minMax(-5, 1e7)).build();
-        PlanFiles.writeCsv(plan.toBuilder().items(List.of(plan.items().get(0), plan.items().get(1), backlog)).build(), folder.resolve("plan.csv"));
+        ItemPlan backlog = plan.items().get(0).toBuilder()
+                .id("-1")
+                .description("@SUM(A1)\n\"x\"")
+                .policy(Policy.minMax(-5, 1e7))
+                .build();
+        PlanFiles.writeCsv(
+                plan.toBuilder()
+                        .items(List.of(plan.items().get(0), plan.items().get(1), backlog))
+                        .build(),
+                folder.resolve("plan.csv"));
         String text = Files.readString(folder.resolve("plan.csv"));
-        List<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(text.substring(1)).stream().toList();
+        List<NamedCsvRecord> rows =
+                CsvReader.builder().ofNamedCsvRecord(text.substring(1)).stream().toList();
 
         assertThat(text).startsWith("\uFEFFid,");
         assertThat(rows).extracting(row -> row.getField("id")).containsExactly("007", "'=dormant", "'-1");
-        assertThat(rows.get(0).getFieldsAsMap()).containsAllEntriesOf(Map.of("reviewDays", "14", "orderQuantity", "", "costPerWeek", "10", "savingPerWeek", "5", "attributes.site", "North"));
-        assertThat(rows.get(2).getFieldsAsMap()).containsAllEntriesOf(Map.of("description", "'@SUM(A1)\n\"x\"", "reorderPoint", "-5", "orderUpTo", "10000000"));
+        assertThat(rows.get(0).getFieldsAsMap())
+                .containsAllEntriesOf(Map.of(
+                        "reviewDays",
+                        "14",
+                        "orderQuantity",
+                        "",
+                        "costPerWeek",
+                        "10",
+                        "savingPerWeek",
+                        "5",
+                        "attributes.site",
+                        "North"));
+        assertThat(rows.get(2).getFieldsAsMap())
+                .containsAllEntriesOf(
+                        Map.of("description", "'@SUM(A1)\n\"x\"", "reorderPoint", "-5", "orderUpTo", "10000000"));
     }
 }

@@ -34,7 +34,8 @@ import org.stockfold.catalog.Service;
 import org.stockfold.probability.Distribution;
 
 class ProblemFilesTest {
-    private static final String DEMAND = "'demand': {'type': 'perPeriod', 'period': 1, 'quantity': {'type': 'poisson', 'mean': 4}}";
+    private static final String DEMAND =
+            "'demand': {'type': 'perPeriod', 'period': 1, 'quantity': {'type': 'poisson', 'mean': 4}}";
 
     @TempDir
     Path folder;
@@ -55,34 +56,80 @@ class ProblemFilesTest {
         Catalog catalog = ProblemFiles.read(Fixtures.PROBLEM);
         List<Item> items = catalog.items();
 
-        assertThat(items).extracting(Item::id).containsExactly("007", "periodic", "steel", "continuous", "safety", "line", "queue");
-        assertThat(catalog.limits()).isEqualTo(Limits.builder()
-                .budget(Budget.peak(5000, 0.9))
-                .capacity(Capacity.builder().mode(Capacity.Mode.CALENDAR).slotAmounts(List.of(900.0, 700.0)).confidence(0.99).pooled(true).slot(1).build())
-                .fillRate(FillRateLimit.of(0.95, FillRateLimit.Weighting.VALUE))
-                .build());
+        assertThat(items)
+                .extracting(Item::id)
+                .containsExactly("007", "periodic", "steel", "continuous", "safety", "line", "queue");
+        assertThat(catalog.limits())
+                .isEqualTo(Limits.builder()
+                        .budget(Budget.peak(5000, 0.9))
+                        .capacity(Capacity.builder()
+                                .mode(Capacity.Mode.CALENDAR)
+                                .slotAmounts(List.of(900.0, 700.0))
+                                .confidence(0.99)
+                                .pooled(true)
+                                .slot(1)
+                                .build())
+                        .fillRate(FillRateLimit.of(0.95, FillRateLimit.Weighting.VALUE))
+                        .build());
         assertThat(items.get(0).leadTime().mean()).isEqualTo(3);
         assertThat(items.get(0).service().fillRate()).isEqualTo(0.9);
         assertThat(items.get(0).holdingCost()).isCloseTo(4.5 * 0.007, within(1e-12));
         assertThat(items.get(0).demand().mean()).isCloseTo(10 * 7 * 12 / 365.0, withinPercentage(15));
-        assertThat(items.get(1)).isEqualTo(Item.builder("periodic", Demand.perPeriod(1, Distribution.intermittent(0.3, Distribution.negativeBinomial(4, 5))))
-                .description("Schraube, größer").unitCost(12.5).leadTime(2)
-                .costs(Costs.builder().order(20).holding(14).backorder(3).perUnitShort(4).lostSale(5).build())
-                .service(Service.builder().fillRate(0.95).cycleService(0.9).build())
-                .reviewCycles(List.of(1.0, 4.0)).policies(List.of(Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY))
-                .batches(Item.Batches.ONE).shortage(Item.Shortage.LOST_SALES).minOrder(10).packSize(5).step(5)
-                .current(Policy.fixedQuantity(15, 20).withReviewCycle(4).withOffset(1.0)).pinned(true)
-                .attributes(Map.of("site", "North", "bin", "A-4")).notes(List.of("Checked in May.")).build());
-        assertThat(((Demand.Orders) items.get(2).demand()).monthlyCounts()).isEqualTo(Distribution.discrete(List.of(3.0, 5.0, 8.0), List.of(0.25, 0.5, 0.25)));
+        assertThat(items.get(1))
+                .isEqualTo(Item.builder(
+                                "periodic",
+                                Demand.perPeriod(
+                                        1, Distribution.intermittent(0.3, Distribution.negativeBinomial(4, 5))))
+                        .description("Schraube, größer")
+                        .unitCost(12.5)
+                        .leadTime(2)
+                        .costs(Costs.builder()
+                                .order(20)
+                                .holding(14)
+                                .backorder(3)
+                                .perUnitShort(4)
+                                .lostSale(5)
+                                .build())
+                        .service(Service.builder()
+                                .fillRate(0.95)
+                                .cycleService(0.9)
+                                .build())
+                        .reviewCycles(List.of(1.0, 4.0))
+                        .policies(List.of(Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY))
+                        .batches(Item.Batches.ONE)
+                        .shortage(Item.Shortage.LOST_SALES)
+                        .minOrder(10)
+                        .packSize(5)
+                        .step(5)
+                        .current(Policy.fixedQuantity(15, 20).withReviewCycle(4).withOffset(1.0))
+                        .pinned(true)
+                        .attributes(Map.of("site", "North", "bin", "A-4"))
+                        .notes(List.of("Checked in May."))
+                        .build());
+    }
+
+    @Test
+    void formatOneOpensWithTheFieldsOfTheOtherModels() {
+        List<Item> items = ProblemFiles.read(Fixtures.PROBLEM).items();
+
+        assertThat(((Demand.Orders) items.get(2).demand()).monthlyCounts())
+                .isEqualTo(Distribution.discrete(List.of(3.0, 5.0, 8.0), List.of(0.25, 0.5, 0.25)));
         assertThat(items.get(2).costs().late()).isEqualTo(112);
         assertThat(items.get(2).costs().lateAfter()).isEqualTo(1);
-        assertThat(items.get(2).service()).isEqualTo(Service.builder().servedAtOnce(0.7).meanWait(0.5).build());
+        assertThat(items.get(2).service())
+                .isEqualTo(Service.builder().servedAtOnce(0.7).meanWait(0.5).build());
         assertThat(items.get(3).leadTime()).isEqualTo(Distribution.gamma(4, 0.5));
-        assertThat(items.get(3).demand()).isEqualTo(Demand.renewalOrders(Distribution.lognormal(2, 1), Distribution.exponential(2)));
+        assertThat(items.get(3).demand())
+                .isEqualTo(Demand.renewalOrders(Distribution.lognormal(2, 1), Distribution.exponential(2)));
         assertThat(items.get(3).costTiming()).isEqualTo(Item.CostTiming.AFTER_DEMAND);
         assertThat(items.get(4).current()).isEqualTo(Policy.orderUpTo(1.6, 420).withReviewCycle(2));
         assertThat(items.get(5).demand().mean()).isEqualTo(21 * 1.25);
-        assertThat(items.get(5).line()).isEqualTo(Line.builder().inspectionInterval(Distribution.exponential(1)).setupTime(Distribution.constant(0.25)).processingTime(Distribution.uniform(0.01, 0.02)).build());
+        assertThat(items.get(5).line())
+                .isEqualTo(Line.builder()
+                        .inspectionInterval(Distribution.exponential(1))
+                        .setupTime(Distribution.constant(0.25))
+                        .processingTime(Distribution.uniform(0.01, 0.02))
+                        .build());
     }
 
     @Test
@@ -102,20 +149,34 @@ class ProblemFilesTest {
                 'defaults': {'costs': {'order': 7, 'holding': 1}, 'service': {'fillRate': 0.9},
                   'demand': {'type': 'orders', 'rate': 3, 'size': {'type': 'normal', 'sd': 1}}}""").items();
 
-        assertThat(items).extracting(Item::demand).containsExactly(Demand.orders(3, Distribution.normal(9, 1)),
-                Demand.renewalOrders(Distribution.constant(2), Distribution.poisson(2)), Demand.perPeriod(1, Distribution.constant(5)));
-        assertThat(items.get(0).costs()).isEqualTo(Costs.builder().order(7).holdingRate(0.1).build());
+        assertThat(items)
+                .extracting(Item::demand)
+                .containsExactly(
+                        Demand.orders(3, Distribution.normal(9, 1)),
+                        Demand.renewalOrders(Distribution.constant(2), Distribution.poisson(2)),
+                        Demand.perPeriod(1, Distribution.constant(5)));
+        assertThat(items.get(0).costs())
+                .isEqualTo(Costs.builder().order(7).holdingRate(0.1).build());
         assertThat(items.get(0).service().isEmpty()).isTrue();
         assertThat(items.get(1).service().fillRate()).isEqualTo(0.9);
     }
 
     @Test
     void limitsHaveShortAndLongForms() throws IOException {
-        assertThat(limits("{'budget': 5000, 'fillRate': '95%', 'capacity': 70}")).isEqualTo(Limits.builder()
-                .budget(Budget.average(5000)).fillRate(FillRateLimit.of(0.95)).capacity(Capacity.builder().amount(70.0).build()).build());
-        assertThat(limits("{'budget': {'amount': 9, 'basis': 'peak'}}").budget()).isEqualTo(Budget.peak(9, 0.95));
-        assertThat(limits("{'capacity': {'amount': {'1': 50, '14 days': 80}, 'otherAmount': 60}}").capacity())
-                .isEqualTo(Capacity.builder().cycleAmounts(Map.of(1.0, 50.0, 2.0, 80.0)).amount(60.0).build());
+        assertThat(limits("{'budget': 5000, 'fillRate': '95%', 'capacity': 70}"))
+                .isEqualTo(Limits.builder()
+                        .budget(Budget.average(5000))
+                        .fillRate(FillRateLimit.of(0.95))
+                        .capacity(Capacity.builder().amount(70.0).build())
+                        .build());
+        assertThat(limits("{'budget': {'amount': 9, 'basis': 'peak'}}").budget())
+                .isEqualTo(Budget.peak(9, 0.95));
+        assertThat(limits("{'capacity': {'amount': {'1': 50, '14 days': 80}, 'otherAmount': 60}}")
+                        .capacity())
+                .isEqualTo(Capacity.builder()
+                        .cycleAmounts(Map.of(1.0, 50.0, 2.0, 80.0))
+                        .amount(60.0)
+                        .build());
     }
 
     @ParameterizedTest
@@ -160,33 +221,48 @@ class ProblemFilesTest {
             'itemTable': 'absent.csv' | absent.csv: there is no such file
             """)
     void badFileIsExplained(String fields, String message) {
-        assertThatThrownBy(() -> read(fields)).isInstanceOf(InvalidInputException.class).hasMessageContaining(folder.toString()).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(fields))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(folder.toString())
+                .hasMessageContaining(message);
     }
 
     @Test
     void allBadItemsAreReportedAndASharedFaultIsCounted() {
-        String alike = IntStream.range(0, 500).mapToObj(i -> "{'id': 'n" + i + "'}").collect(Collectors.joining(","));
-        assertThatThrownBy(() -> read("'items': [" + alike + ", {'id': 'z', " + DEMAND + ", 'step': 'x', 'pinned': 1}]"))
-                .hasMessageContainingAll("item \"n9\": demand is missing", "490 more items: demand is missing", "item \"z\": step", "item \"z\": pinned");
+        String alike =
+                IntStream.range(0, 500).mapToObj(i -> "{'id': 'n" + i + "'}").collect(Collectors.joining(","));
+        assertThatThrownBy(
+                        () -> read("'items': [" + alike + ", {'id': 'z', " + DEMAND + ", 'step': 'x', 'pinned': 1}]"))
+                .hasMessageContainingAll(
+                        "item \"n9\": demand is missing",
+                        "490 more items: demand is missing",
+                        "item \"z\": step",
+                        "item \"z\": pinned");
     }
 
     @Test
     void tooManyItemsAreRefusedBeforeAnyIsRead() {
-        assertThatThrownBy(() -> read("'items': [" + "0,".repeat(2_000_000) + "0]")).hasMessageContaining("more than 2,000,000 items");
+        assertThatThrownBy(() -> read("'items': [" + "0,".repeat(2_000_000) + "0]"))
+                .hasMessageContaining("more than 2,000,000 items");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void byteOrderMarksAreRead(String encoding) throws IOException {
         String text = "\uFEFF{'timeUnit': 'day', 'items': [{'id': '부품', " + DEMAND + "}]}";
-        Path file = Files.writeString(folder.resolve("problem.txt"), text.replace('\'', '"'), Charset.forName(encoding));
+        Path file =
+                Files.writeString(folder.resolve("problem.txt"), text.replace('\'', '"'), Charset.forName(encoding));
         assertThat(ProblemFiles.read(file).items().get(0).id()).isEqualTo("부품");
     }
 
     @Test
     void historyFeedsOnlyItemsWithoutADemandAndMismatchesAreWarnedOf() throws IOException {
-        Files.writeString(folder.resolve("h.csv"), "Item,2025-01,2025-02,2025-03,2025-04\nfit,30,31,29,30\nown,90,90,90,90\n");
-        Path file = Fixtures.json(folder.resolve("p.json"), "{'timeUnit': 'month', 'history': 'h.csv', 'defaults': {'leadTime': 1}, 'items': [{'id': 'typo'}, {'id': 'own', " + DEMAND + "}]}");
+        Files.writeString(
+                folder.resolve("h.csv"), "Item,2025-01,2025-02,2025-03,2025-04\nfit,30,31,29,30\nown,90,90,90,90\n");
+        Path file = Fixtures.json(
+                folder.resolve("p.json"),
+                "{'timeUnit': 'month', 'history': 'h.csv', 'defaults': {'leadTime': 1}, 'items': [{'id': 'typo'}, {'id': 'own', "
+                        + DEMAND + "}]}");
         List<String> warnings = new ArrayList<>();
 
         List<Item> items = ProblemFiles.read(file, warnings::add).items();

@@ -24,7 +24,10 @@ class ProblemSchemaTest {
 
     static List<Path> problems() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("examples"))) {
-            return Stream.concat(files.filter(file -> file.getFileName().toString().matches("(?!network).*\\.json")), Stream.of(Fixtures.PROBLEM)).toList();
+            return Stream.concat(
+                            files.filter(file -> file.getFileName().toString().matches("(?!network).*\\.json")),
+                            Stream.of(Fixtures.PROBLEM))
+                    .toList();
         }
     }
 
@@ -33,21 +36,33 @@ class ProblemSchemaTest {
     void exampleIsValidAsItStandsAndAsItIsWritten(Path file, @TempDir Path folder) throws IOException {
         ProblemFiles.write(ProblemFiles.read(file), folder.resolve("p.json"));
         assertThat(SCHEMA.validate(Files.readString(file), InputFormat.JSON)).isEmpty();
-        assertThat(SCHEMA.validate(Files.readString(folder.resolve("p.json")), InputFormat.JSON)).isEmpty();
+        assertThat(SCHEMA.validate(Files.readString(folder.resolve("p.json")), InputFormat.JSON))
+                .isEmpty();
     }
 
     @Test
     void everyTableOptionIsKnown() {
         for (TableOption option : TableOption.values()) {
             String problem = "{'timeUnit': 'day', 'history': {'file': 'h.csv', '" + option.key() + "': 'x'}}";
-            assertThat(SCHEMA.validate(problem.replace('\'', '"'), InputFormat.JSON)).as(option.key()).isEmpty();
+            assertThat(SCHEMA.validate(problem.replace('\'', '"'), InputFormat.JSON))
+                    .as(option.key())
+                    .isEmpty();
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"'leadtime': 1", "'leadTime': '12'", "'service': {'fillRate': 95}", "'shortage': 'lost'", "'demand': {'quantity': {'type': 'poisson', 'sd': 1}}", "'current': {'type': 'minMax', 'lot': 1}"})
+    @ValueSource(
+            strings = {
+                "'leadtime': 1",
+                "'leadTime': '12'",
+                "'service': {'fillRate': 95}",
+                "'shortage': 'lost'",
+                "'demand': {'quantity': {'type': 'poisson', 'sd': 1}}",
+                "'current': {'type': 'minMax', 'lot': 1}"
+            })
     void slipIsCaught(String field) {
         String problem = "{'timeUnit': 'day', 'items': [{'id': 'a', " + field + "}]}";
-        assertThat(SCHEMA.validate(problem.replace('\'', '"'), InputFormat.JSON)).isNotEmpty();
+        assertThat(SCHEMA.validate(problem.replace('\'', '"'), InputFormat.JSON))
+                .isNotEmpty();
     }
 }

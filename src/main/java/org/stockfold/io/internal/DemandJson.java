@@ -16,7 +16,8 @@ public final class DemandJson {
     /** Reads demand per period, or as customer orders. */
     public static Demand read(JsonValue json) {
         if (!json.node().isObject()) {
-            throw json.wanted("an object such as {\"type\": \"perPeriod\", \"period\": \"1 week\", \"quantity\": {\"type\": \"poisson\", \"mean\": 4}}");
+            throw json.wanted(
+                    "an object such as {\"type\": \"perPeriod\", \"period\": \"1 week\", \"quantity\": {\"type\": \"poisson\", \"mean\": 4}}");
         }
         if (!json.has("type")) {
             json.object("type", "period", "quantity", "size", "rate", "interarrival", "monthlyCounts");
@@ -53,13 +54,18 @@ public final class DemandJson {
         }
         Map<Double, Integer> months = new TreeMap<>();
         recorded.forEach(count -> months.merge(count, 1, Integer::sum));
-        List<Double> shares = months.values().stream().map(times -> (double) times / recorded.size()).toList();
+        List<Double> shares = months.values().stream()
+                .map(times -> (double) times / recorded.size())
+                .toList();
         return json.build(() -> Distribution.discrete(List.copyOf(months.keySet()), shares));
     }
 
     static JsonObject write(Demand demand) {
         if (demand instanceof Demand.PerPeriod each) {
-            return new JsonObject().put("type", "perPeriod").put("period", each.period()).put("quantity", DistributionJson.write(each.quantity()));
+            return new JsonObject()
+                    .put("type", "perPeriod")
+                    .put("period", each.period())
+                    .put("quantity", DistributionJson.write(each.quantity()));
         }
         Demand.Orders orders = (Demand.Orders) demand;
         JsonObject json = new JsonObject().put("type", "orders");

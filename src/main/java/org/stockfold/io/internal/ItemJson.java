@@ -64,7 +64,8 @@ final class ItemJson {
     }
 
     private static Costs costs(JsonValue json) {
-        json.object("order", "holding", "holdingRate", "backorder", "perUnitShort", "lostSale", "late", "running", "idle");
+        json.object(
+                "order", "holding", "holdingRate", "backorder", "perUnitShort", "lostSale", "late", "running", "idle");
         JsonValue late = json.get("late");
         if (late.isPresent()) {
             late.object("cost", "after");
@@ -109,7 +110,9 @@ final class ItemJson {
                 .put("description", item.description())
                 .putUnless("model", item.model(), ASSUMED.model())
                 .putUnlessZero("unitCost", item.unitCost())
-                .put("leadTime", leadTime.type().equals("constant") ? leadTime.mean() : DistributionJson.write(leadTime))
+                .put(
+                        "leadTime",
+                        leadTime.type().equals("constant") ? leadTime.mean() : DistributionJson.write(leadTime))
                 .put("demand", DemandJson.write(item.demand()))
                 .put("costs", write(item.costs()))
                 .put("service", ServiceJson.write(item.service()))
@@ -136,7 +139,9 @@ final class ItemJson {
                 .putUnlessZero("backorder", costs.backorder())
                 .putUnlessZero("perUnitShort", costs.perUnitShort())
                 .putUnlessZero("lostSale", costs.lostSale())
-                .put("late", new JsonObject().putUnlessZero("cost", costs.late()).putUnlessZero("after", costs.lateAfter()))
+                .put(
+                        "late",
+                        new JsonObject().putUnlessZero("cost", costs.late()).putUnlessZero("after", costs.lateAfter()))
                 .putUnlessZero("running", costs.running())
                 .putUnlessZero("idle", costs.idle());
     }

@@ -40,7 +40,8 @@ final class ItemReader {
         for (Overrides.Default option : options) {
             ObjectNode layer = merged.objectNode();
             int dot = option.field().indexOf('.');
-            (dot < 0 ? layer : layer.putObject(option.field().substring(0, dot))).set(option.field().substring(dot + 1), option.value());
+            (dot < 0 ? layer : layer.putObject(option.field().substring(0, dot)))
+                    .set(option.field().substring(dot + 1), option.value());
             merged = Layers.merge(merged, layer);
         }
         defaults = merged;
@@ -59,7 +60,9 @@ final class ItemReader {
                 ItemJson.read(new JsonValue(fields, "", defaults.unit()), field.getKey());
             } catch (InvalidInputException fault) {
                 // The items may supply what a default leaves out.
-                fault.problems().stream().filter(problem -> !JsonValue.isAboutMissing(problem)).forEach(problems::add);
+                fault.problems().stream()
+                        .filter(problem -> !JsonValue.isAboutMissing(problem))
+                        .forEach(problems::add);
             }
         }
         if (!problems.isEmpty()) {
@@ -79,7 +82,8 @@ final class ItemReader {
      * @param fitted whether its demand will come from the history
      * @param inUse a policy that replaces the one in use
      */
-    @Nullable Item read(String place, ObjectNode own, boolean fromTable, boolean fitted, @Nullable Policy inUse) {
+    @Nullable
+    Item read(String place, ObjectNode own, boolean fromTable, boolean fitted, @Nullable Policy inUse) {
         countOverruled(own);
         ObjectNode fields = Layers.merge(defaults, own);
         if (fitted) {
@@ -101,8 +105,11 @@ final class ItemReader {
         if (!fitted && !json.has("demand")) {
             problems.add("demand is missing. Give it, or give a history with --history.");
         }
-        if (fromTable && !json.has("leadTime") && !WITHOUT_LEAD_TIME.contains(fields.path("model").asText())) {
-            problems.add("leadTime is missing. Give it in a column, or for all items that lack one with --lead-time \"14 days\".");
+        if (fromTable
+                && !json.has("leadTime")
+                && !WITHOUT_LEAD_TIME.contains(fields.path("model").asText())) {
+            problems.add(
+                    "leadTime is missing. Give it in a column, or for all items that lack one with --lead-time \"14 days\".");
         }
         try {
             if (problems.isEmpty()) {
@@ -119,7 +126,8 @@ final class ItemReader {
         if (remembered.size() > MOST_REMEMBERED) {
             remembered.clear();
         }
-        return remembered.computeIfAbsent(Map.entry(field.getKey(), field.getValue()), key -> ItemJson.read(item, key.getKey()));
+        return remembered.computeIfAbsent(
+                Map.entry(field.getKey(), field.getValue()), key -> ItemJson.read(item, key.getKey()));
     }
 
     private void countOverruled(ObjectNode own) {
@@ -138,8 +146,8 @@ final class ItemReader {
         List<String> warnings = new ArrayList<>();
         for (int i = 0; i < overruled.length; i++) {
             if (overruled[i] > 0) {
-                warnings.add(options.get(i).option() + " does not apply to " + Words.number(overruled[i]) + " of " + Words.count(count, "item")
-                        + ": an item's own value comes before an option.");
+                warnings.add(options.get(i).option() + " does not apply to " + Words.number(overruled[i]) + " of "
+                        + Words.count(count, "item") + ": an item's own value comes before an option.");
             }
         }
         return warnings;

@@ -38,7 +38,10 @@ public final class JsonFiles {
     static final int LONGEST_TEXT = 1_000_000;
 
     private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MOST_NESTING).maxStringLength(LONGEST_TEXT).build())
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(MOST_NESTING)
+                            .maxStringLength(LONGEST_TEXT)
+                            .build())
                     .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                     .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                     .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -74,7 +77,8 @@ public final class JsonFiles {
                 }
             }
             if (parser.nextToken() != null) {
-                throw new InvalidInputException("there is more after the closing brace. Remove it, or check the braces.")
+                throw new InvalidInputException(
+                                "there is more after the closing brace. Remove it, or check the braces.")
                         .at(file + ", line " + parser.currentTokenLocation().getLineNr());
             }
         });
@@ -101,7 +105,9 @@ public final class JsonFiles {
 
     static void checkCount(Path file, int items) {
         if (items > MOST_ITEMS) {
-            throw new InvalidInputException("there are more than " + Words.number(MOST_ITEMS) + " items. Split the catalogue.").at(file.toString());
+            throw new InvalidInputException(
+                            "there are more than " + Words.number(MOST_ITEMS) + " items. Split the catalogue.")
+                    .at(file.toString());
         }
     }
 
@@ -119,14 +125,19 @@ public final class JsonFiles {
         InputFiles.check(file);
         try {
             if (Files.size(file) > MOST_GIGABYTES * 1_000_000_000L) {
-                throw new InvalidInputException("the file is larger than " + MOST_GIGABYTES + " GB. Split the catalogue.").at(file.toString());
+                throw new InvalidInputException(
+                                "the file is larger than " + MOST_GIGABYTES + " GB. Split the catalogue.")
+                        .at(file.toString());
             }
-            try (Reader text = TextFiles.open(file, null); JsonParser parser = MAPPER.createParser(text)) {
+            try (Reader text = TextFiles.open(file, null);
+                    JsonParser parser = MAPPER.createParser(text)) {
                 try {
                     JsonToken first = parser.nextToken();
                     if (first != JsonToken.START_OBJECT) {
-                        throw new InvalidInputException((first == null ? "the file is empty" : "the file is not one JSON object")
-                                + ". Write its fields between { and }.").at(file.toString());
+                        throw new InvalidInputException(
+                                        (first == null ? "the file is empty" : "the file is not one JSON object")
+                                                + ". Write its fields between { and }.")
+                                .at(file.toString());
                     }
                     reading.from(parser);
                 } catch (JsonProcessingException fault) {
@@ -144,7 +155,8 @@ public final class JsonFiles {
     }
 
     /** Writes {@code head} and then, unless it is empty, one more list, whose elements are made one at a time. */
-    public static <T> void write(Path file, ObjectNode head, String key, List<T> list, Function<T, JsonNode> element) throws IOException {
+    public static <T> void write(Path file, ObjectNode head, String key, List<T> list, Function<T, JsonNode> element)
+            throws IOException {
         AtomicFiles.write(file, writer -> {
             try (JsonGenerator json = MAPPER.createGenerator(writer).setPrettyPrinter(new JsonLayout())) {
                 json.writeStartObject();

@@ -75,7 +75,8 @@ public final class JsonObject {
         if (!Double.isFinite(value)) {
             throw new IllegalStateException("A figure to be written is " + value);
         }
-        boolean whole = number instanceof Long || (Math.abs(value) < 1e15 && Double.compare(value, (double) (long) value) == 0);
+        boolean whole =
+                number instanceof Long || (Math.abs(value) < 1e15 && Double.compare(value, (double) (long) value) == 0);
         return whole ? NODES.numberNode(number.longValue()) : NODES.numberNode(value);
     }
 }

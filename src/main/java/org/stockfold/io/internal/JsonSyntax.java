@@ -15,7 +15,8 @@ final class JsonSyntax {
 
     static InvalidInputException explain(Path file, JsonParser parser, JsonProcessingException fault) {
         JsonLocation where = Objects.requireNonNullElse(fault.getLocation(), parser.currentLocation());
-        return new InvalidInputException(words(parser, fault)).at(file + ", line " + where.getLineNr() + ", column " + where.getColumnNr());
+        return new InvalidInputException(words(parser, fault))
+                .at(file + ", line " + where.getLineNr() + ", column " + where.getColumnNr());
     }
 
     private static String words(JsonParser parser, JsonProcessingException fault) {
@@ -23,7 +24,8 @@ final class JsonSyntax {
         if (fault instanceof StreamConstraintsException) {
             return message.contains("nesting")
                     ? "lists and objects are nested more than " + JsonFiles.MOST_NESTING + " deep. Check the brackets."
-                    : "a key, number or text is too long. Shorten it; text may have " + Words.number(JsonFiles.LONGEST_TEXT) + " characters.";
+                    : "a key, number or text is too long. Shorten it; text may have "
+                            + Words.number(JsonFiles.LONGEST_TEXT) + " characters.";
         }
         if (message.startsWith("Duplicate")) {
             return "the key \"" + parser.getParsingContext().getCurrentName() + "\" is given twice. Keep one.";
@@ -34,7 +36,9 @@ final class JsonSyntax {
         if (message.contains("comment")) {
             return "JSON has no comments. Remove it, or use \"description\".";
         }
-        String found = message.split(": |\\s\\(for |\\n", 2)[0].replaceAll(" \\(code [^)]*\\)+", "").replaceAll("\\((.*'.*')\\)?$", "$1");
+        String found = message.split(": |\\s\\(for |\\n", 2)[0]
+                .replaceAll(" \\(code [^)]*\\)+", "")
+                .replaceAll("\\((.*'.*')\\)?$", "$1");
         String fix = "Check the commas, quotes and brackets.";
         if (message.contains("token")) {
             fix = "Write a finite number, or put text in double quotes.";

@@ -27,7 +27,8 @@ public record JsonValue(JsonNode node, String name, TimeUnit unit) {
 
     /** The root of a file, in the {@code timeUnit} that it must state. */
     public static JsonValue root(JsonNode root) {
-        return new JsonValue(root, "", new JsonValue(root, "", TimeUnit.YEAR).get("timeUnit").choice(TimeUnit.class));
+        return new JsonValue(
+                root, "", new JsonValue(root, "", TimeUnit.YEAR).get("timeUnit").choice(TimeUnit.class));
     }
 
     /** Whether anything stands here. */
@@ -83,7 +84,8 @@ public record JsonValue(JsonNode node, String name, TimeUnit unit) {
     }
 
     String unknownKey(String key, Collection<String> keys) {
-        return quoted(key) + " is not a known key" + (name.isEmpty() ? "" : " of " + name) + ". " + Spelling.suggest(key, keys);
+        return quoted(key) + " is not a known key" + (name.isEmpty() ? "" : " of " + name) + ". "
+                + Spelling.suggest(key, keys);
     }
 
     /** The fields of an object whose keys are free, without those that are null. */
@@ -220,7 +222,8 @@ public record JsonValue(JsonNode node, String name, TimeUnit unit) {
 
     /** The error that this value is missing, or is not {@code wanted}. */
     public InvalidInputException wanted(String wanted) {
-        return new InvalidInputException(name + (isPresent() ? " is " + shown(node) + ". " : MISSING) + "Give " + wanted + ".");
+        return new InvalidInputException(
+                name + (isPresent() ? " is " + shown(node) + ". " : MISSING) + "Give " + wanted + ".");
     }
 
     /** Runs a factory whose errors start with a parameter's name, and puts this value's name before them. */

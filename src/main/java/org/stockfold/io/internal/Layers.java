@@ -30,7 +30,9 @@ final class Layers {
         for (Map.Entry<String, JsonNode> field : over.properties()) {
             JsonNode value = field.getValue();
             boolean free = field.getKey().equals("attributes");
-            if (merged.get(field.getKey()) instanceof ObjectNode below && value instanceof ObjectNode above && (free || sameType(below, above))) {
+            if (merged.get(field.getKey()) instanceof ObjectNode below
+                    && value instanceof ObjectNode above
+                    && (free || sameType(below, above))) {
                 value = merge(below, above, free);
             }
             merged.set(field.getKey(), value);

@@ -23,16 +23,21 @@ public final class LimitWords {
     /** "18,200 of 20,000 used", or by how much the limit is missed. */
     public static String use(LimitUse use) {
         int digits = 4;
-        while (!use.isKept() && digits < MOST_DIGITS && figure(use, use.used(), digits).equals(figure(use, use.limit(), digits))) {
+        while (!use.isKept()
+                && digits < MOST_DIGITS
+                && figure(use, use.used(), digits).equals(figure(use, use.limit(), digits))) {
             digits++;
         }
         String used = figure(use, use.used(), digits);
         String limit = figure(use, use.limit(), Math.max(6, digits));
         double miss = Math.abs(use.used() - use.limit());
         if (use.kind() == LimitUse.Kind.FILL_RATE) {
-            return used + " against a target of " + limit + (use.isKept() ? "" : ", short by " + Words.count(100 * miss, "point"));
+            return used + " against a target of " + limit
+                    + (use.isKept() ? "" : ", short by " + Words.count(100 * miss, "point"));
         }
-        return use.isKept() ? used + " of " + limit + " used" : used + " against a limit of " + limit + ", over by " + Phrases.amount(miss);
+        return use.isKept()
+                ? used + " of " + limit + " used"
+                : used + " against a limit of " + limit + ", over by " + Phrases.amount(miss);
     }
 
     /** "1,000 more budget saves about 86 a year". It has a meaning only in a solved plan that is feasible. */
@@ -60,7 +65,9 @@ public final class LimitWords {
         }
         boolean share = use.kind() == LimitUse.Kind.FILL_RATE;
         int digits = Math.max(6, (int) Math.log10(Math.max(1, value)) + 1);
-        double safe = BigDecimal.valueOf(value).round(new MathContext(digits, share ? RoundingMode.FLOOR : RoundingMode.CEILING)).doubleValue();
+        double safe = BigDecimal.valueOf(value)
+                .round(new MathContext(digits, share ? RoundingMode.FLOOR : RoundingMode.CEILING))
+                .doubleValue();
         return "The nearest reachable value is " + figure(use, safe, digits);
     }
 
@@ -71,7 +78,8 @@ public final class LimitWords {
             return null;
         }
         double halfWidth = Objects.requireNonNullElse(use.exceededHalfWidth(), 0.0);
-        return "Exceeded at " + Words.number(100 * share, 2) + "% +/- " + Words.number(100 * halfWidth, 2) + " of simulated reviews";
+        return "Exceeded at " + Words.number(100 * share, 2) + "% +/- " + Words.number(100 * halfWidth, 2)
+                + " of simulated reviews";
     }
 
     private static String figure(LimitUse use, double value, int digits) {

@@ -26,12 +26,15 @@ final class LimitsJson {
         if (!json.node().isObject()) {
             return Budget.average(json.number());
         }
-        double amount = json.object("amount", "basis", "confidence").get("amount").number();
-        if (json.get("basis").or(Budget.Basis.AVERAGE, basis -> basis.choice(Budget.Basis.class)) == Budget.Basis.PEAK) {
+        double amount =
+                json.object("amount", "basis", "confidence").get("amount").number();
+        if (json.get("basis").or(Budget.Basis.AVERAGE, basis -> basis.choice(Budget.Basis.class))
+                == Budget.Basis.PEAK) {
             return Budget.peak(amount, json.get("confidence").or(PEAK_CONFIDENCE, JsonValue::share));
         }
         if (json.has("confidence")) {
-            throw json.get("confidence").problem("has no meaning for an average budget. Remove it, or set basis to peak.");
+            throw json.get("confidence")
+                    .problem("has no meaning for an average budget. Remove it, or set basis to peak.");
         }
         return Budget.average(amount);
     }
@@ -40,8 +43,10 @@ final class LimitsJson {
         if (!json.node().isObject()) {
             return FillRateLimit.of(json.share());
         }
-        return FillRateLimit.of(json.object("target", "weighting").get("target").share(),
-                json.get("weighting").or(FillRateLimit.Weighting.UNITS, name -> name.choice(FillRateLimit.Weighting.class)));
+        return FillRateLimit.of(
+                json.object("target", "weighting").get("target").share(),
+                json.get("weighting")
+                        .or(FillRateLimit.Weighting.UNITS, name -> name.choice(FillRateLimit.Weighting.class)));
     }
 
     private static Capacity capacity(JsonValue json) {
@@ -58,14 +63,19 @@ final class LimitsJson {
         } else if (json.has("otherAmount")) {
             throw json.get("otherAmount").problem("needs amounts by cycle. Remove it, or give amount as an object.");
         }
-        capacity.amount(amount.node().isContainerNode() ? json.get("otherAmount").orNull(JsonValue::number) : Double.valueOf(amount.number()));
+        capacity.amount(
+                amount.node().isContainerNode()
+                        ? json.get("otherAmount").orNull(JsonValue::number)
+                        : Double.valueOf(amount.number()));
         if (json.has("mode")) {
             capacity.mode(json.get("mode").choice(Capacity.Mode.class));
         }
         if (json.has("confidence")) {
             capacity.confidence(json.get("confidence").share());
         }
-        return capacity.pooled(json.get("pooled").or(false, JsonValue::flag)).slot(json.get("slot").or(0.0, JsonValue::duration)).build();
+        return capacity.pooled(json.get("pooled").or(false, JsonValue::flag))
+                .slot(json.get("slot").or(0.0, JsonValue::duration))
+                .build();
     }
 
     private static Map<Double, Double> byCycle(JsonValue json) {
@@ -73,7 +83,8 @@ final class LimitsJson {
         String name = "a cycle of " + json.name();
         json.map(JsonValue::number).forEach((key, units) -> {
             // A key is always text, so a bare number of time units comes in quotes here.
-            double cycle = key.matches("[\\d.eE+-]+") ? Units.amount(name, key) : Units.duration(name, key, json.unit());
+            double cycle =
+                    key.matches("[\\d.eE+-]+") ? Units.amount(name, key) : Units.duration(name, key, json.unit());
             if (cycle == 0) {
                 throw json.problem("has a cycle of 0. Give a review cycle such as \"14 days\".");
             }
@@ -88,20 +99,36 @@ final class LimitsJson {
         JsonObject json = new JsonObject();
         Budget budget = limits.budget();
         if (budget != null) {
-            json.put("budget", new JsonObject().put("amount", budget.amount()).put("basis", budget.basis())
-                    .put("confidence", budget.basis() == Budget.Basis.PEAK ? budget.confidence() : null));
+            json.put(
+                    "budget",
+                    new JsonObject()
+                            .put("amount", budget.amount())
+                            .put("basis", budget.basis())
+                            .put("confidence", budget.basis() == Budget.Basis.PEAK ? budget.confidence() : null));
         }
         Capacity capacity = limits.capacity();
         if (capacity != null) {
-            boolean oneAmount = capacity.cycleAmounts().isEmpty() && capacity.slotAmounts().isEmpty();
-            json.put("capacity", new JsonObject().put("mode", capacity.mode())
-                    .put("amount", capacity.mode() == Capacity.Mode.CALENDAR ? capacity.slotAmounts() : capacity.cycleAmounts())
-                    .put(oneAmount ? "amount" : "otherAmount", capacity.amount())
-                    .put("confidence", capacity.confidence()).putUnless("pooled", capacity.pooled(), false).putUnlessZero("slot", capacity.slot()));
+            boolean oneAmount =
+                    capacity.cycleAmounts().isEmpty() && capacity.slotAmounts().isEmpty();
+            json.put(
+                    "capacity",
+                    new JsonObject()
+                            .put("mode", capacity.mode())
+                            .put(
+                                    "amount",
+                                    capacity.mode() == Capacity.Mode.CALENDAR
+                                            ? capacity.slotAmounts()
+                                            : capacity.cycleAmounts())
+                            .put(oneAmount ? "amount" : "otherAmount", capacity.amount())
+                            .put("confidence", capacity.confidence())
+                            .putUnless("pooled", capacity.pooled(), false)
+                            .putUnlessZero("slot", capacity.slot()));
         }
         FillRateLimit fillRate = limits.fillRate();
         if (fillRate != null) {
-            json.put("fillRate", new JsonObject().put("target", fillRate.target()).put("weighting", fillRate.weighting()));
+            json.put(
+                    "fillRate",
+                    new JsonObject().put("target", fillRate.target()).put("weighting", fillRate.weighting()));
         }
         return json;
     }

@@ -16,7 +16,12 @@ import org.stockfold.io.internal.table.TableOptions;
  * @param history a history table, in place of the file's
  * @param current a saved plan whose policies are those in use
  */
-public record Overrides(List<Default> defaults, UnaryOperator<Limits> limits, @Nullable Path history, TableOptions tables, @Nullable Path current) {
+public record Overrides(
+        List<Default> defaults,
+        UnaryOperator<Limits> limits,
+        @Nullable Path history,
+        TableOptions tables,
+        @Nullable Path current) {
     /** The file as it is. */
     public static final Overrides NONE = new Overrides(List.of(), limits -> limits, null, TableOptions.NONE, null);
 

@@ -14,7 +14,9 @@ public final class Phrases {
     /** {@code item "A"}, or {@code 12 items ("A", "B", "C", ...)}. */
     public static String items(List<String> ids) {
         String named = ids.stream().limit(NAMED).map(JsonValue::quoted).collect(Collectors.joining(", "));
-        return ids.size() == 1 ? "item " + named : Words.count(ids.size(), "item") + " (" + named + (ids.size() > NAMED ? ", ...)" : ")");
+        return ids.size() == 1
+                ? "item " + named
+                : Words.count(ids.size(), "item") + " (" + named + (ids.size() > NAMED ? ", ...)" : ")");
     }
 
     /** The text with a capital first letter. */

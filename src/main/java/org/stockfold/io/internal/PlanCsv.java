@@ -35,7 +35,9 @@ public final class PlanCsv {
         add("rule", item -> RuleWords.of(item, unit));
         add("model", ItemPlan::model);
         add("policy", item -> Words.key(item.policy().type()));
-        add("reviewDays", item -> item.policy().reviewCycle() > 0 ? days(item.policy().reviewCycle()) : null);
+        add(
+                "reviewDays",
+                item -> item.policy().reviewCycle() > 0 ? days(item.policy().reviewCycle()) : null);
         add("offsetDays", item -> days(item.policy().offset()));
         for (String level : List.of("reorderPoint", "orderUpTo", "orderQuantity", "lot", "safetyFactor")) {
             add(level, item -> PolicyJson.level(item.policy(), level));
@@ -54,12 +56,21 @@ public final class PlanCsv {
         add("shortage" + per, item -> item.performance().shortageCost());
         add("operating" + per, item -> item.performance().operatingCost());
         add("method", item -> Words.key(item.performance().method()));
-        add("halfWidth" + per, item -> item.performance().method() == Method.SIMULATED ? item.performance().halfWidth() : null);
+        add(
+                "halfWidth" + per,
+                item -> item.performance().method() == Method.SIMULATED
+                        ? item.performance().halfWidth()
+                        : null);
         add("ruleInUse", item -> item.current() == null ? null : RuleWords.of(item.model(), item.current(), unit));
         add("saving" + per, item -> item.current() == null ? null : Saving.of(item));
         add("notes", item -> String.join(" ", notes(item)));
-        plan.items().stream().flatMap(item -> item.attributes().keySet().stream()).distinct().sorted().limit(MOST_ATTRIBUTES)
-                .forEach(name -> add("attributes." + name, item -> item.attributes().get(name)));
+        plan.items().stream()
+                .flatMap(item -> item.attributes().keySet().stream())
+                .distinct()
+                .sorted()
+                .limit(MOST_ATTRIBUTES)
+                .forEach(name ->
+                        add("attributes." + name, item -> item.attributes().get(name)));
     }
 
     /** Writes the file whole or not at all. */
@@ -71,9 +82,12 @@ public final class PlanCsv {
                 writer.write('\uFEFF');
             }
             try (CsvWriter csv = CsvWriter.builder().build(writer)) {
-                csv.writeRecord(columns.stream().map(column -> cell(column.name())).toList());
+                csv.writeRecord(
+                        columns.stream().map(column -> cell(column.name())).toList());
                 for (ItemPlan item : plan.items()) {
-                    csv.writeRecord(columns.stream().map(column -> cell(column.cell().apply(item))).toList());
+                    csv.writeRecord(columns.stream()
+                            .map(column -> cell(column.cell().apply(item)))
+                            .toList());
                 }
             } catch (UncheckedIOException failure) {
                 throw failure.getCause();
@@ -90,17 +104,25 @@ public final class PlanCsv {
     }
 
     private static List<String> notes(ItemPlan item) {
-        return Stream.concat(item.notes().stream(), item.performance().notes().stream()).toList();
+        return Stream.concat(item.notes().stream(), item.performance().notes().stream())
+                .toList();
     }
 
     private static boolean needsMark(ItemPlan item) {
-        return (item.id() + item.description() + item.model() + item.attributes() + notes(item)).chars().anyMatch(letter -> letter > 127);
+        return (item.id() + item.description() + item.model() + item.attributes() + notes(item))
+                .chars()
+                .anyMatch(letter -> letter > 127);
     }
 
     private static String cell(@Nullable Object value) {
         if (value instanceof Double number) {
             boolean whole = Math.abs(number) < 1e15 && number == Math.rint(number);
-            return whole ? Long.toString(number.longValue()) : BigDecimal.valueOf(number).round(DIGITS).stripTrailingZeros().toPlainString();
+            return whole
+                    ? Long.toString(number.longValue())
+                    : BigDecimal.valueOf(number)
+                            .round(DIGITS)
+                            .stripTrailingZeros()
+                            .toPlainString();
         }
         return value == null ? "" : SpreadsheetText.protect(value.toString());
     }

@@ -33,7 +33,11 @@ public final class PlanReader {
         List<ItemPlan> items = new ArrayList<>();
         forEachItem(file, head.timeUnit(), items::add);
         Plan plan = head.toBuilder().items(items).build();
-        if (!Double.isFinite(plan.cost() + plan.halfWidth() + plan.stockValue() + plan.fillRate() + Objects.requireNonNullElse(plan.gap(), 0.0))) {
+        if (!Double.isFinite(plan.cost()
+                + plan.halfWidth()
+                + plan.stockValue()
+                + plan.fillRate()
+                + Objects.requireNonNullElse(plan.gap(), 0.0))) {
             throw new InvalidInputException(TOO_LARGE).at(file.toString());
         }
         return plan;
@@ -44,13 +48,15 @@ public final class PlanReader {
         ObjectNode head = JsonFiles.readAround(file, "items");
         return ProblemReader.naming(file, () -> {
             if (!head.has("status")) {
-                throw new InvalidInputException("this is not a plan, as it has no status. Give a plan.json that solve wrote.");
+                throw new InvalidInputException(
+                        "this is not a plan, as it has no status. Give a plan.json that solve wrote.");
             }
             JsonValue json = JsonValue.root(head);
             return Plan.builder(json.unit())
                     .status(json.get("status").choice(Plan.Status.class))
                     .lowerBound(json.get("lowerBound").orNull(JsonValue::number))
-                    .boundScope(json.get("boundScope").or(Plan.BoundScope.ALL_POLICIES, scope -> scope.choice(Plan.BoundScope.class)))
+                    .boundScope(json.get("boundScope")
+                            .or(Plan.BoundScope.ALL_POLICIES, scope -> scope.choice(Plan.BoundScope.class)))
                     .limits(json.get("limits").or(List.of(), limits -> limits.list(PlanReader::limit)))
                     .notes(notes(json))
                     .items(json.get("items").or(List.of(), items -> items.list(PlanReader::item)))
@@ -76,7 +82,9 @@ public final class PlanReader {
     }
 
     private static LimitUse limit(JsonValue json) {
-        return LimitUse.builder(json.get("kind").choice(LimitUse.Kind.class), json.get("name").text())
+        return LimitUse.builder(
+                        json.get("kind").choice(LimitUse.Kind.class),
+                        json.get("name").text())
                 .used(json.get("used").number())
                 .limit(json.get("limit").number())
                 .price(json.get("price").number())
@@ -110,7 +118,8 @@ public final class PlanReader {
                 .current(json.get("current").orNull(PlanReader::candidate))
                 .nextBest(json.get("nextBest").orNull(PlanReader::candidate))
                 .withoutLimits(json.get("withoutLimits").orNull(PlanReader::candidate))
-                .notes(notes.subList(0, notes.size() - chosen.performance().notes().size()))
+                .notes(notes.subList(
+                        0, notes.size() - chosen.performance().notes().size()))
                 .build();
     }
 
@@ -118,7 +127,8 @@ public final class PlanReader {
         Policy policy = PolicyJson.read(json.get("policy"));
         JsonValue cost = json.get("cost");
         List<String> notes = notes(json);
-        int modelNotes = Math.max(0, Math.min(notes.size(), json.get("modelNoteCount").or(0, JsonValue::whole)));
+        int modelNotes =
+                Math.max(0, Math.min(notes.size(), json.get("modelNoteCount").or(0, JsonValue::whole)));
         Performance.Builder figures = Performance.builder(json.get("method").choice(Method.class))
                 .orderingCost(cost.get("ordering").number())
                 .holdingCost(cost.get("holding").number())
@@ -144,7 +154,11 @@ public final class PlanReader {
     }
 
     private static Gradient gradient(JsonValue json) {
-        return Gradient.of(json.get("reorderPoint").number(), json.get("reorderPointHalfWidth").number(), json.get("orderUpTo").number(), json.get("orderUpToHalfWidth").number());
+        return Gradient.of(
+                json.get("reorderPoint").number(),
+                json.get("reorderPointHalfWidth").number(),
+                json.get("orderUpTo").number(),
+                json.get("orderUpToHalfWidth").number());
     }
 
     private static Service service(JsonValue json) {

@@ -19,7 +19,8 @@ public final class PlanWords {
     /** "1,356 a year", with the interval if anything was simulated. */
     public static String cost(Plan plan) {
         double halfWidth = plan.halfWidth();
-        return Phrases.amount(plan.cost()) + (halfWidth > 0 ? " +/- " + Words.number(halfWidth, 2) : "") + " a " + Words.key(plan.timeUnit());
+        return Phrases.amount(plan.cost()) + (halfWidth > 0 ? " +/- " + Words.number(halfWidth, 2) : "") + " a "
+                + Words.key(plan.timeUnit());
     }
 
     /** The distance from optimal, and over which policies it holds. */
@@ -28,11 +29,15 @@ public final class PlanWords {
         if (gap == null) {
             return "not known, as there is no lower bound";
         }
-        String scope = plan.boundScope() == Plan.BoundScope.ALL_POLICIES ? "all policies that the items allow" : "the policies that the search examined";
+        String scope = plan.boundScope() == Plan.BoundScope.ALL_POLICIES
+                ? "all policies that the items allow"
+                : "the policies that the search examined";
         if (gap < NO_GAP) {
             return "none; it is the best over " + scope;
         }
-        double percent = BigDecimal.valueOf(Math.max(1e-4, 100 * gap)).round(new MathContext(2, RoundingMode.CEILING)).doubleValue();
+        double percent = BigDecimal.valueOf(Math.max(1e-4, 100 * gap))
+                .round(new MathContext(2, RoundingMode.CEILING))
+                .doubleValue();
         return "at most " + Words.number(percent) + "%, over " + scope;
     }
 
@@ -41,7 +46,8 @@ public final class PlanWords {
         Map<Method, Integer> counts = new TreeMap<>();
         plan.items().forEach(item -> counts.merge(item.performance().method(), 1, Integer::sum));
         String methods = counts.entrySet().stream()
-                .map(count -> Words.key(count.getKey()) + (counts.size() > 1 ? " for " + Words.count(count.getValue(), "item") : ""))
+                .map(count -> Words.key(count.getKey())
+                        + (counts.size() > 1 ? " for " + Words.count(count.getValue(), "item") : ""))
                 .collect(Collectors.joining(", "));
         return methods + (counts.containsKey(Method.SIMULATED) ? "; +/- marks a 95% interval" : "");
     }

@@ -32,8 +32,12 @@ public final class PlanWriter {
                 .put("fillRate", plan.fillRate())
                 .put("notes", plan.notes());
         // A script may loop over the limits without asking whether there are any.
-        plan.limits().stream().map(PlanWriter::limit).map(JsonObject::node).forEach(head.node().putArray("limits")::add);
-        JsonFiles.write(file, head.node(), "items", plan.items(), item -> item(item).node());
+        plan.limits().stream()
+                .map(PlanWriter::limit)
+                .map(JsonObject::node)
+                .forEach(head.node().putArray("limits")::add);
+        JsonFiles.write(
+                file, head.node(), "items", plan.items(), item -> item(item).node());
     }
 
     private static JsonObject limit(LimitUse use) {
@@ -57,7 +61,12 @@ public final class PlanWriter {
                 .put("description", item.description())
                 .put("model", item.model())
                 .putUnlessZero("unitCost", item.unitCost())
-                .put("demand", new JsonObject().put("mean", item.demandMean()).put("sd", item.demandSd()).put("distribution", item.demandDistribution()))
+                .put(
+                        "demand",
+                        new JsonObject()
+                                .put("mean", item.demandMean())
+                                .put("sd", item.demandSd())
+                                .put("distribution", item.demandDistribution()))
                 .put("targets", ServiceJson.write(item.targets()))
                 .putUnless("pinned", item.pinned(), false)
                 .put("attributes", item.attributes());
@@ -68,30 +77,55 @@ public final class PlanWriter {
     }
 
     private static @Nullable JsonObject candidate(@Nullable Candidate candidate) {
-        return candidate == null ? null : scored(new JsonObject(), candidate.policy(), candidate.performance(), List.of());
+        return candidate == null
+                ? null
+                : scored(new JsonObject(), candidate.policy(), candidate.performance(), List.of());
     }
 
     /** One list holds all of an item's notes, the model's last, so that a reader of the file misses none. */
     private static JsonObject scored(JsonObject json, Policy policy, Performance figures, List<String> itemNotes) {
         Gradient gradient = figures.gradient();
         return json.put("policy", PolicyJson.write(policy))
-                .put("cost", new JsonObject().put("total", figures.cost()).put("ordering", figures.orderingCost()).put("holding", figures.holdingCost())
-                        .put("shortage", figures.shortageCost()).put("operating", figures.operatingCost()))
+                .put(
+                        "cost",
+                        new JsonObject()
+                                .put("total", figures.cost())
+                                .put("ordering", figures.orderingCost())
+                                .put("holding", figures.holdingCost())
+                                .put("shortage", figures.shortageCost())
+                                .put("operating", figures.operatingCost()))
                 .put("service", ServiceJson.write(figures.service()))
                 .put("meanStock", figures.meanStock())
                 .put("method", figures.method())
                 .putUnless("halfWidth", figures.halfWidth(), figures.method() == Method.SIMULATED ? Double.NaN : 0.0)
-                .put("orders", new JsonObject().putUnlessZero("rate", figures.orderRate()).putUnlessZero("mean", figures.orderMean()).putUnlessZero("variance", figures.orderVariance()))
-                .put("peak", new JsonObject().putUnlessZero("mean", figures.peakMean()).putUnlessZero("variance", figures.peakVariance()))
+                .put(
+                        "orders",
+                        new JsonObject()
+                                .putUnlessZero("rate", figures.orderRate())
+                                .putUnlessZero("mean", figures.orderMean())
+                                .putUnlessZero("variance", figures.orderVariance()))
+                .put(
+                        "peak",
+                        new JsonObject()
+                                .putUnlessZero("mean", figures.peakMean())
+                                .putUnlessZero("variance", figures.peakVariance()))
                 .put("details", figures.details())
                 .put("gradient", gradient == null ? null : gradient(gradient))
-                .put("searchPath", figures.searchPath().stream().map(PolicyJson::write).toList())
-                .put("notes", Stream.concat(itemNotes.stream(), figures.notes().stream()).toList())
+                .put(
+                        "searchPath",
+                        figures.searchPath().stream().map(PolicyJson::write).toList())
+                .put(
+                        "notes",
+                        Stream.concat(itemNotes.stream(), figures.notes().stream())
+                                .toList())
                 .putUnlessZero("modelNoteCount", figures.notes().size());
     }
 
     private static JsonObject gradient(Gradient gradient) {
-        return new JsonObject().put("reorderPoint", gradient.reorderPoint()).put("reorderPointHalfWidth", gradient.reorderPointHalfWidth())
-                .put("orderUpTo", gradient.orderUpTo()).put("orderUpToHalfWidth", gradient.orderUpToHalfWidth());
+        return new JsonObject()
+                .put("reorderPoint", gradient.reorderPoint())
+                .put("reorderPointHalfWidth", gradient.reorderPointHalfWidth())
+                .put("orderUpTo", gradient.orderUpTo())
+                .put("orderUpToHalfWidth", gradient.orderUpToHalfWidth());
     }
 }

@@ -49,16 +49,24 @@ final class PolicyJson {
 
     private static Policy rule(Policy.Type type, JsonValue json) {
         return switch (type) {
-            case MIN_MAX -> Policy.minMax(json.get("reorderPoint").number(), json.get("orderUpTo").number());
-            case FIXED_QUANTITY -> Policy.fixedQuantity(json.get("reorderPoint").number(), json.get("orderQuantity").number());
+            case MIN_MAX ->
+                Policy.minMax(
+                        json.get("reorderPoint").number(), json.get("orderUpTo").number());
+            case FIXED_QUANTITY ->
+                Policy.fixedQuantity(
+                        json.get("reorderPoint").number(),
+                        json.get("orderQuantity").number());
             case MAKE_TO_ORDER -> Policy.makeToOrder(json.get("lot").number());
-            case ORDER_UP_TO -> Policy.orderUpTo(json.get("safetyFactor").number(), json.get("orderUpTo").numberOrZero());
+            case ORDER_UP_TO ->
+                Policy.orderUpTo(
+                        json.get("safetyFactor").number(), json.get("orderUpTo").numberOrZero());
             case NONE -> Policy.none();
         };
     }
 
     static JsonObject write(Policy policy) {
-        JsonObject json = new JsonObject().put("type", policy.type()).putUnlessZero("reviewCycle", policy.reviewCycle());
+        JsonObject json =
+                new JsonObject().put("type", policy.type()).putUnlessZero("reviewCycle", policy.reviewCycle());
         levels(policy.type()).forEach(name -> json.put(name, level(policy, name)));
         return json.put("offset", policy.offset());
     }

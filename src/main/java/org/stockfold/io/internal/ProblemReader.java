@@ -32,7 +32,16 @@ import org.stockfold.io.internal.table.TableContents;
 
 /** Reads a problem file or a table, joins it with the tables that it names, and fits demand to the history. */
 public final class ProblemReader {
-    private static final List<String> KEYS = List.of("$schema", "formatVersion", "description", "timeUnit", "defaults", "items", "itemTable", "history", "limits");
+    private static final List<String> KEYS = List.of(
+            "$schema",
+            "formatVersion",
+            "description",
+            "timeUnit",
+            "defaults",
+            "items",
+            "itemTable",
+            "history",
+            "limits");
     private static final int LOOKED_AT = 4096;
 
     private final Path file;
@@ -59,11 +68,20 @@ public final class ProblemReader {
     /** Throws {@link InvalidInputException} with every bad item. */
     public static Problem read(Path file, Overrides overrides) {
         boolean json = isJson(file);
-        ObjectNode head = json ? JsonFiles.readAround(file, "items") : JsonObject.file(TimeUnit.YEAR).node();
+        ObjectNode head = json
+                ? JsonFiles.readAround(file, "items")
+                : JsonObject.file(TimeUnit.YEAR).node();
         JsonValue root = naming(file, () -> checked(head));
-        Limits limits = overrides.limits().apply(naming(file, () -> root.get("limits").or(Limits.builder().build(), LimitsJson::read)));
-        ProblemTables tables = json ? naming(file, () -> ProblemTables.namedIn(file, root, overrides)) : ProblemTables.of(file, overrides);
-        List<Path> files = Stream.concat(Stream.of(file, overrides.current()), tables.files().stream()).filter(Objects::nonNull).distinct().toList();
+        Limits limits = overrides
+                .limits()
+                .apply(naming(file, () -> root.get("limits").or(Limits.builder().build(), LimitsJson::read)));
+        ProblemTables tables = json
+                ? naming(file, () -> ProblemTables.namedIn(file, root, overrides))
+                : ProblemTables.of(file, overrides);
+        List<Path> files = Stream.concat(Stream.of(file, overrides.current()), tables.files().stream())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
         ProblemReader problem = new ProblemReader(file, root, tables, overrides);
         problem.readItems(root.has("items"));
         return naming(file, () -> problem.finish(limits, files));
@@ -97,7 +115,8 @@ public final class ProblemReader {
 
     private static JsonValue checked(ObjectNode head) {
         if (head.has("status") && head.has("cost")) {
-            throw new InvalidInputException("this is a plan, not a problem. Give the problem, and the plan with --current.");
+            throw new InvalidInputException(
+                    "this is a plan, not a problem. Give the problem, and the plan with --current.");
         }
         new JsonValue(head, "", TimeUnit.YEAR).object(KEYS);
         JsonValue root = JsonValue.root(head);
@@ -115,16 +134,25 @@ public final class ProblemReader {
     /** The tables' rows come first, in their order, and then the items that only the problem file lists. */
     private void readItems(boolean listed) {
         if (listed) {
-            Set<String> rows = contents.items().stream().map(row -> id(row.fields())).collect(Collectors.toSet());
+            Set<String> rows =
+                    contents.items().stream().map(row -> id(row.fields())).collect(Collectors.toSet());
             Map<String, Integer> lines = new HashMap<>();
             JsonFiles.forEach(file, "items", (node, line) -> {
                 String place = file + ", line " + line;
                 String id = id(node);
                 Integer first = id.isBlank() ? null : lines.putIfAbsent(id, line);
                 if (!(node instanceof ObjectNode own)) {
-                    faults.add(place, "", new InvalidInputException("an item is " + JsonValue.shown(node) + ". Give an object with an id."));
+                    faults.add(
+                            place,
+                            "",
+                            new InvalidInputException(
+                                    "an item is " + JsonValue.shown(node) + ". Give an object with an id."));
                 } else if (first != null) {
-                    faults.add(place, id, new InvalidInputException("id is used more than once, first on line " + first + ". Give each item its own id."));
+                    faults.add(
+                            place,
+                            id,
+                            new InvalidInputException("id is used more than once, first on line " + first
+                                    + ". Give each item its own id."));
                 } else if (rows.contains(id)) {
                     additions.put(id, new TableContents.Row(place, own));
                 } else {
@@ -153,7 +181,9 @@ public final class ProblemReader {
     private void add(String place, ObjectNode own, boolean fromTable) {
         History history = contents.history();
         String id = id(own);
-        boolean fit = history != null && !own.hasNonNull("demand") && (history.series().containsKey(id) || !reader.hasDefaultDemand());
+        boolean fit = history != null
+                && !own.hasNonNull("demand")
+                && (history.series().containsKey(id) || !reader.hasDefaultDemand());
         Item item = reader.read(place, own, fromTable, fit, saved.of(id));
         if (item != null) {
             items.add(item);
@@ -174,16 +204,24 @@ public final class ProblemReader {
             fit(history, notes, warnings);
         }
         Catalog catalog = Catalog.builder(unit).items(items).limits(limits).build();
-        return new Problem(catalog, history, Collections.unmodifiableSet(fitted), List.copyOf(notes), List.copyOf(warnings), files);
+        return new Problem(
+                catalog,
+                history,
+                Collections.unmodifiableSet(fitted),
+                List.copyOf(notes),
+                List.copyOf(warnings),
+                files);
     }
 
     /** An item that the history never mentions had no demand, unless its id is mistyped. */
     private History completed(History history, List<String> warnings) {
-        List<String> absent = fitted.stream().filter(id -> !history.series().containsKey(id)).toList();
+        List<String> absent =
+                fitted.stream().filter(id -> !history.series().containsKey(id)).toList();
         if (absent.isEmpty()) {
             return history;
         }
-        warnings.add("The history does not mention " + Phrases.items(absent) + ", which counts as no demand. Check the ids.");
+        warnings.add("The history does not mention " + Phrases.items(absent)
+                + ", which counts as no demand. Check the ids.");
         double[] observed = new double[history.labels().size()];
         Arrays.fill(observed, 1);
         DemandSeries none = new DemandSeries(new double[observed.length], observed);
@@ -193,12 +231,16 @@ public final class ProblemReader {
     }
 
     private void fit(History history, List<String> notes, List<String> warnings) {
-        List<String> unused = items.stream().map(Item::id).filter(id -> !fitted.contains(id) && history.series().containsKey(id)).toList();
+        List<String> unused = items.stream()
+                .map(Item::id)
+                .filter(id -> !fitted.contains(id) && history.series().containsKey(id))
+                .toList();
         if (!unused.isEmpty()) {
             warnings.add("The history is not used for " + Phrases.items(unused) + ", whose demand is given.");
         }
         if (!fitted.isEmpty()) {
-            DemandFitter.Result result = DemandFitter.fit(items.stream().filter(item -> fitted.contains(item.id())).toList(), history, unit);
+            DemandFitter.Result result = DemandFitter.fit(
+                    items.stream().filter(item -> fitted.contains(item.id())).toList(), history, unit);
             Iterator<Item> replacements = result.items().iterator();
             items.replaceAll(item -> fitted.contains(item.id()) ? replacements.next() : item);
             notes.addAll(result.notes());

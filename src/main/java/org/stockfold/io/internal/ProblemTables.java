@@ -12,7 +12,11 @@ import org.stockfold.io.internal.table.TableOptions;
 import org.stockfold.io.internal.table.TableReader;
 
 /** The tables that a problem draws on, and how to read each. */
-record ProblemTables(@Nullable Path items, TableOptions itemOptions, @Nullable Path history, TableOptions historyOptions) {
+record ProblemTables(
+        @Nullable Path items,
+        TableOptions itemOptions,
+        @Nullable Path history,
+        TableOptions historyOptions) {
     private static final TableContents EMPTY = new TableContents(List.of(), null, List.of(), List.of());
 
     /** A table given in place of a problem file. */
@@ -29,7 +33,8 @@ record ProblemTables(@Nullable Path items, TableOptions itemOptions, @Nullable P
                 history != null ? history : root.get("history").orNull(entry -> path(file, entry)),
                 options(root.get("history"), overrides));
         if (tables.files().isEmpty() && !overrides.tables().isEmpty()) {
-            throw new InvalidInputException("options on how to read a table are given, but there is no table. Remove them, or give --history.");
+            throw new InvalidInputException(
+                    "options on how to read a table are given, but there is no table. Remove them, or give --history.");
         }
         return tables;
     }
@@ -57,7 +62,9 @@ record ProblemTables(@Nullable Path items, TableOptions itemOptions, @Nullable P
         try {
             return files().isEmpty() ? EMPTY : TableReader.read(items, itemOptions, history, historyOptions);
         } catch (InvalidInputException fault) {
-            throw new InvalidInputException(fault.problems().stream().map(text -> namesTable(text) ? text : problem + ": " + text).toList());
+            throw new InvalidInputException(fault.problems().stream()
+                    .map(text -> namesTable(text) ? text : problem + ": " + text)
+                    .toList());
         }
     }
 

@@ -10,7 +10,14 @@ public final class ProblemWriter {
 
     /** Writes the file whole or not at all. An empty description is left out. */
     public static void write(Catalog catalog, String description, Path file) throws IOException {
-        JsonObject head = JsonObject.file(catalog.timeUnit()).put("description", description).put("limits", LimitsJson.write(catalog.limits()));
-        JsonFiles.write(file, head.node(), "items", catalog.items(), item -> ItemJson.write(item).node());
+        JsonObject head = JsonObject.file(catalog.timeUnit())
+                .put("description", description)
+                .put("limits", LimitsJson.write(catalog.limits()));
+        JsonFiles.write(
+                file,
+                head.node(),
+                "items",
+                catalog.items(),
+                item -> ItemJson.write(item).node());
     }
 }

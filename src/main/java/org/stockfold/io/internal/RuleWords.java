@@ -28,10 +28,20 @@ public final class RuleWords {
         boolean reviewed = policy.reviewCycle() > 0 || model.equals("periodic");
         String when = reviewed ? schedule(policy, unit) + ", if " : "Whenever ";
         return switch (policy.type()) {
-            case MIN_MAX -> when + trigger(policy) + (policy.orderUpTo() == 0 ? ", order what is owed" : ", order up to " + Words.number(policy.orderUpTo()));
-            case FIXED_QUANTITY -> when + trigger(policy) + ", order in lots of " + Words.number(policy.orderQuantity());
-            case MAKE_TO_ORDER -> "Hold no stock. " + when + (policy.lot() == 0 ? "anything is owed" : trigger(policy)) + ", order what is owed";
-            case ORDER_UP_TO -> schedule(policy, unit) + ", order up to " + Phrases.amount(policy.orderUpTo()) + " (safety factor " + Words.number(policy.safetyFactor(), 3) + ")";
+            case MIN_MAX ->
+                when
+                        + trigger(policy)
+                        + (policy.orderUpTo() == 0
+                                ? ", order what is owed"
+                                : ", order up to " + Words.number(policy.orderUpTo()));
+            case FIXED_QUANTITY ->
+                when + trigger(policy) + ", order in lots of " + Words.number(policy.orderQuantity());
+            case MAKE_TO_ORDER ->
+                "Hold no stock. " + when + (policy.lot() == 0 ? "anything is owed" : trigger(policy))
+                        + ", order what is owed";
+            case ORDER_UP_TO ->
+                schedule(policy, unit) + ", order up to " + Phrases.amount(policy.orderUpTo()) + " (safety factor "
+                        + Words.number(policy.safetyFactor(), 3) + ")";
             case NONE -> "Do not order";
         };
     }
@@ -46,7 +56,10 @@ public final class RuleWords {
         if (offset == null) {
             return every;
         }
-        return every + (offset == 0 ? " from the calendar's start" : ", starting " + Words.duration(offset, unit) + " into the calendar");
+        return every
+                + (offset == 0
+                        ? " from the calendar's start"
+                        : ", starting " + Words.duration(offset, unit) + " into the calendar");
     }
 
     private static String trigger(Policy policy) {
@@ -59,7 +72,8 @@ public final class RuleWords {
         if (policy.orderUpTo() == 0) {
             return "Do not produce";
         }
-        return "When stock is " + Words.number(policy.reorderPoint()) + " or less, set up the line and run it until stock is " + Words.number(policy.orderUpTo());
+        return "When stock is " + Words.number(policy.reorderPoint())
+                + " or less, set up the line and run it until stock is " + Words.number(policy.orderUpTo());
     }
 
     private static String queue(Policy policy, Map<String, Double> details, TimeUnit unit) {
@@ -68,10 +82,14 @@ public final class RuleWords {
             return "Stay closed, and turn every customer away";
         }
         double threshold = details.getOrDefault("threshold", Math.max(1, room - policy.reorderPoint()));
-        String rule = "Start serving once " + Words.number(threshold) + (threshold == 1 ? " customer is" : " customers are")
-                + " waiting, serve until none is left, and keep room for " + Words.number(room);
+        String rule =
+                "Start serving once " + Words.number(threshold) + (threshold == 1 ? " customer is" : " customers are")
+                        + " waiting, serve until none is left, and keep room for " + Words.number(room);
         Double wait = details.get("meanWait");
         Double turnedAway = details.get("shareTurnedAway");
-        return wait == null || turnedAway == null ? rule : rule + " (mean wait " + Words.duration(wait, unit) + ", " + Phrases.share(turnedAway) + " turned away)";
+        return wait == null || turnedAway == null
+                ? rule
+                : rule + " (mean wait " + Words.duration(wait, unit) + ", " + Phrases.share(turnedAway)
+                        + " turned away)";
     }
 }

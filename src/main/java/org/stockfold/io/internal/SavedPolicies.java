@@ -44,7 +44,10 @@ public final class SavedPolicies {
     private void add(ItemPlan item, TimeUnit from, TimeUnit to) {
         Policy policy = item.policy();
         Double offset = policy.offset();
-        policies.put(item.id(), policy.withReviewCycle(to.convert(policy.reviewCycle(), from)).withOffset(offset == null ? null : to.convert(offset, from)));
+        policies.put(
+                item.id(),
+                policy.withReviewCycle(to.convert(policy.reviewCycle(), from))
+                        .withOffset(offset == null ? null : to.convert(offset, from)));
     }
 
     /** The item's policy, if the plan has the item. */
@@ -57,9 +60,13 @@ public final class SavedPolicies {
         if (source.isEmpty()) {
             return List.of();
         }
-        List<String> added = items.stream().map(Item::id).filter(id -> !policies.containsKey(id)).toList();
+        List<String> added = items.stream()
+                .map(Item::id)
+                .filter(id -> !policies.containsKey(id))
+                .toList();
         if (!items.isEmpty() && added.size() == items.size()) {
-            throw new InvalidInputException("none of the items is in " + source + ". Give a plan of the same catalogue.");
+            throw new InvalidInputException(
+                    "none of the items is in " + source + ". Give a plan of the same catalogue.");
         }
         Set<String> dropped = new LinkedHashSet<>(policies.keySet());
         items.forEach(item -> dropped.remove(item.id()));

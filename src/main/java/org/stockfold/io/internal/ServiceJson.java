@@ -21,7 +21,10 @@ final class ServiceJson {
     }
 
     static JsonObject write(Service service) {
-        return new JsonObject().put("fillRate", service.fillRate()).put("cycleService", service.cycleService())
-                .put("servedAtOnce", service.servedAtOnce()).put("meanWait", service.meanWait());
+        return new JsonObject()
+                .put("fillRate", service.fillRate())
+                .put("cycleService", service.cycleService())
+                .put("servedAtOnce", service.servedAtOnce())
+                .put("meanWait", service.meanWait());
     }
 }

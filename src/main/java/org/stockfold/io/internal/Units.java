@@ -16,8 +16,10 @@ public final class Units {
     private static final String NUMBER = "([-+]?(?:\\d{1,400}(?:\\.\\d{0,400})?|\\.\\d{1,400})(?:[eE][-+]?\\d{1,3})?)";
     private static final Pattern BARE = Pattern.compile(NUMBER + "\\h*+(%?)");
     private static final Pattern DURATION = Pattern.compile(NUMBER + "\\h*+([a-zA-Z]+)");
-    private static final Pattern RATE = Pattern.compile(NUMBER + "\\h*+(%?)\\h*+(?:/|per\\h|an?\\h)\\h*+" + NUMBER + "?\\h*+([a-zA-Z]+)");
-    private static final List<String> NAMES = List.of("minutes", "hours", "days", "weeks", "months", "quarters", "years");
+    private static final Pattern RATE =
+            Pattern.compile(NUMBER + "\\h*+(%?)\\h*+(?:/|per\\h|an?\\h)\\h*+" + NUMBER + "?\\h*+([a-zA-Z]+)");
+    private static final List<String> NAMES =
+            List.of("minutes", "hours", "days", "weeks", "months", "quarters", "years");
 
     private Units() {}
 
@@ -40,13 +42,18 @@ public final class Units {
         if (periods == 0) {
             throw refusal(name, text, ". Give a period above 0.");
         }
-        return number(name, text, parts.group(1), !parts.group(2).isEmpty()) / span(name, text, periods, parts.group(4), unit);
+        return number(name, text, parts.group(1), !parts.group(2).isEmpty())
+                / span(name, text, periods, parts.group(4), unit);
     }
 
     /** "95%" or "0.95", from 0 to 1. */
     public static double share(String name, String text) {
         Matcher parts = BARE.matcher(text.strip());
-        double share = parts.matches() ? new BigDecimal(parts.group(1)).movePointLeft(2 * parts.group(2).length()).doubleValue() : -1;
+        double share = parts.matches()
+                ? new BigDecimal(parts.group(1))
+                        .movePointLeft(2 * parts.group(2).length())
+                        .doubleValue()
+                : -1;
         if (share < 0 || share > 1) {
             throw refusal(name, text, ". Give a share from 0 to 1, or a percentage such as \"95%\".");
         }
@@ -68,7 +75,8 @@ public final class Units {
             throw refusal(name, text, ". Give " + wanted + ".");
         }
         if (number(name, text, parts.group(1), false) != 0) {
-            throw refusal(name, text, ", which has no unit of time. Add one, as in \"" + text.strip() + example + "\".");
+            throw refusal(
+                    name, text, ", which has no unit of time. Add one, as in \"" + text.strip() + example + "\".");
         }
         return 0;
     }

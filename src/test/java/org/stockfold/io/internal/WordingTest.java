@@ -15,7 +15,8 @@ import org.stockfold.plan.LimitUse;
 
 class WordingTest {
     private static String rule(String model, Policy policy) {
-        return RuleWords.of(model, Candidate.of(policy, Performance.builder(Method.EXACT).build()), TimeUnit.WEEK);
+        return RuleWords.of(
+                model, Candidate.of(policy, Performance.builder(Method.EXACT).build()), TimeUnit.WEEK);
     }
 
     private static LimitUse.Builder use(LimitUse.Kind kind, double used, double limit) {
@@ -24,40 +25,63 @@ class WordingTest {
 
     @Test
     void rulesReadAsInstructions() {
-        assertThat(rule("periodic", Policy.minMax(14, 40).withReviewCycle(2))).isEqualTo("Every 2 weeks, if stock and orders together are 14 or less, order up to 40");
-        assertThat(rule("continuous", Policy.fixedQuantity(3, 20))).isEqualTo("Whenever stock and orders together are 3 or less, order in lots of 20");
+        assertThat(rule("periodic", Policy.minMax(14, 40).withReviewCycle(2)))
+                .isEqualTo("Every 2 weeks, if stock and orders together are 14 or less, order up to 40");
+        assertThat(rule("continuous", Policy.fixedQuantity(3, 20)))
+                .isEqualTo("Whenever stock and orders together are 3 or less, order in lots of 20");
         assertThat(rule("periodic", Policy.makeToOrder(300).withReviewCycle(4).withOffset(1.0)))
-                .isEqualTo("Hold no stock. Every 4 weeks, starting 1 week into the calendar, if backorders not yet on order come to 300 or more, order what is owed");
-        assertThat(rule("safetyFactor", Policy.orderUpTo(1.5828, 418.797).withReviewCycle(1))).isEqualTo("Every week, order up to 418.8 (safety factor 1.58)");
+                .isEqualTo(
+                        "Hold no stock. Every 4 weeks, starting 1 week into the calendar, if backorders not yet on order come to 300 or more, order what is owed");
+        assertThat(rule("safetyFactor", Policy.orderUpTo(1.5828, 418.797).withReviewCycle(1)))
+                .isEqualTo("Every week, order up to 418.8 (safety factor 1.58)");
         assertThat(rule("production", Policy.none())).isEqualTo("Do not produce");
     }
 
     @Test
     void queueSpeaksOfCustomers() {
-        Performance figures = Performance.builder(Method.EXACT).details(Map.of("threshold", 8.0, "room", 22.0, "meanWait", 2.0, "shareTurnedAway", 0.005)).build();
+        Performance figures = Performance.builder(Method.EXACT)
+                .details(Map.of("threshold", 8.0, "room", 22.0, "meanWait", 2.0, "shareTurnedAway", 0.005))
+                .build();
         assertThat(RuleWords.of("queue", Candidate.of(Policy.minMax(14, 22), figures), TimeUnit.DAY))
-                .isEqualTo("Start serving once 8 customers are waiting, serve until none is left, and keep room for 22 (mean wait 2 days, 0.5% turned away)");
+                .isEqualTo(
+                        "Start serving once 8 customers are waiting, serve until none is left, and keep room for 22 (mean wait 2 days, 0.5% turned away)");
     }
 
     @Test
     void priceIsForAStepThatIsSmallBesideTheLimit() {
-        assertThat(LimitWords.price(use(LimitUse.Kind.BUDGET, 2e4, 2e4).price(0.086).build(), TimeUnit.YEAR)).isEqualTo("1,000 more budget saves about 86 a year");
-        assertThat(LimitWords.price(use(LimitUse.Kind.FILL_RATE, 0.95, 0.95).price(4200).build(), TimeUnit.YEAR)).isEqualTo("A target 1 point lower saves about 42 a year");
-        assertThat(LimitWords.price(use(LimitUse.Kind.FILL_RATE, 0.995, 0.995).price(4200).build(), TimeUnit.DAY)).isEqualTo("A target 0.1 points lower saves about 4.2 a day");
+        assertThat(LimitWords.price(
+                        use(LimitUse.Kind.BUDGET, 2e4, 2e4).price(0.086).build(), TimeUnit.YEAR))
+                .isEqualTo("1,000 more budget saves about 86 a year");
+        assertThat(LimitWords.price(
+                        use(LimitUse.Kind.FILL_RATE, 0.95, 0.95).price(4200).build(), TimeUnit.YEAR))
+                .isEqualTo("A target 1 point lower saves about 42 a year");
+        assertThat(LimitWords.price(
+                        use(LimitUse.Kind.FILL_RATE, 0.995, 0.995).price(4200).build(), TimeUnit.DAY))
+                .isEqualTo("A target 0.1 points lower saves about 4.2 a day");
     }
 
     @Test
     void roundingNeverHidesAMiss() {
-        assertThat(LimitWords.use(use(LimitUse.Kind.BUDGET, 1000.02, 1000).build())).isEqualTo("1,000.02 against a limit of 1,000, over by 0.02");
-        assertThat(LimitWords.nearest(use(LimitUse.Kind.BUDGET, 2, 1).nearestReachable(1234567.1).build())).endsWith("1,234,568");
-        assertThat(LimitWords.nearest(use(LimitUse.Kind.FILL_RATE, 0.9, 1).nearestReachable(0.99999999).build())).endsWith("99.9999%");
+        assertThat(LimitWords.use(use(LimitUse.Kind.BUDGET, 1000.02, 1000).build()))
+                .isEqualTo("1,000.02 against a limit of 1,000, over by 0.02");
+        assertThat(LimitWords.nearest(use(LimitUse.Kind.BUDGET, 2, 1)
+                        .nearestReachable(1234567.1)
+                        .build()))
+                .endsWith("1,234,568");
+        assertThat(LimitWords.nearest(use(LimitUse.Kind.FILL_RATE, 0.9, 1)
+                        .nearestReachable(0.99999999)
+                        .build()))
+                .endsWith("99.9999%");
         assertThat(Phrases.share(0.999999)).isEqualTo("99.9999%");
     }
 
     @Test
     void savingCountsOnlyItemsWithAPolicyInUse() {
-        assertThat(Saving.of(PlanFiles.read(Fixtures.PLAN)).sentences()).containsExactly(
-                "The plan changes 1 of 1 rule in use and saves 5 a week, +/- 0.1 (33.33%).", "Stock value goes from 80 to 50.",
-                "The fill rate goes from 50% to 95%.", "The policies in use miss the service target of 1 item.");
+        assertThat(Saving.of(PlanFiles.read(Fixtures.PLAN)).sentences())
+                .containsExactly(
+                        "The plan changes 1 of 1 rule in use and saves 5 a week, +/- 0.1 (33.33%).",
+                                "Stock value goes from 80 to 50.",
+                        "The fill rate goes from 50% to 95%.",
+                                "The policies in use miss the service target of 1 item.");
     }
 }
