@@ -51,7 +51,7 @@ public final class Simulator {
     /** Runs the whole path, and returns what followed the warm-up in so many stretches of nearly equal length. */
     public List<Tally> run(int batches) {
         advance(path.warmUp());
-        long counted = path.periods() - path.warmUp();
+        long counted = (long) path.periods() - path.warmUp();
         List<Tally> tallies = new ArrayList<>();
         for (int batch = 1; batch <= batches; batch++) {
             tallies.add(advance(path.warmUp() + (int) (counted * batch / batches) - period));
