@@ -41,6 +41,7 @@ final class HistoryNetworks {
     private final Map<String, List<Store>> networks = new TreeMap<>();
     private final Set<String> unusedFields = new TreeSet<>();
     private int partlySeen;
+    private int withoutStore;
 
     HistoryNetworks(List<TableContents.Row> rows, History history, String soleName) {
         this.history = history;
@@ -54,6 +55,7 @@ final class HistoryNetworks {
                     .filter(t -> demand[t] > 0)
                     .findFirst()
                     .orElse(demand.length);
+            withoutStore += item.isEmpty() ? 1 : 0;
             partlySeen +=
                     Arrays.stream(series.exposures(), opens, demand.length).anyMatch(share -> share < 1) ? 1 : 0;
             networks.computeIfAbsent(item.isEmpty() ? soleName : item, name -> new ArrayList<>())
@@ -81,6 +83,10 @@ final class HistoryNetworks {
         List<String> warnings = new ArrayList<>();
         if (!unusedFields.isEmpty()) {
             warnings.add("A network has no use for the table's " + String.join(", ", unusedFields) + ".");
+        }
+        if (withoutStore > 1) {
+            warnings.add("The rows' ids have one part, so all rows count as retailers of one product. If they are"
+                    + " several products, name the item and store columns with --id-columns.");
         }
         if (partlySeen > 0) {
             warnings.add("Some periods were out of stock or unfinished in " + Words.count(partlySeen, "row")

@@ -36,7 +36,7 @@ final class Periods {
         }
         int whole = Math.max(least, (int) Math.ceil(exact - ROUNDING));
         if (whole > exact + ROUNDING) {
-            rounded.add(Words.duration(exact * days, TimeUnit.DAY) + " to " + whole);
+            rounded.add(Words.duration(exact * days, TimeUnit.DAY) + " to " + Words.count(whole, "period"));
         }
         return whole;
     }
