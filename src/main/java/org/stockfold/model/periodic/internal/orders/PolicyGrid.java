@@ -38,7 +38,7 @@ final class PolicyGrid {
         if (item.step() == 0 && unit > 0 && item.packSize() > 0) {
             unit = Multiples.divisor(unit, item.packSize());
         }
-        step = unit == 0 ? fine : Multiples.tidy(unit * Multiples.ceil(Math.max(1, scale / 4000 / unit)));
+        step = unit == 0 ? fine : Multiples.tidy(unit * Multiples.roundNumber(Math.max(1, scale / 1600 / unit)));
     }
 
     /** The economic order quantity, with planned backorders where no target restrains them. */

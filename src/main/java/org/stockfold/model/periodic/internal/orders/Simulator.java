@@ -1,6 +1,8 @@
 package org.stockfold.model.periodic.internal.orders;
 
-import java.util.ArrayList;
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -17,13 +19,15 @@ final class Simulator {
     /** Customer orders: at most in one path, in all the paths of a search, and in those of a report. */
     private static final int LONGEST_PATH = 500_000;
 
-    private static final int SEARCH_ORDERS = 200_000;
+    private static final int SEARCH_ORDERS = 800_000;
     private static final int REPORT_ORDERS = 10_000_000;
 
     private final Product product;
     private final double warmUp;
     private final double length;
-    private final List<OrderPath> paths = new ArrayList<>();
+    /** A path can be drawn again, so a large catalogue may drop it. */
+    private final Map<Integer, SoftReference<OrderPath>> paths = new HashMap<>();
+
     private @Nullable PeakSample peaks;
 
     /** For rules that replenish at least once in about {@code turn} time units. */
@@ -40,10 +44,13 @@ final class Simulator {
 
     /** Path by path, the numbers that every policy meets in a search. */
     private OrderPath common(int replication) {
-        while (paths.size() <= replication) {
-            paths.add(path("search", paths.size()));
+        SoftReference<OrderPath> kept = paths.get(replication);
+        OrderPath path = kept == null ? null : kept.get();
+        if (path == null) {
+            path = path("search", replication);
+            paths.put(replication, new SoftReference<>(path));
         }
-        return paths.get(replication);
+        return path;
     }
 
     private OrderPath path(String purpose, int replication) {

@@ -58,7 +58,7 @@ final class Tally {
 
     private boolean isKnownTo(double precision, Figure figure, double room) {
         double unused = Math.abs(room - means.get(figure));
-        return halfWidth(squares.get(figure)) <= Math.max(3 * precision * room, unused / 4);
+        return halfWidth(squares.get(figure)) <= Math.max(3 * precision * room, unused / 8);
     }
 
     private static double room(@Nullable Double target) {

@@ -63,7 +63,7 @@ final class PlainSimulation {
             sums.add(net > 0 ? Figure.STOCK : Figure.BACKLOG, Math.abs(net) * (next - now));
             now = next;
             if (now == close) {
-                sums.add(Figure.SHORT_CYCLES, net < 0 || lostInCycle ? 1 : 0);
+                sums.add(Figure.SHORT_CYCLES, net < -1e-9 || lostInCycle ? 1 : 0);
                 lostInCycle = false;
                 closing++;
             } else if (now == review * cycle) {
