@@ -34,7 +34,6 @@ final class LevelRanking {
     private final RenewalScorer scorer;
     private final int lot;
     private final int levels;
-    /** The range over which the position is spread: Q, or the mean order of a min-max rule. */
     private final double span;
 
     private final Map<Integer, ScoredRule> scored = new HashMap<>();
@@ -54,7 +53,7 @@ final class LevelRanking {
         orderVariance = replenishments.get(Figure.ORDER_VARIANCE);
         double unit = scorer.demand.unit;
         levels = 1 + family.levelReaching(family.lot(lot) + (scorer.positions.length + 2) * unit);
-        span = family.fixed() ? family.lot(lot) : product.flow() / replenishments.get(Figure.ORDER_RATE);
+        span = scorer.span(family.fixed(), family.lot(lot));
     }
 
     /** Starts the ranking again, unless these are the prices that it has. */

@@ -63,8 +63,14 @@ final class LotBound {
         return reach <= 0 ? 0 : reach * reach / (2 * span);
     }
 
-    /** A bound on the variance of the quantity at a review. For min-max the lot's own is one, since it only rises. */
+    /**
+     * A bound on the variance of the quantity at a review, given this lot's own. It only rises under min-max without
+     * packs. Otherwise the mean order is at least the span, and a fixed quantity varies at least as demand does.
+     */
     double orderVariance(double span, double own) {
-        return fixed ? Math.min(own, Math.max(cycleVariance, cycleMean * (span - cycleMean))) : own;
+        if (!fixed && !product.roundsToPacks()) {
+            return own;
+        }
+        return Math.min(own, Math.max(fixed ? cycleVariance : 0, cycleMean * (span - cycleMean)));
     }
 }

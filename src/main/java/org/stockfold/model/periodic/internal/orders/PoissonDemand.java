@@ -126,7 +126,7 @@ final class PoissonDemand {
         return normalized(result);
     }
 
-    private static double[] normalized(double[] weights) {
+    static double[] normalized(double[] weights) {
         double total = Arrays.stream(weights).filter(weight -> weight > 0).sum();
         return Arrays.stream(weights).map(weight -> Math.max(0, weight) / total).toArray();
     }

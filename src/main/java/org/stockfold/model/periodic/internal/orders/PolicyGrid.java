@@ -89,7 +89,7 @@ final class PolicyGrid {
         int lots = scale > 1000 * product.meanSize ? LOTS / 5 : LOTS;
         double spacing = unit * Multiples.ceil(Math.max(1, scale / lots / unit));
         // Under min-max, all lots that every cycle's demand exceeds give the same orders as the first.
-        double certain = product.flow() * cycle - 8 * Math.sqrt(product.rate * cycle * product.meanSquare);
+        double certain = product.flow() * cycle - item.packSize() - 8 * Math.sqrt(product.rate * cycle * product.meanSquare);
         int skipped = fixed || !product.demand.isPoisson() || product.losesSales()
                 ? 0
                 : (int) Math.max(0, (certain - first) / spacing);

@@ -15,6 +15,7 @@ import org.stockfold.probability.internal.Masses;
  */
 final class RenewalScorer {
     private static final int MOST_OFFSETS = 64;
+    private static final int LARGEST_PACK = 100;
 
     final PositionTable positions;
     final PoissonDemand demand;
@@ -22,7 +23,12 @@ final class RenewalScorer {
     private final Product product;
     private final double cycle;
     private final double grace;
+    /** Grid points to which a min-max order is rounded up. */
+    private final int pack;
+
     private final double[] cycleDemand;
+    private final Map<Integer, PackedCycle> packed = new HashMap<>();
+    private final Map<Rule, Figures> byLot = new HashMap<>();
     private final Map<Integer, Tables> tables = new HashMap<>();
 
     RenewalScorer(Product product, PoissonDemand demand, double cycle) {
@@ -35,13 +41,22 @@ final class RenewalScorer {
         grace = product.item.costs().late() == 0
                 ? 0
                 : Math.min(longestWait, product.item.costs().lateAfter());
+        pack = product.roundsToPacks() && !demand.rounded ? (int) Math.rint(product.item.packSize() / demand.unit) : 1;
         cycleDemand = demand.over(cycle);
         positions = new PositionTable(demand, product.leadTime(), cycle, grace);
     }
 
+    /** Whether a min-max rule's packs are few enough whole size units for a {@link PackedCycle}. */
+    static boolean suitsPacks(Product product, PolicyGrid grid) {
+        double unit = product.sizeUnit;
+        return product.item.packSize() <= LARGEST_PACK * unit
+                && grid.scale <= 1000 * unit
+                && Multiples.divides(unit, product.item.packSize());
+    }
+
     /** Whether the tables can hold this lot, and a backlog as deep as the rule allows. */
     boolean holds(Rule rule) {
-        return rule.lot() - Math.min(0, rule.top()) < (PoissonDemand.LONGEST_LOT - 4) * demand.unit;
+        return rule.lot() - Math.min(0, rule.top()) < (PoissonDemand.LONGEST_LOT - 4 - pack) * demand.unit;
     }
 
     Score score(Rule rule) {
@@ -71,12 +86,34 @@ final class RenewalScorer {
             exact = top >= lot - 1 || demand.rate * cycle <= CarriedWaits.ORDERS_RESOLVED;
         }
         figures.add(replenishments(rule.fixed(), rule.lot()), 1);
-        positions.setPeak(figures, rule.top());
+        positions.setPeak(figures, product.highestPosition(rule));
         return Score.computed(exact ? Method.EXACT : Method.APPROXIMATE, figures);
     }
 
-    /** The figures that depend on the lot alone. */
+    /** The figures that depend on the lot alone. The caller must not change them. */
     Figures replenishments(boolean fixed, double lotUnits) {
+        return byLot.computeIfAbsent(new Rule(fixed, lotUnits, 0), key -> {
+            Figures figures = withoutPacks(fixed, lotUnits);
+            if (!fixed && pack > 1) {
+                PackedCycle rounded = packed((int) Math.max(1, Multiples.ceil(lotUnits / demand.unit)));
+                double square = rounded.meanSquare(cycleDemand) * demand.unit * demand.unit;
+                figures.set(Figure.ORDER_RATE, 1 / (rounded.reviews() * cycle));
+                figures.set(Figure.ORDER_VARIANCE, Math.max(0, square - Math.pow(product.flow() * cycle, 2)));
+            }
+            return figures;
+        });
+    }
+
+    /** The least range over which this lot, or a larger one, spreads the position: Q, or the mean min-max order. */
+    double span(boolean fixed, double lotUnits) {
+        return fixed ? lotUnits : product.flow() / withoutPacks(false, lotUnits).get(Figure.ORDER_RATE);
+    }
+
+    private PackedCycle packed(int lot) {
+        return packed.computeIfAbsent(lot, key -> new PackedCycle(tables(lot + pack).renewals, lot, pack));
+    }
+
+    private Figures withoutPacks(boolean fixed, double lotUnits) {
         double lot = lotUnits / demand.unit;
         double mean = product.flow() * cycle;
         double ordering = 0;
@@ -123,7 +160,22 @@ final class RenewalScorer {
         return figures;
     }
 
+    private Figures inPacks(int lot, long top) {
+        PackedCycle rounded = packed(lot);
+        Figures sum = new Figures();
+        positions.add(sum, rounded.visits, rounded.positions, top + pack - 1);
+        for (int start = 0; start < pack && top < lot; start++) {
+            Figures waits = new Figures();
+            tables(lot + pack).carried().add(waits, lot + start, (int) top + start);
+            sum.add(waits, rounded.starts[start]);
+        }
+        return new Figures().add(sum, 1 / rounded.reviews());
+    }
+
     private Figures onGrid(boolean fixed, int lot, long top) {
+        if (!fixed && pack > 1) {
+            return inPacks(lot, top);
+        }
         Tables held = tables(lot + (int) Math.max(0, -top));
         Visits visits = fixed ? held.even : held.renewals;
         Figures sum = new Figures();

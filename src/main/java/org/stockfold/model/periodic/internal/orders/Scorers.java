@@ -25,7 +25,7 @@ final class Scorers {
         return product.demand.isPoisson()
                 && product.hasFixedLeadTime()
                 && !product.losesSales()
-                && !(fixed ? product.ordersOneBatch() : product.roundsToPacks());
+                && (fixed ? !product.ordersOneBatch() : !product.roundsToPacks() || (RenewalScorer.suitsPacks(product, grid) && !demand().rounded));
     }
 
     PoissonDemand demand() {

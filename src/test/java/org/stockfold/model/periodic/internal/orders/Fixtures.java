@@ -70,7 +70,7 @@ final class Fixtures {
                     if (item.policies().contains(Policy.Type.MIN_MAX)) {
                         all.add(evaluator.evaluate(Policy.minMax(point, point + lot).withReviewCycle(cycle)));
                     }
-                    if (item.policies().contains(Policy.Type.FIXED_QUANTITY)) {
+                    if (item.policies().contains(Policy.Type.FIXED_QUANTITY) && lot % Math.max(1, item.packSize()) == 0) {
                         all.add(evaluator.evaluate(Policy.fixedQuantity(point, lot).withReviewCycle(cycle)));
                     }
                 }

@@ -39,10 +39,10 @@ final class PlainSimulation {
         yard = net;
     }
 
-    /** Twelve runs, for arrivals by rate or by gaps. */
+    /** Twenty runs, for arrivals by rate or by gaps. */
     static Score run(Item item, Policy policy, int reviews) {
         Tally tally = new Tally(Fixtures.product(item));
-        for (int seed = 0; seed < 12; seed++) {
+        for (int seed = 0; seed < 20; seed++) {
             tally.add(new PlainSimulation(item, policy, seed).play(reviews));
         }
         return tally.score();

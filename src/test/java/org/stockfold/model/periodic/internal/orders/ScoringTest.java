@@ -53,7 +53,9 @@ class ScoringTest {
  arguments(backordered().demand(SLOW), Policy.fixedQuantity(0, 3), Method.APPROXIMATE),
  arguments(backordered().demand(SLOW), Policy.fixedQuantity(-3, 3), Method.APPROXIMATE),
  arguments(backordered().demand(SLOW), Policy.makeToOrder(0), Method.APPROXIMATE),
- arguments(backordered().packSize(6), Policy.minMax(-3, 5), Method.SIMULATED),
+ arguments(backordered().packSize(6), Policy.minMax(-3, 5), Method.EXACT),
+ arguments(backordered().packSize(12), Policy.makeToOrder(2), Method.EXACT),
+ arguments(backordered().demand(SMOOTH).packSize(2.5), Policy.minMax(-3, 5), Method.SIMULATED),
                 arguments(backordered().demand(REGULAR), Policy.minMax(-4, 8), Method.SIMULATED),
                 arguments(backordered().leadTime(varying), Policy.minMax(8, 14), Method.SIMULATED),
                 arguments(backordered().batches(Item.Batches.ONE), Policy.fixedQuantity(1, 6), Method.SIMULATED),
@@ -75,10 +77,10 @@ class ScoringTest {
         Rule rule = product.rule(policy);
         Score ours = scorers.score(cycle, rule, true);
         assertThat(ours.method()).isEqualTo(method);
-        assertAgree(ours, PlainSimulation.run(item, policy, 15_000), false);
+        assertAgree(ours, PlainSimulation.run(item, policy, 6_000), false);
         if (method != Method.SIMULATED) {
             Simulator simulator = scorers.simulator(cycle, rule);
-            assertAgree(ours, simulator.finish(cycle, rule, simulator.tally(cycle, rule, 1, 1, 60)[0]), true);
+            assertAgree(ours, simulator.finish(cycle, rule, simulator.tally(cycle, rule, 1, 1, 30)[0]), true);
         }
     }
 

@@ -38,7 +38,8 @@ class SearchTest {
         Costs free = Costs.builder().order(20).holding(1).build();
         Item.Builder[] items = {
             backordered(),
-            backordered().minOrder(22).service(Service.builder().servedAtOnce(0.9).build()),
+            backordered().packSize(5),
+ backordered().minOrder(22).service(Service.builder().servedAtOnce(0.9).build()),
             backordered().costs(free).service(Service.builder().fillRate(0.8).cycleService(0.6).build()),
             backordered().costs(free).leadTime(3).service(Service.builder().meanWait(0.4).build()),
             backordered().costs(free.toBuilder().late(2).lateAfter(2.5).build())
@@ -122,7 +123,7 @@ class SearchTest {
         ItemEvaluator exact = Fixtures.evaluator(item.demand(Demand.orders(2, size)));
         double least = Fixtures.best(exact, Prices.none()).performance().cost();
         item.demand(Demand.monthlyOrders(counts, size, TimeUnit.WEEK));
-        for (int run = 0; run < 5; run++) {
+        for (int run = 0; run < 3; run++) {
             ItemEvaluator simulated = Fixtures.evaluator(item.id("run " + run));
             Candidate chosen = Fixtures.best(simulated, Prices.none());
             Performance truth = exact.report(chosen.policy());

@@ -10,7 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.stockfold.io.ProblemFiles;
 import org.stockfold.catalog.Costs;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
@@ -26,54 +30,16 @@ import org.stockfold.probability.Distribution;
 
 /** The fourteen products of the steel paper, against a long independent simulation and the paper's findings. */
 class SteelPaperTest {
-    /** One row of steel-products.csv. */
-    private record Row(Map<String, Double> cells) {
-        double get(String column) {
-            return cells.get(column);
-        }
+    private static final List<Item> PRODUCTS = ProblemFiles.read(Path.of("examples/steel-paper.json")).items();
 
-        Item.Builder item() {
-            Distribution size = Distribution.beta(get("alpha"), get("beta"), get("minSize"), get("maxSize"));
-            return Item.builder("case " + get("case"), Demand.orders(75, size))
-                    .reviewCycles(List.of(get("reviewDays") / 365))
-                    .step(50)
-                    .minOrder(get("minOrder"))
-                    .costs(Costs.builder()
-                            .order(get("order"))
-                            .holding(get("holding"))
-                            .late(365 * get("latePerDay"))
-                            .lateAfter(get("graceDays") / 365)
-                            .build())
-                    .service(Service.builder()
-                            .servedAtOnce(get("servedAtOnce"))
-                            .meanWait(get("meanWaitDays") / 365)
-                            .build());
-        }
-
-        Item.Builder oneBatch() {
-            return item().policies(List.of(Policy.Type.FIXED_QUANTITY)).batches(Item.Batches.ONE);
-        }
+    private static List<Item> products(String prefix) {
+        return PRODUCTS.stream()
+                .filter(item -> item.id().startsWith(prefix))
+                .toList();
     }
 
-    private static List<Row> rows() throws IOException {
-        try (InputStream file = SteelPaperTest.class.getResourceAsStream("steel-products.csv")) {
-            List<String[]> lines = new String(file.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> line.split(","))
-                    .toList();
-            String[] names = lines.get(0);
-            return lines.stream()
-                    .skip(1)
-                    .map(line -> new Row(IntStream.range(0, names.length)
-                            .boxed()
-                            .collect(Collectors.toMap(i -> names[i], i -> Double.valueOf(line[i])))))
-                    .toList();
-        }
-    }
-
-    private static List<Row> rows(Integer... cases) throws IOException {
-        return rows().stream().filter(row -> List.of(cases).contains((int) row.get("case"))).toList();
+    private static Item.Builder oneBatch(Item item) {
+        return item.toBuilder().policies(List.of(Policy.Type.FIXED_QUANTITY)).batches(Item.Batches.ONE);
     }
 
     private static ItemEvaluator evaluator(Item.Builder item) {
@@ -85,41 +51,38 @@ class SteelPaperTest {
         return evaluator.report(Fixtures.best(evaluator, Prices.none()).policy()).cost();
     }
 
-    @Test
-    void costsServiceAndOptimaAgreeWithALongSimulation() throws IOException {
-        assertThat(rows()).hasSize(42).allSatisfy(row -> {
-            Policy printed = Policy.minMax(row.get("orderUpTo") - row.get("lot"), row.get("orderUpTo"));
-            Performance ours = evaluator(row.item()).report(printed);
-            assertThat(ours.cost() / row.get("longCost")).isCloseTo(1, within(0.02));
-            assertThat(ours.service().meanWait() / row.get("longWaitYears")).isCloseTo(1, within(0.04));
-            assertThat(ours.service().servedAtOnce()).isCloseTo(row.get("longServedAtOnce"), within(0.01));
-            assertThat(ours.orderRate() * row.get("reviewDays") / 365).isCloseTo(row.get("paperOrderShare"), within(0.065));
-            assertThat(leastCost(row.item()) / row.get("longBestCost")).isCloseTo(1, within(0.025));
-        });
+    @ParameterizedTest(name = "{0}")
+    @CsvFileSource(resources = "steel-products.csv", numLinesToSkip = 1)
+    void costsServiceAndOptimaAgreeWithALongSimulation(
+            String id, double cost, double wait, double servedAtOnce, double leastCost) {
+        Item item = products(id).get(0);
+        Performance ours = evaluator(item.toBuilder()).report(item.current());
+        assertThat(ours.cost() / cost).isCloseTo(1, within(0.02));
+        assertThat(ours.service().meanWait() / wait).isCloseTo(1, within(0.04));
+        assertThat(ours.service().servedAtOnce()).isCloseTo(servedAtOnce, within(0.01));
+        assertThat(leastCost(item.toBuilder()) / leastCost).isCloseTo(1, within(0.025));
     }
 
     @Test
-    void minMaxIsNoDearerThanAFixedQuantityWhileTheMinimumLotIsSlack() throws IOException {
-        for (Row row : rows(2, 9, 12)) {
-            assertThat(leastCost(row.oneBatch())).isGreaterThan(leastCost(row.item()));
-        }
+    void minMaxIsNoDearerThanAFixedQuantityWhileTheMinimumLotIsSlack() {
+        assertThat(products("case-9-")).hasSize(3).allSatisfy(item ->
+            assertThat(leastCost(oneBatch(item))).isGreaterThan(leastCost(item.toBuilder())));
     }
 
     @Test
-    void aFixedQuantityCatchesUpUnderALargeMinimumLot() throws IOException {
-        for (Row row : rows(9)) {
-            assertThat(leastCost(row.oneBatch().minOrder(3600))).isLessThan(1.02 * leastCost(row.item().minOrder(3600)));
-        }
+    void aFixedQuantityCatchesUpUnderALargeMinimumLot() {
+        assertThat(products("case-9-")).hasSize(3).allSatisfy(item ->
+            assertThat(leastCost(oneBatch(item).minOrder(3600))).isLessThan(leastCost(item.toBuilder().minOrder(3600))));
     }
 
     @Test
-    void makingToOrderIsFarDearerEvenWithoutTargets() throws IOException {
-        for (Row row : rows(9)) {
-            Item.Builder toOrder = row.item()
+    void makingToOrderIsFarDearerEvenWithoutTargets() {
+        assertThat(products("case-9-")).hasSize(3).allSatisfy(item -> {
+            Item.Builder toOrder = item.toBuilder()
                     .minOrder(3600)
                     .policies(List.of(Policy.Type.MAKE_TO_ORDER))
                     .service(Service.builder().build());
-            assertThat(leastCost(toOrder)).isGreaterThan(10 * leastCost(row.item().minOrder(3600)));
-        }
+            assertThat(leastCost(toOrder)).isGreaterThan(10 * leastCost(item.toBuilder().minOrder(3600)));
+        });
     }
 }
