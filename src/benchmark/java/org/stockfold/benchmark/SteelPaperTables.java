@@ -21,12 +21,14 @@ import org.stockfold.model.periodic.PeriodicModel;
 
 /** Prints the tables of docs/steel-mill.md. Run it from the root of the project. */
 public final class SteelPaperTables {
-    private static final String PRINTED = "src/test/resources/org/stockfold/model/periodic/internal/orders/steel-products.csv";
+    private static final String PRINTED =
+            "src/test/resources/org/stockfold/model/periodic/internal/orders/steel-products.csv";
 
     private SteelPaperTables() {}
 
     public static void main(String[] arguments) throws IOException {
-        List<Item> items = ProblemFiles.read(Path.of("examples/steel-paper.json")).items();
+        List<Item> items =
+                ProblemFiles.read(Path.of("examples/steel-paper.json")).items();
         Map<String, String[]> printed = Files.readAllLines(Path.of(PRINTED)).stream()
                 .filter(line -> line.startsWith("case"))
                 .map(line -> line.split(","))
@@ -40,7 +42,8 @@ public final class SteelPaperTables {
         for (double minOrder : new double[] {300, 1800, 3600}) {
             items.stream()
                     .filter(item -> item.id().startsWith("case-9-"))
-                    .forEach(item -> printFamilies(item.toBuilder().minOrder(minOrder).build()));
+                    .forEach(item ->
+                            printFamilies(item.toBuilder().minOrder(minOrder).build()));
         }
     }
 
@@ -100,6 +103,7 @@ public final class SteelPaperTables {
     }
 
     private static ItemEvaluator evaluator(Item.Builder item) {
-        return new PeriodicModel().prepare(item.build(), ModelSettings.builder(TimeUnit.YEAR).build());
+        return new PeriodicModel()
+                .prepare(item.build(), ModelSettings.builder(TimeUnit.YEAR).build());
     }
 }

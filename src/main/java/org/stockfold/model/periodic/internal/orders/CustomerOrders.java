@@ -8,7 +8,6 @@ import org.stockfold.catalog.Policy;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.model.internal.FieldRules;
-import org.stockfold.probability.Distribution;
 
 /** Checks a periodic item whose demand is customer orders, and readies its evaluation. */
 public final class CustomerOrders {
@@ -25,28 +24,38 @@ public final class CustomerOrders {
         Item item = product.item;
         Costs costs = item.costs();
         String production = "Remove it, or use the model production.";
-        String waiting = " does not apply to lost sales, since no order waits. Remove it, or set shortage to backorders.";
+        String waiting =
+                " does not apply to lost sales, since no order waits. Remove it, or set shortage to backorders.";
         boolean lost = product.losesSales();
-        Distribution gaps = product.demand.interarrival();
         double perCycle = product.rate * product.cycles.get(0);
         new FieldRules(item)
                 .refuse(costs.running() > 0, "costs.running", production)
                 .refuse(costs.idle() > 0, "costs.idle", production)
                 .refuse(item.line() != null, "line", production)
-                .refuse(item.costTiming() != Item.CostTiming.CONTINUOUS, "costTiming", "Remove it, or use the model continuous.")
-                .refuse(item.policies().contains(Policy.Type.ORDER_UP_TO), "policies: orderUpTo", "Use minMax, or the model safetyFactor.")
+                .refuse(
+                        item.costTiming() != Item.CostTiming.CONTINUOUS,
+                        "costTiming",
+                        "Remove it, or use the model continuous.")
+                .refuse(
+                        item.policies().contains(Policy.Type.ORDER_UP_TO),
+                        "policies: orderUpTo",
+                        "Use minMax, or the model safetyFactor.")
                 .require(
-                        product.mayNeverOrder() || product.flow() == 0 || item.policies().stream().anyMatch(type -> type != Policy.Type.NONE),
+                        product.mayNeverOrder()
+                                || product.flow() == 0
+                                || item.policies().stream().anyMatch(type -> type != Policy.Type.NONE),
                         "policies lists only none, which leaves a waiting cost or a service target unmet. Add minMax.")
-                .require(lost || costs.lostSale() == 0,
+                .require(
+                        lost || costs.lostSale() == 0,
                         "costs.lostSale does not apply to backorders. Set shortage to lostSales, or use costs.perUnitShort.")
                 .require(!lost || costs.backorder() == 0, "costs.backorder" + waiting)
                 .require(!lost || costs.late() == 0, "costs.late" + waiting)
                 .require(!lost || item.service().meanWait() == null, "service.meanWait" + waiting)
-                .require(!lost || !item.policies().contains(Policy.Type.MAKE_TO_ORDER), "policies: makeToOrder" + waiting)
-                .require(gaps == null || gaps.min() >= 0 || gaps.cumulative(0) < 0.01,
-                        "demand.interarrival is normal and often negative. Use the type gamma or lognormal.")
-                .require(product.flow() == 0 || perCycle >= 1e-9,
+                .require(
+                        !lost || !item.policies().contains(Policy.Type.MAKE_TO_ORDER),
+                        "policies: makeToOrder" + waiting)
+                .require(
+                        product.flow() == 0 || perCycle >= 1e-9,
                         "demand.rate is below one order in a billion review cycles. Check the units of the rate and of reviewCycles.")
                 .check();
     }

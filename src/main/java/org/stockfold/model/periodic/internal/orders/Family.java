@@ -16,7 +16,7 @@ record Family(
         double firstLot,
         double spacing,
         int skipped,
- int lots,
+        int lots,
         double step,
         boolean namesZeroStock) {
     boolean fixed() {

@@ -1,6 +1,7 @@
 package org.stockfold.model.periodic.internal.orders;
 
 /** One value for each {@link Figure}. */
+@SuppressWarnings("EnumOrdinal") // An array in place of an EnumMap keeps the values unboxed.
 final class Figures {
     private final double[] values = new double[Figure.ALL.size()];
 

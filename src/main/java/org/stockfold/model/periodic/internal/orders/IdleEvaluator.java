@@ -33,7 +33,9 @@ final class IdleEvaluator implements ItemEvaluator {
 
     @Override
     public Performance report(Policy policy) {
-        return evaluate(policy).performance().toBuilder().notes(Notes.notStocked(product)).build();
+        return evaluate(policy).performance().toBuilder()
+                .notes(Notes.notStocked(product))
+                .build();
     }
 
     @Override

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class LevelRanking {
     /** The levels strictly between two others, or with {@code scored} the single level {@code below}. */
-    private record Range(double bound, int below, int above, @Nullable ScoredRule scored)
-            implements Comparable<Range> {
+    private record Range(
+            double bound, int below, int above, @Nullable ScoredRule scored) implements Comparable<Range> {
         @Override
         public int compareTo(Range other) {
             int order = Double.compare(bound, other.bound);
@@ -83,7 +83,9 @@ final class LevelRanking {
         if (rank < ranked.size()) {
             return Math.max(floor, ranked.get(rank).bound());
         }
-        return open.isEmpty() ? Double.POSITIVE_INFINITY : Math.max(floor, open.element().bound());
+        return open.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : Math.max(floor, open.element().bound());
     }
 
     /** The level of this rank, or null after one more step of the search for it. */

@@ -54,7 +54,8 @@ final class LocalSearch {
         Distribution size = product.demand.size();
         // With lost sales, stock between the reorder point and the smallest order would never move again.
         lowestPoint = Math.max(0, size.min() - product.sizeUnit);
-        highestPoint = product.flow() * (product.longLeadTime() + family.cycle()) + 12 * sd + 2 * size.quantile(1 - 1e-6);
+        highestPoint =
+                product.flow() * (product.longLeadTime() + family.cycle()) + 12 * sd + 2 * size.quantile(1 - 1e-6);
     }
 
     /** Every rule that the search met, best first. */
@@ -117,7 +118,9 @@ final class LocalSearch {
             descend(this::best, Priced.BEST_FIRST, start, stride, 0, family.lots() - 1);
             for (int centre = -1; centre != leader().lot(); ) {
                 centre = leader().lot();
-                for (int lot = Math.max(0, centre - NEIGHBOURS); lot <= centre + NEIGHBOURS && lot < family.lots(); lot++) {
+                for (int lot = Math.max(0, centre - NEIGHBOURS);
+                        lot <= centre + NEIGHBOURS && lot < family.lots();
+                        lot++) {
                     best(lot);
                 }
             }
@@ -165,7 +168,8 @@ final class LocalSearch {
             // The odd multiplier spreads the hash codes of neighbouring rules.
             return met.computeIfAbsent(lot * 0x1_9E37_79B9L + level, key -> {
                 ScoredRule rule = scored.computeIfAbsent(
-                        key, same -> new ScoredRule(product, family, family.rule(lot, level), scorer.score(lot, level)));
+                        key,
+                        same -> new ScoredRule(product, family, family.rule(lot, level), scorer.score(lot, level)));
                 Figures figures = rule.score.figures();
                 double own = product.item.costs().order() * figures.get(Figure.ORDER_RATE)
                         + levelPrices.rising(figures)

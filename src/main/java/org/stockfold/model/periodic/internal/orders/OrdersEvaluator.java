@@ -73,7 +73,8 @@ final class OrdersEvaluator implements ItemEvaluator {
         if (product.losesSales()) {
             figures.set(Figure.SHORT_CYCLES, product.chanceOfAnOrder(policy.reviewCycle()));
         }
-        return Score.computed(product.losesSales() && !product.demand.isPoisson() ? Method.APPROXIMATE : Method.EXACT, figures);
+        return Score.computed(
+                product.losesSales() && !product.demand.isPoisson() ? Method.APPROXIMATE : Method.EXACT, figures);
     }
 
     private Rule stableRule(Policy policy) {
@@ -97,9 +98,14 @@ final class OrdersEvaluator implements ItemEvaluator {
             return Proposal.of(List.of(none), Proposal.Claim.OPTIMAL);
         }
         Proposal stocked = search(prices, count);
-        double dearest = stocked.candidates().stream().mapToDouble(prices::pricedCost).max().orElseThrow();
+        double dearest = stocked.candidates().stream()
+                .mapToDouble(prices::pricedCost)
+                .max()
+                .orElseThrow();
         // Listed when dearer than the rest, it would vouch for every policy in between.
-        if (stocked.claim() == Proposal.Claim.RANKED && stocked.candidates().size() == count && prices.pricedCost(none) > dearest) {
+        if (stocked.claim() == Proposal.Claim.RANKED
+                && stocked.candidates().size() == count
+                && prices.pricedCost(none) > dearest) {
             return stocked;
         }
         List<Candidate> all = new ArrayList<>(stocked.candidates());
@@ -132,7 +138,9 @@ final class OrdersEvaluator implements ItemEvaluator {
         }
         if (found.isEmpty()) {
             found.add(Collections.min(
-                    missing, Comparator.comparingDouble(each -> each.performance().service().shortfall(targets))));
+                    missing,
+                    Comparator.comparingDouble(
+                            each -> each.performance().service().shortfall(targets))));
         }
         return Proposal.of(found, Proposal.Claim.SEARCHED);
     }

@@ -1,6 +1,5 @@
 package org.stockfold.model.periodic.internal.orders;
 
-
 import java.util.Arrays;
 import org.stockfold.probability.Distribution;
 import org.stockfold.probability.internal.Masses;
@@ -140,7 +139,8 @@ final class PoissonDemand {
         int used = used(first, length);
         int secondUsed = used(second, length);
         if (Math.min(used, secondUsed) > 1024) {
-            return Arrays.copyOf(Masses.convolve(Arrays.copyOf(first, used), Arrays.copyOf(second, secondUsed)), length);
+            return Arrays.copyOf(
+                    Masses.convolve(Arrays.copyOf(first, used), Arrays.copyOf(second, secondUsed)), length);
         }
         double[] sum = new double[length];
         for (int i = 0; i < used; i++) {

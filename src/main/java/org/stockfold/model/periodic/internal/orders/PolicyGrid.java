@@ -25,7 +25,9 @@ final class PolicyGrid {
         Item item = product.item;
         double year = product.flow() * product.settings.timeUnit().convert(1, TimeUnit.YEAR);
         double holding = item.holdingCost();
-        double least = Math.max(Math.max(item.minOrder(), item.packSize()), product.meanSize);
+        boolean batches = item.policies().contains(Policy.Type.FIXED_QUANTITY) && item.packSize() > 0;
+        double coarsest = batches ? batchUnit(item) : Math.max(item.packSize(), item.step());
+        double least = Math.max(Math.max(item.minOrder(), coarsest), product.meanSize);
         double cycleDemand = product.flow() * product.longestCycle();
         double limit = holding == 0 ? year : 100 * Math.max(year, Math.max(least, cycleDemand));
         double sd = product.riskSd(product.longestCycle());
@@ -39,6 +41,13 @@ final class PolicyGrid {
             unit = Multiples.divisor(unit, item.packSize());
         }
         step = unit == 0 ? fine : Multiples.tidy(unit * Multiples.roundNumber(Math.max(1, scale / 1600 / unit)));
+    }
+
+    /** A fixed quantity is a multiple of the pack, and of the step too unless that would make it enormous. */
+    private static double batchUnit(Item item) {
+        double pack = item.packSize();
+        double common = item.step() > 0 ? pack * item.step() / Multiples.divisor(pack, item.step()) : pack;
+        return common <= 1000 * Math.max(pack, item.step()) ? common : pack;
     }
 
     /** The economic order quantity, with planned backorders where no target restrains them. */
@@ -70,13 +79,8 @@ final class PolicyGrid {
     Family family(Policy.Type type, double cycle) {
         Item item = product.item;
         boolean fixed = type == Policy.Type.FIXED_QUANTITY;
-        double unit = step;
+        double unit = fixed && item.packSize() > 0 ? batchUnit(item) : step;
         double least = item.minOrder();
-        if (fixed && item.packSize() > 0) {
-            double pack = item.packSize();
-            double common = item.step() > 0 ? pack * item.step() / Multiples.divisor(pack, item.step()) : pack;
-            unit = common <= 1000 * Math.max(pack, item.step()) ? common : pack;
-        }
         if (fixed && product.ordersOneBatch()) {
             // One batch a review must outrun demand, and by enough for a simulation to settle.
             least = Math.max(least, 1.05 * product.flow() * cycle);
@@ -89,7 +93,8 @@ final class PolicyGrid {
         int lots = scale > 1000 * product.meanSize ? LOTS / 5 : LOTS;
         double spacing = unit * Multiples.ceil(Math.max(1, scale / lots / unit));
         // Under min-max, all lots that every cycle's demand exceeds give the same orders as the first.
-        double certain = product.flow() * cycle - item.packSize() - 8 * Math.sqrt(product.rate * cycle * product.meanSquare);
+        double certain =
+                product.flow() * cycle - item.packSize() - 8 * Math.sqrt(product.rate * cycle * product.meanSquare);
         int skipped = fixed || !product.demand.isPoisson() || product.losesSales()
                 ? 0
                 : (int) Math.max(0, (certain - first) / spacing);

@@ -52,7 +52,8 @@ final class PriorityWaits {
         }
         int served = 0;
         // The goods in the yard are net stock plus what is owed.
-        while (served < waiting.size() && (netStock >= -noise || path.size(waiting.get(served)) <= netStock + owed + noise)) {
+        while (served < waiting.size()
+                && (netStock >= -noise || path.size(waiting.get(served)) <= netStock + owed + noise)) {
             int order = waiting.get(served++);
             owed -= path.size(order);
             sums.add(Figure.WAIT, path.measured(path.times[order], now));

@@ -125,9 +125,11 @@ final class RankedSearch {
             boolean beyond = cursor.rank < 0;
             cursor.ownCost = beyond ? ranking.floor() : ranking.orderingCost + ranking.bound(cursor.rank);
             if (cursor.ownCost < Double.POSITIVE_INFINITY) {
-                double mean = product.flow() * ladders.get(cursor.ladder).family().cycle();
+                double mean =
+                        product.flow() * ladders.get(cursor.ladder).family().cycle();
                 double variance = beyond ? ranking.leastVariance() : ranking.orderVariance;
-                cursor.pricedCost = cursor.ownCost + orderPrices.get(cursor.ladder).charge(mean, variance);
+                cursor.pricedCost =
+                        cursor.ownCost + orderPrices.get(cursor.ladder).charge(mean, variance);
                 queue.add(cursor);
             }
         }

@@ -27,7 +27,8 @@ record Score(Method method, Figures figures, @Nullable Figures errors, double ha
         if (targets.isEmpty()) {
             return 0;
         }
-        Figures cautious = errors == null ? figures : new Figures().add(figures, 1).add(errors, MARGIN);
+        Figures cautious =
+                errors == null ? figures : new Figures().add(figures, 1).add(errors, MARGIN);
         return product.service(cautious).shortfall(targets);
     }
 

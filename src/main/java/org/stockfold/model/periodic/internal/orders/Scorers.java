@@ -25,7 +25,9 @@ final class Scorers {
         return product.demand.isPoisson()
                 && product.hasFixedLeadTime()
                 && !product.losesSales()
-                && (fixed ? !product.ordersOneBatch() : !product.roundsToPacks() || (RenewalScorer.suitsPacks(product, grid) && !demand().rounded));
+                && (fixed
+                        ? !product.ordersOneBatch()
+                        : !product.roundsToPacks() || (RenewalScorer.suitsPacks(product, grid) && !demand().rounded));
     }
 
     PoissonDemand demand() {

@@ -1,10 +1,9 @@
 package org.stockfold.model.periodic.internal.orders;
 
 import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -65,7 +64,9 @@ final class Simulator {
     /** Whether one path scores every level of this rule's lot. */
     boolean sweeps(Rule rule) {
         return !product.losesSales()
-                && !(rule.fixed() && product.ordersOneBatch() && product.item.costs().late() > 0);
+                && !(rule.fixed()
+                        && product.ordersOneBatch()
+                        && product.item.costs().late() > 0);
     }
 
     /** On the common paths: a rule and, if it {@link #sweeps}, the further levels above it. */
@@ -83,7 +84,9 @@ final class Simulator {
 
     /** How many common paths it takes to know this rule to the precision asked for. */
     int replicationsFor(double cycle, Rule rule) {
-        return until(cycle, rule, this::common, LEAST_REPLICATIONS, SEARCH_ORDERS, product.settings.precision())
+        // Serving by priority takes a run for each level, and each is slow.
+        int orders = sweeps(rule) || product.losesSales() ? SEARCH_ORDERS : SEARCH_ORDERS / 4;
+        return until(cycle, rule, this::common, LEAST_REPLICATIONS, orders, product.settings.precision())
                 .count();
     }
 
@@ -122,7 +125,9 @@ final class Simulator {
         }
         if (product.settings.measures().contains(Measure.PEAK_STOCK)) {
             if (peaks == null) {
-                peaks = new PeakSample(IntStream.range(0, LEAST_REPLICATIONS).mapToObj(this::common).toList());
+                peaks = new PeakSample(IntStream.range(0, LEAST_REPLICATIONS)
+                        .mapToObj(this::common)
+                        .toList());
             }
             peaks.setPeak(score.figures(), product.highestPosition(rule));
         }

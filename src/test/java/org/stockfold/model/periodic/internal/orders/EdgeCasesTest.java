@@ -42,18 +42,25 @@ class EdgeCasesTest {
 
     @Test
     void freeWaitingWithoutATargetNeverOrdersUntilShortagesArePriced() {
-        ItemEvaluator evaluator = Fixtures.evaluator(backordered().costs(Costs.builder().order(30).holding(1).build()));
+        ItemEvaluator evaluator = Fixtures.evaluator(
+                backordered().costs(Costs.builder().order(30).holding(1).build()));
         Policy policy = Fixtures.best(evaluator, Prices.none()).policy();
         assertThat(policy.type()).isEqualTo(Policy.Type.NONE);
         assertThat(evaluator.report(policy).notes()).singleElement().asString().startsWith("Not stocked");
-        assertThat(Fixtures.best(evaluator, Prices.builder().unfilled(1).build()).policy()).isEqualTo(policy);
-        assertThat(Fixtures.best(evaluator, Prices.builder().unfilled(500).build()).performance().service().fillRate())
+        assertThat(Fixtures.best(evaluator, Prices.builder().unfilled(1).build())
+                        .policy())
+                .isEqualTo(policy);
+        assertThat(Fixtures.best(evaluator, Prices.builder().unfilled(500).build())
+                        .performance()
+                        .service()
+                        .fillRate())
                 .isGreaterThan(0.9);
     }
 
     @Test
     void cheapLostSalesAreNotWorthStocking() {
-        Performance performance = plan(lost().costs(Costs.builder().order(30).holding(1).lostSale(0.5).build()));
+        Performance performance = plan(
+                lost().costs(Costs.builder().order(30).holding(1).lostSale(0.5).build()));
         assertThat(performance.cost()).isCloseTo(0.5 * 2 * 2.1, within(1e-12));
     }
 
@@ -77,9 +84,22 @@ class EdgeCasesTest {
                 backordered().demand(Demand.orders(2, Distribution.lognormal(5, 15))),
                 backordered().leadTime(10_000),
                 backordered().service(high),
-                backordered().service(Service.builder().fillRate(1.0).meanWait(0.0).build()),
-                backordered().costs(Costs.builder().order(1e12).holding(1e-9).backorder(1).build()),
-                backordered().costs(Costs.builder().order(1e-9).holding(1e12).late(1e-9).lateAfter(1e6).build()).service(high),
+                backordered()
+                        .service(Service.builder().fillRate(1.0).meanWait(0.0).build()),
+                backordered()
+                        .costs(Costs.builder()
+                                .order(1e12)
+                                .holding(1e-9)
+                                .backorder(1)
+                                .build()),
+                backordered()
+                        .costs(Costs.builder()
+                                .order(1e-9)
+                                .holding(1e12)
+                                .late(1e-9)
+                                .lateAfter(1e6)
+                                .build())
+                        .service(high),
                 backordered().costs(Costs.builder().backorder(1).build()),
                 backordered().minOrder(1e7).step(1e-6),
                 lost().demand(Demand.orders(0.002, Fixtures.LUMPY)).leadTime(30).service(high));
@@ -89,7 +109,8 @@ class EdgeCasesTest {
     @MethodSource("extremes")
     void extremeItemsGetAPolicyThatMeetsTheirTargets(Item.Builder item) {
         Candidate best = Fixtures.best(Fixtures.evaluator(item), Prices.none());
-        assertThat(best.performance().service().shortfall(item.build().service())).isZero();
+        assertThat(best.performance().service().shortfall(item.build().service()))
+                .isZero();
         assertThat(best.performance().orderRate()).isPositive();
     }
 
@@ -118,7 +139,8 @@ class EdgeCasesTest {
     @Test
     void policiesWhoseBacklogGrowsForEverAreRefused() {
         ItemEvaluator evaluator = Fixtures.evaluator(backordered().batches(Item.Batches.ONE));
-        assertThatThrownBy(() -> evaluator.evaluate(Policy.fixedQuantity(5, 4))).hasMessageContaining("orderQuantity 4");
+        assertThatThrownBy(() -> evaluator.evaluate(Policy.fixedQuantity(5, 4)))
+                .hasMessageContaining("orderQuantity 4");
         assertThatThrownBy(() -> evaluator.evaluate(Policy.none())).hasMessageContaining("for ever");
     }
 

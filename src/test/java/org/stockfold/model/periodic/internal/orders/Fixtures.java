@@ -32,7 +32,8 @@ final class Fixtures {
             .late(6)
             .lateAfter(1.3)
             .build();
-    static final Costs LOSING = Costs.builder().order(30).holding(1).lostSale(12).build();
+    static final Costs LOSING =
+            Costs.builder().order(30).holding(1).lostSale(12).build();
 
     private Fixtures() {}
 
@@ -68,10 +69,13 @@ final class Fixtures {
             for (int lot = (int) Math.max(1, item.minOrder()); lot <= largestLot; lot++) {
                 for (int point = Math.max(lowestPoint, -lot); point <= highestPoint; point++) {
                     if (item.policies().contains(Policy.Type.MIN_MAX)) {
-                        all.add(evaluator.evaluate(Policy.minMax(point, point + lot).withReviewCycle(cycle)));
+                        all.add(evaluator.evaluate(
+                                Policy.minMax(point, point + lot).withReviewCycle(cycle)));
                     }
-                    if (item.policies().contains(Policy.Type.FIXED_QUANTITY) && lot % Math.max(1, item.packSize()) == 0) {
-                        all.add(evaluator.evaluate(Policy.fixedQuantity(point, lot).withReviewCycle(cycle)));
+                    if (item.policies().contains(Policy.Type.FIXED_QUANTITY)
+                            && lot % Math.max(1, item.packSize()) == 0) {
+                        all.add(evaluator.evaluate(
+                                Policy.fixedQuantity(point, lot).withReviewCycle(cycle)));
                     }
                 }
             }

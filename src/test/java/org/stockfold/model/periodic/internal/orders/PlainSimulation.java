@@ -57,7 +57,8 @@ final class PlainSimulation {
         int review = 1;
         int closing = 1;
         while (review <= reviews) {
-            double receipt = inTransit.isEmpty() ? Double.POSITIVE_INFINITY : inTransit.peek()[0];
+            double receipt =
+                    inTransit.isEmpty() ? Double.POSITIVE_INFINITY : inTransit.peek()[0];
             double close = closing * cycle + item.leadTime().mean();
             double next = Math.min(Math.min(nextOrder, review * cycle), Math.min(receipt, close));
             sums.add(net > 0 ? Figure.STOCK : Figure.BACKLOG, Math.abs(net) * (next - now));
@@ -76,7 +77,8 @@ final class PlainSimulation {
                 nextOrder += gaps.sample(random);
             }
         }
-        List.of(Figure.STOCK, Figure.BACKLOG, Figure.LATE_UNITS, Figure.ORDER_RATE).forEach(each -> divide(each, now));
+        List.of(Figure.STOCK, Figure.BACKLOG, Figure.LATE_UNITS, Figure.ORDER_RATE)
+                .forEach(each -> divide(each, now));
         List.of(Figure.SHORT_CYCLES, Figure.ORDER_MEAN, Figure.ORDER_VARIANCE).forEach(each -> divide(each, reviews));
         List.of(Figure.WAIT, Figure.NOT_AT_ONCE).forEach(each -> divide(each, orders));
         divide(Figure.UNFILLED, units);
@@ -102,7 +104,9 @@ final class PlainSimulation {
         if (quantity > 1e-9) {
             position += quantity;
             double arrival = now + item.leadTime().sample(random);
-            inTransit.add(new double[] {Math.max(arrival, inTransit.isEmpty() ? 0 : inTransit.getLast()[0]), quantity});
+            inTransit.add(new double[] {
+                Math.max(arrival, inTransit.isEmpty() ? 0 : inTransit.getLast()[0]), quantity
+            });
             sums.add(Figure.ORDER_RATE, 1);
             sums.add(Figure.ORDER_MEAN, quantity);
             sums.add(Figure.ORDER_VARIANCE, quantity * quantity);

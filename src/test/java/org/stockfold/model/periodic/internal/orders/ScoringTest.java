@@ -43,19 +43,25 @@ class ScoringTest {
                 arguments(backordered(), Policy.fixedQuantity(4, 3), Method.EXACT),
                 arguments(backordered().leadTime(0), Policy.fixedQuantity(-10, 14), Method.EXACT),
                 arguments(backordered().demand(TENS), Policy.fixedQuantity(-7, 25), Method.EXACT),
-                arguments(backordered().demand(Demand.orders(3, Distribution.poisson(1))), Policy.minMax(-3, 6), Method.EXACT),
+                arguments(
+                        backordered().demand(Demand.orders(3, Distribution.poisson(1))),
+                        Policy.minMax(-3, 6),
+                        Method.EXACT),
                 arguments(backordered().demand(SMOOTH), Policy.minMax(-5.13, 6.07), Method.APPROXIMATE),
                 arguments(backordered().demand(SMOOTH), Policy.minMax(5, 5), Method.APPROXIMATE),
                 arguments(backordered().demand(SMOOTH).leadTime(0), Policy.makeToOrder(7), Method.APPROXIMATE),
                 arguments(backordered().demand(SMOOTH), Policy.fixedQuantity(-4, 9.5), Method.APPROXIMATE),
-                arguments(backordered().demand(Demand.orders(2, Distribution.normal(2, 2))), Policy.minMax(0, 9), Method.APPROXIMATE),
+                arguments(
+                        backordered().demand(Demand.orders(2, Distribution.normal(2, 2))),
+                        Policy.minMax(0, 9),
+                        Method.APPROXIMATE),
                 arguments(backordered().demand(SLOW), Policy.minMax(0, 3), Method.APPROXIMATE),
- arguments(backordered().demand(SLOW), Policy.fixedQuantity(0, 3), Method.APPROXIMATE),
- arguments(backordered().demand(SLOW), Policy.fixedQuantity(-3, 3), Method.APPROXIMATE),
- arguments(backordered().demand(SLOW), Policy.makeToOrder(0), Method.APPROXIMATE),
- arguments(backordered().packSize(6), Policy.minMax(-3, 5), Method.EXACT),
- arguments(backordered().packSize(12), Policy.makeToOrder(2), Method.EXACT),
- arguments(backordered().demand(SMOOTH).packSize(2.5), Policy.minMax(-3, 5), Method.SIMULATED),
+                arguments(backordered().demand(SLOW), Policy.fixedQuantity(0, 3), Method.APPROXIMATE),
+                arguments(backordered().demand(SLOW), Policy.fixedQuantity(-3, 3), Method.APPROXIMATE),
+                arguments(backordered().demand(SLOW), Policy.makeToOrder(0), Method.APPROXIMATE),
+                arguments(backordered().packSize(6), Policy.minMax(-3, 5), Method.EXACT),
+                arguments(backordered().packSize(12), Policy.makeToOrder(2), Method.EXACT),
+                arguments(backordered().demand(SMOOTH).packSize(2.5), Policy.minMax(-3, 5), Method.SIMULATED),
                 arguments(backordered().demand(REGULAR), Policy.minMax(-4, 8), Method.SIMULATED),
                 arguments(backordered().leadTime(varying), Policy.minMax(8, 14), Method.SIMULATED),
                 arguments(backordered().batches(Item.Batches.ONE), Policy.fixedQuantity(1, 6), Method.SIMULATED),
@@ -89,7 +95,10 @@ class ScoringTest {
         for (Figure figure : Figure.ALL) {
             boolean peak = figure == Figure.PEAK_MEAN || figure == Figure.PEAK_VARIANCE;
             double value = first.figures().get(figure);
-            double noise = 2 * Math.hypot(first.errors() == null ? 0 : first.errors().get(figure), second.errors().get(figure));
+            double noise = 2
+                    * Math.hypot(
+                            first.errors() == null ? 0 : first.errors().get(figure),
+                            second.errors().get(figure));
             // Peaks come without an interval, from some thousands of overlapping lead times.
             double share = peak ? 0.1 : first.method() == Method.APPROXIMATE ? 0.002 : 0;
             if (withPeaks || !peak) {
@@ -105,12 +114,14 @@ class ScoringTest {
         // Each waiting order is one unit of backlog, which the tables find by another route.
         for (double rate : new double[] {0.01, 2, 60}) {
             Costs noGrace = Costs.builder().order(5).holding(1).late(1).build();
-            ItemEvaluator evaluator =
-                    Fixtures.evaluator(backordered().demand(Demand.orders(rate, Distribution.constant(1))).costs(noGrace));
+            ItemEvaluator evaluator = Fixtures.evaluator(backordered()
+                    .demand(Demand.orders(rate, Distribution.constant(1)))
+                    .costs(noGrace));
             ItemEvaluator byBacklog = Fixtures.evaluator(backordered()
                     .demand(Demand.orders(rate, Distribution.constant(1)))
                     .costs(Costs.builder().order(5).holding(1).backorder(1).build()));
-            for (Policy policy : List.of(Policy.minMax(-90, 20), Policy.makeToOrder(3), Policy.fixedQuantity(-40, 30))) {
+            for (Policy policy :
+                    List.of(Policy.minMax(-90, 20), Policy.makeToOrder(3), Policy.fixedQuantity(-40, 30))) {
                 double backlog = byBacklog.evaluate(policy).performance().shortageCost();
                 Performance performance = evaluator.evaluate(policy).performance();
                 assertThat(performance.shortageCost()).isCloseTo(backlog, within(1e-7 * backlog));
@@ -121,11 +132,15 @@ class ScoringTest {
 
     @Test
     void oneSweepScoresEachLevelAsItsOwnRunWould() {
-        Product product = Fixtures.product(backordered().demand(REGULAR).leadTime(4.2).build());
+        Product product =
+                Fixtures.product(backordered().demand(REGULAR).leadTime(4.2).build());
         Simulator simulator = new Simulator(product, 5);
         Tally[] swept = simulator.tally(1, new Rule(false, 6, 4), 3, 8, 2);
         for (int level = 0; level < swept.length; level++) {
-            Figures alone = simulator.tally(1, new Rule(false, 6, 4 + 3 * level), 1, 1, 2)[0].score().figures();
+            Figures alone = simulator
+                    .tally(1, new Rule(false, 6, 4 + 3 * level), 1, 1, 2)[0]
+                    .score()
+                    .figures();
             for (Figure figure : Figure.ALL) {
                 assertThat(swept[level].score().figures().get(figure)).isCloseTo(alone.get(figure), within(1e-9));
             }
@@ -137,7 +152,8 @@ class ScoringTest {
         Distribution counts = Distribution.poisson(2 * TimeUnit.WEEK.convert(1, TimeUnit.MONTH));
         Demand monthly = Demand.monthlyOrders(counts, Fixtures.LUMPY, TimeUnit.WEEK);
         Policy policy = Policy.minMax(2, 14);
-        Performance simulated = Fixtures.evaluator(backordered().demand(monthly)).report(policy);
+        Performance simulated =
+                Fixtures.evaluator(backordered().demand(monthly)).report(policy);
         assertThat(simulated.method()).isEqualTo(Method.SIMULATED);
         assertThat(simulated.halfWidth()).isPositive().isLessThan(0.01 * simulated.cost());
         assertThat(simulated.cost())
@@ -147,14 +163,16 @@ class ScoringTest {
     @Test
     void aMonthHoldsExactlyItsCount() {
         Demand monthly = Demand.monthlyOrders(Distribution.constant(6), Distribution.constant(1), TimeUnit.WEEK);
-        OrderPath path = new OrderPath(Fixtures.product(backordered().demand(monthly).build()), "test", 0, 1, 5000);
+        OrderPath path =
+                new OrderPath(Fixtures.product(backordered().demand(monthly).build()), "test", 0, 1, 5000);
         assertThat((double) path.count).isCloseTo(6 * TimeUnit.MONTH.convert(path.end, TimeUnit.WEEK), within(12.0));
     }
 
     @Test
     void intervalsCoverTheExactCostAboutNineteenTimesInTwenty() {
         Rule rule = new Rule(false, 12, 13);
-        double exact = Fixtures.evaluator(backordered()).report(Policy.minMax(1, 13)).cost();
+        double exact =
+                Fixtures.evaluator(backordered()).report(Policy.minMax(1, 13)).cost();
         int covered = 0;
         for (int run = 0; run < 100; run++) {
             Product product = Fixtures.product(backordered().id("run " + run).build());
@@ -176,7 +194,10 @@ class ScoringTest {
             double[] quantities = evaluator.simulateOrders(policy, 40_000);
             Performance stated = evaluator.evaluate(policy).performance();
             double mean = Arrays.stream(quantities).average().orElseThrow();
-            double variance = Arrays.stream(quantities).map(q -> (q - mean) * (q - mean)).average().orElseThrow();
+            double variance = Arrays.stream(quantities)
+                    .map(q -> (q - mean) * (q - mean))
+                    .average()
+                    .orElseThrow();
             assertThat(quantities).hasSize(40_000);
             assertThat(mean).isCloseTo(stated.orderMean(), within(0.02 * mean));
             assertThat(variance).isCloseTo(stated.orderVariance(), within(0.03 * variance));

@@ -39,12 +39,20 @@ class SearchTest {
         Item.Builder[] items = {
             backordered(),
             backordered().packSize(5),
- backordered().minOrder(22).service(Service.builder().servedAtOnce(0.9).build()),
-            backordered().costs(free).service(Service.builder().fillRate(0.8).cycleService(0.6).build()),
-            backordered().costs(free).leadTime(3).service(Service.builder().meanWait(0.4).build()),
+            backordered()
+                    .minOrder(22)
+                    .service(Service.builder().servedAtOnce(0.9).build()),
+            backordered()
+                    .costs(free)
+                    .service(Service.builder().fillRate(0.8).cycleService(0.6).build()),
+            backordered()
+                    .costs(free)
+                    .leadTime(3)
+                    .service(Service.builder().meanWait(0.4).build()),
             backordered().costs(free.toBuilder().late(2).lateAfter(2.5).build())
         };
-        return Arrays.stream(items).map(item -> item.policies(BOTH).reviewCycles(List.of(1.0, 2.0)).build());
+        return Arrays.stream(items)
+                .map(item -> item.policies(BOTH).reviewCycles(List.of(1.0, 2.0)).build());
     }
 
     @ParameterizedTest
@@ -58,9 +66,19 @@ class SearchTest {
             int count = round % 3 == 0 ? 60 : 1 + round;
             Proposal proposal = evaluator.propose(prices, count);
             assertThat(proposal.claim()).isEqualTo(Proposal.Claim.RANKED);
-            assertThat(proposal.candidates().stream().mapToDouble(prices::pricedCost).sorted().toArray())
-                    .containsExactly(all.stream().mapToDouble(prices::pricedCost).sorted().limit(count).toArray(), within(1e-8));
-            assertThat(Fixtures.evaluator(item.toBuilder()).propose(prices, count)).isEqualTo(proposal);
+            assertThat(proposal.candidates().stream()
+                            .mapToDouble(prices::pricedCost)
+                            .sorted()
+                            .toArray())
+                    .containsExactly(
+                            all.stream()
+                                    .mapToDouble(prices::pricedCost)
+                                    .sorted()
+                                    .limit(count)
+                                    .toArray(),
+                            within(1e-8));
+            assertThat(Fixtures.evaluator(item.toBuilder()).propose(prices, count))
+                    .isEqualTo(proposal);
         }
     }
 
@@ -109,7 +127,9 @@ class SearchTest {
                 .mapToDouble(each -> each.performance().cost())
                 .min()
                 .orElseThrow();
-        assertThat(Fixtures.best(Fixtures.evaluator(item.toBuilder()), Prices.none()).performance().cost())
+        assertThat(Fixtures.best(Fixtures.evaluator(item.toBuilder()), Prices.none())
+                        .performance()
+                        .cost())
                 .isCloseTo(least, within(1e-9));
     }
 
@@ -119,7 +139,9 @@ class SearchTest {
         Distribution size = Distribution.gamma(2, 10);
         Distribution counts = Distribution.poisson(2 * TimeUnit.WEEK.convert(1, TimeUnit.MONTH));
         Service target = Service.builder().servedAtOnce(0.9).build();
-        Item.Builder item = backordered().service(target).costs(Costs.builder().order(300).holding(1).build());
+        Item.Builder item = backordered()
+                .service(target)
+                .costs(Costs.builder().order(300).holding(1).build());
         ItemEvaluator exact = Fixtures.evaluator(item.demand(Demand.orders(2, size)));
         double least = Fixtures.best(exact, Prices.none()).performance().cost();
         item.demand(Demand.monthlyOrders(counts, size, TimeUnit.WEEK));
@@ -129,7 +151,8 @@ class SearchTest {
             Performance truth = exact.report(chosen.policy());
             assertThat(truth.service().shortfall(target)).isZero();
             assertThat(truth.cost()).isLessThan(1.025 * least);
-            assertThat(simulated.report(chosen.policy()).service().shortfall(target)).isZero();
+            assertThat(simulated.report(chosen.policy()).service().shortfall(target))
+                    .isZero();
         }
     }
 
@@ -138,7 +161,8 @@ class SearchTest {
         ItemEvaluator evaluator = Fixtures.evaluator(backordered().demand(REGULAR));
         evaluator.propose(Prices.builder().meanStock(9).build(), 8);
         Proposal proposal = evaluator.propose(Prices.none(), 4);
-        assertThat(proposal).isEqualTo(Fixtures.evaluator(backordered().demand(REGULAR)).propose(Prices.none(), 4));
+        assertThat(proposal)
+                .isEqualTo(Fixtures.evaluator(backordered().demand(REGULAR)).propose(Prices.none(), 4));
         assertThat(proposal.claim()).isEqualTo(Proposal.Claim.SEARCHED);
         Candidate best = proposal.candidates().get(0);
         double cost = best.performance().cost();
@@ -148,45 +172,63 @@ class SearchTest {
 
     @Test
     void proposalsKeepToStepPackAndMinimumOrder() {
-        ItemEvaluator evaluator = Fixtures.evaluator(backordered().policies(BOTH).step(2).packSize(3).minOrder(19));
-        assertThat(evaluator.propose(Prices.none(), 20).candidates()).isNotEmpty().allSatisfy(candidate -> {
-            Policy policy = candidate.policy();
-            assertThat(Math.abs(policy.reorderPoint() % 2) + policy.orderUpTo() % 2 + policy.orderQuantity() % 6).isZero();
-            assertThat(Fixtures.product(backordered().build()).rule(policy).lot()).isGreaterThanOrEqualTo(19);
-            assertThat(Arrays.stream(evaluator.simulateOrders(policy, 50))).allMatch(units -> units % 3 == 0);
-        });
+        ItemEvaluator evaluator = Fixtures.evaluator(
+                backordered().policies(BOTH).step(2).packSize(3).minOrder(19));
+        assertThat(evaluator.propose(Prices.none(), 20).candidates())
+                .isNotEmpty()
+                .allSatisfy(candidate -> {
+                    Policy policy = candidate.policy();
+                    assertThat(Math.abs(policy.reorderPoint() % 2)
+                                    + policy.orderUpTo() % 2
+                                    + policy.orderQuantity() % 6)
+                            .isZero();
+                    assertThat(Fixtures.product(backordered().build())
+                                    .rule(policy)
+                                    .lot())
+                            .isGreaterThanOrEqualTo(19);
+                    assertThat(Arrays.stream(evaluator.simulateOrders(policy, 50)))
+                            .allMatch(units -> units % 3 == 0);
+                });
     }
 
     @Test
     void makeToOrderThatCannotMeetItsTargetOffersTheNearestPolicy() {
-        Item.Builder item = backordered().policies(List.of(Policy.Type.MAKE_TO_ORDER)).minOrder(9);
-        Proposal proposal = Fixtures.evaluator(item.service(Service.builder().meanWait(0.1).build()))
+        Item.Builder item =
+                backordered().policies(List.of(Policy.Type.MAKE_TO_ORDER)).minOrder(9);
+        Proposal proposal = Fixtures.evaluator(
+                        item.service(Service.builder().meanWait(0.1).build()))
                 .propose(Prices.none(), 5);
-        assertThat(proposal.candidates()).extracting(Candidate::policy).containsExactly(Policy.makeToOrder(9).withReviewCycle(1));
+        assertThat(proposal.candidates())
+                .extracting(Candidate::policy)
+                .containsExactly(Policy.makeToOrder(9).withReviewCycle(1));
     }
 
     @Test
     void neitherTimeUnitNorCurrencyChangesThePolicy() {
         for (boolean simulated : new boolean[] {false, true}) {
             Policy inWeeks = choose(TimeUnit.WEEK, 1, simulated);
-            assertThat(choose(TimeUnit.YEAR, 1300, simulated).withReviewCycle(1)).isEqualTo(inWeeks);
+            assertThat(choose(TimeUnit.YEAR, 1300, simulated).withReviewCycle(1))
+                    .isEqualTo(inWeeks);
         }
     }
 
     private static Policy choose(TimeUnit unit, double currency, boolean simulated) {
         double week = unit.convert(1, TimeUnit.WEEK);
         Distribution size = Distribution.gamma(2, 7);
-        Demand demand = simulated
-                ? Demand.renewalOrders(Distribution.gamma(2, week / 4), size)
-                : Demand.orders(2 / week, size);
+        Demand demand =
+                simulated ? Demand.renewalOrders(Distribution.gamma(2, week / 4), size) : Demand.orders(2 / week, size);
         Costs costs = Costs.builder()
                 .order(90 * currency)
                 .holding(currency / week)
                 .late(8 * currency / week)
                 .lateAfter(week / 2)
                 .build();
-        Item item = Item.builder("part", demand).leadTime(1.5 * week).costs(costs).build();
-        return Fixtures.best(new PeriodicModel().prepare(item, ModelSettings.builder(unit).build()), Prices.none())
+        Item item =
+                Item.builder("part", demand).leadTime(1.5 * week).costs(costs).build();
+        return Fixtures.best(
+                        new PeriodicModel()
+                                .prepare(item, ModelSettings.builder(unit).build()),
+                        Prices.none())
                 .policy();
     }
 }

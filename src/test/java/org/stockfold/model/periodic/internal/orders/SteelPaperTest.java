@@ -3,39 +3,29 @@ package org.stockfold.model.periodic.internal.orders;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.stockfold.io.ProblemFiles;
-import org.stockfold.catalog.Costs;
-import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.io.ProblemFiles;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.model.Prices;
 import org.stockfold.model.periodic.PeriodicModel;
-import org.stockfold.probability.Distribution;
 
 /** The fourteen products of the steel paper, against a long independent simulation and the paper's findings. */
 class SteelPaperTest {
-    private static final List<Item> PRODUCTS = ProblemFiles.read(Path.of("examples/steel-paper.json")).items();
+    private static final List<Item> PRODUCTS =
+            ProblemFiles.read(Path.of("examples/steel-paper.json")).items();
 
     private static List<Item> products(String prefix) {
-        return PRODUCTS.stream()
-                .filter(item -> item.id().startsWith(prefix))
-                .toList();
+        return PRODUCTS.stream().filter(item -> item.id().startsWith(prefix)).toList();
     }
 
     private static Item.Builder oneBatch(Item item) {
@@ -43,12 +33,15 @@ class SteelPaperTest {
     }
 
     private static ItemEvaluator evaluator(Item.Builder item) {
-        return new PeriodicModel().prepare(item.build(), ModelSettings.builder(TimeUnit.YEAR).build());
+        return new PeriodicModel()
+                .prepare(item.build(), ModelSettings.builder(TimeUnit.YEAR).build());
     }
 
     private static double leastCost(Item.Builder item) {
         ItemEvaluator evaluator = evaluator(item);
-        return evaluator.report(Fixtures.best(evaluator, Prices.none()).policy()).cost();
+        return evaluator
+                .report(Fixtures.best(evaluator, Prices.none()).policy())
+                .cost();
     }
 
     @ParameterizedTest(name = "{0}")
@@ -65,14 +58,17 @@ class SteelPaperTest {
 
     @Test
     void minMaxIsNoDearerThanAFixedQuantityWhileTheMinimumLotIsSlack() {
-        assertThat(products("case-9-")).hasSize(3).allSatisfy(item ->
-            assertThat(leastCost(oneBatch(item))).isGreaterThan(leastCost(item.toBuilder())));
+        assertThat(products("case-9-"))
+                .hasSize(3)
+                .allSatisfy(item -> assertThat(leastCost(oneBatch(item))).isGreaterThan(leastCost(item.toBuilder())));
     }
 
     @Test
     void aFixedQuantityCatchesUpUnderALargeMinimumLot() {
-        assertThat(products("case-9-")).hasSize(3).allSatisfy(item ->
-            assertThat(leastCost(oneBatch(item).minOrder(3600))).isLessThan(leastCost(item.toBuilder().minOrder(3600))));
+        assertThat(products("case-9-"))
+                .hasSize(3)
+                .allSatisfy(item -> assertThat(leastCost(oneBatch(item).minOrder(3600)))
+                        .isLessThan(leastCost(item.toBuilder().minOrder(3600))));
     }
 
     @Test
@@ -82,7 +78,8 @@ class SteelPaperTest {
                     .minOrder(3600)
                     .policies(List.of(Policy.Type.MAKE_TO_ORDER))
                     .service(Service.builder().build());
-            assertThat(leastCost(toOrder)).isGreaterThan(10 * leastCost(item.toBuilder().minOrder(3600)));
+            assertThat(leastCost(toOrder))
+                    .isGreaterThan(10 * leastCost(item.toBuilder().minOrder(3600)));
         });
     }
 }
