@@ -40,14 +40,14 @@ final class JsonSyntax {
                 .replaceAll(" \\(code [^)]*\\)+", "")
                 .replaceAll("\\((.*'.*')\\)?$", "$1");
         String fix = "Check the commas, quotes and brackets.";
-        if (message.contains("token")) {
+        if (message.matches("(?s)(Unrecognized|Non-standard) token.*")) {
             fix = "Write a finite number, or put text in double quotes.";
         } else if (message.contains("expecting comma")) {
             fix = "Put a comma between entries, and double quotes around a value with a unit.";
         } else if (message.contains("('}'") || message.contains("(']'")) {
             fix = "Remove the comma before it, or give the missing value.";
-        } else if (message.contains("double-quote")) {
-            fix = "Put keys in straight double quotes.";
+        } else if (message.contains("double-quote") || message.contains("valid value")) {
+            fix = "Put keys and text in straight double quotes, with one comma between entries.";
         } else if (message.contains("escape")) {
             fix = "Inside text, write a backslash as \\\\ and a line break as \\n.";
         }
