@@ -192,6 +192,7 @@ class ProblemFilesTest {
             'costs': {'holding': 1, 'holdingRate': 1} | costs.holding and costs.holdingRate are both given
             'service': {'fillRate': 95} | service.fillRate is 95. Give a share from 0 to 1
             'unitCost': -1 | unitCost is -1. Give a number of 0 or more.
+            'leadTime': null | leadTime is null. Give a value
             'unitCost': 1e999 | unitCost is too large
             'policies': ['minmax'] | policies[0] is "minmax", which is not known. Did you mean "minMax"?
             'current': {'type': 'minMax', 'reorderPoint': 5} | current.orderUpTo is missing
@@ -253,6 +254,16 @@ class ProblemFilesTest {
         Path file =
                 Files.writeString(folder.resolve("problem.txt"), text.replace('\'', '"'), Charset.forName(encoding));
         assertThat(ProblemFiles.read(file).items().get(0).id()).isEqualTo("부품");
+    }
+
+    @Test
+    void guessedCodePageIsWarnedOf() throws IOException {
+        String text = "{'timeUnit': 'day', 'items': [{'id': 'größe', " + DEMAND + "}]}";
+        Path file = Files.writeString(folder.resolve("p.json"), text.replace('\'', '"'), Charset.forName("cp1252"));
+        List<String> warnings = new ArrayList<>();
+
+        assertThat(ProblemFiles.read(file, warnings::add).items().get(0).id()).isEqualTo("größe");
+        assertThat(warnings).singleElement().asString().contains("is not valid UTF-8");
     }
 
     @Test

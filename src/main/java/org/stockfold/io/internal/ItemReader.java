@@ -99,6 +99,12 @@ final class ItemReader {
                 problems.addAll(fault.problems());
             }
         }
+        // Exporters write an unknown figure as null, and 0 in its place would give a plausible but wrong plan.
+        for (String key : List.of("unitCost", "leadTime")) {
+            if (own.path(key).isNull()) {
+                problems.add(key + " is null. Give a value, or leave the field out to take the default.");
+            }
+        }
         if (!json.has("id")) {
             problems.add("id is missing. Give every item an id.");
         }

@@ -51,6 +51,7 @@ public final class ProblemReader {
     private final TableContents contents;
     private final SavedPolicies saved;
     private final List<Item> items = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private final Set<String> fitted = new LinkedHashSet<>();
 
     /** What the problem file adds to the rows of its tables, by id. */
@@ -83,6 +84,9 @@ public final class ProblemReader {
                 .distinct()
                 .toList();
         ProblemReader problem = new ProblemReader(file, root, tables, overrides);
+        if (json) {
+            problem.checkEncoding();
+        }
         problem.readItems(root.has("items"));
         return naming(file, () -> problem.finish(limits, files));
     }
@@ -129,6 +133,17 @@ public final class ProblemReader {
             throw root.get("items").wanted("a list, between [ and ]");
         }
         return root;
+    }
+
+    private void checkEncoding() {
+        try {
+            if (TextFiles.encoding(file, null).equals(TextFiles.FALLBACK)) {
+                warnings.add(file + " is not valid UTF-8, and was read as " + TextFiles.FALLBACK
+                        + ". If an id looks wrong, save the file as UTF-8.");
+            }
+        } catch (IOException failure) {
+            throw InputFiles.unreadable(file, failure);
+        }
     }
 
     /** The tables' rows come first, in their order, and then the items that only the problem file lists. */
@@ -195,13 +210,13 @@ public final class ProblemReader {
 
     private Problem finish(Limits limits, List<Path> files) {
         List<String> notes = new ArrayList<>(contents.notes());
-        List<String> warnings = new ArrayList<>(contents.warnings());
+        warnings.addAll(contents.warnings());
         warnings.addAll(reader.warnings(items.size()));
         warnings.addAll(saved.check(items));
         History history = contents.history();
         if (history != null) {
-            history = completed(history, warnings);
-            fit(history, notes, warnings);
+            history = completed(history);
+            fit(history, notes);
         }
         Catalog catalog = Catalog.builder(unit).items(items).limits(limits).build();
         return new Problem(
@@ -214,7 +229,7 @@ public final class ProblemReader {
     }
 
     /** An item that the history never mentions had no demand, unless its id is mistyped. */
-    private History completed(History history, List<String> warnings) {
+    private History completed(History history) {
         List<String> absent =
                 fitted.stream().filter(id -> !history.series().containsKey(id)).toList();
         if (absent.isEmpty()) {
@@ -230,7 +245,7 @@ public final class ProblemReader {
         return new History(history.periodDays(), history.labels(), series);
     }
 
-    private void fit(History history, List<String> notes, List<String> warnings) {
+    private void fit(History history, List<String> notes) {
         List<String> unused = items.stream()
                 .map(Item::id)
                 .filter(id -> !fitted.contains(id) && history.series().containsKey(id))
