@@ -31,10 +31,22 @@ public final class LostSalesBenchmark {
                     new Overrides.Default("--holding-rate", "costs.holdingRate", new TextNode("25%/year")),
                     new Overrides.Default("--lost-sales", "shortage", new TextNode(shortage)));
             Overrides overrides = new Overrides(
-                    defaults, limits -> limits.toBuilder().fillRate(FillRateLimit.of(0.95)).build(), null, TableOptions.NONE, null);
-            Plan plan = Stockfold.create().solve(ProblemReader.read(Path.of(args[0]), overrides).catalog());
-            System.out.printf(Locale.ROOT, "%s: %.1f s (%.1f s of CPU), %s, cost %.0f, fill rate %.5f%n", shortage,
-                    (System.nanoTime() - start) / 1e9, (system.getProcessCpuTime() - cpu) / 1e9, plan.status(), plan.cost(),
+                    defaults,
+                    limits ->
+                            limits.toBuilder().fillRate(FillRateLimit.of(0.95)).build(),
+                    null,
+                    TableOptions.NONE,
+                    null);
+            Plan plan = Stockfold.create()
+                    .solve(ProblemReader.read(Path.of(args[0]), overrides).catalog());
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: %.1f s (%.1f s of CPU), %s, cost %.0f, fill rate %.5f%n",
+                    shortage,
+                    (System.nanoTime() - start) / 1e9,
+                    (system.getProcessCpuTime() - cpu) / 1e9,
+                    plan.status(),
+                    plan.cost(),
                     plan.limits().get(0).used());
         }
     }

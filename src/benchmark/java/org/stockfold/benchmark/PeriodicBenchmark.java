@@ -29,13 +29,15 @@ public final class PeriodicBenchmark {
                 double cost = 0;
                 for (int round = 0; round < ROUNDS; round++) {
                     long start = System.nanoTime();
-                    Proposal proposal = new PeriodicModel().prepare(item, settings).propose(Prices.none(), 1);
+                    Proposal proposal =
+                            new PeriodicModel().prepare(item, settings).propose(Prices.none(), 1);
                     millis[round] = (System.nanoTime() - start) / 1e6;
                     cost = proposal.candidates().get(0).performance().cost();
                 }
                 Arrays.sort(millis);
                 if (pass > 0) {
-                    System.out.printf(Locale.ROOT, "mean %d: cost %.3f, median %.3f ms%n", mean, cost, millis[ROUNDS / 2]);
+                    System.out.printf(
+                            Locale.ROOT, "mean %d: cost %.3f, median %.3f ms%n", mean, cost, millis[ROUNDS / 2]);
                 }
             }
         }

@@ -1,8 +1,6 @@
 package org.stockfold.model.periodic.internal.periods;
 
 import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.stockfold.catalog.Candidate;
@@ -11,7 +9,6 @@ import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
@@ -28,13 +25,20 @@ final class BackorderEvaluator implements ItemEvaluator {
     }
 
     private Cycle cycle(double length) {
-        return cycles.stream().filter(cycle -> cycle.lasts(length)).findFirst().orElseGet(() -> Cycle.of(terms, length));
+        return cycles.stream()
+                .filter(cycle -> cycle.lasts(length))
+                .findFirst()
+                .orElseGet(() -> Cycle.of(terms, length));
     }
 
     @Override
     public Candidate evaluate(Policy given) {
         Policy policy = terms.complete(given);
-        return Candidate.of(policy, policy.type() == Policy.Type.NONE ? neverOrdering() : cycle(policy.reviewCycle()).score(policy));
+        return Candidate.of(
+                policy,
+                policy.type() == Policy.Type.NONE
+                        ? neverOrdering()
+                        : cycle(policy.reviewCycle()).score(policy));
     }
 
     private Performance neverOrdering() {
@@ -70,7 +74,8 @@ final class BackorderEvaluator implements ItemEvaluator {
         double lot = step > 0 ? (double) Math.max(1, Quantities.ceil(item.minOrder() / step)) * step : item.minOrder();
         return terms.cycles.stream()
                 .map(cycle -> evaluate(Policy.makeToOrder(lot).withReviewCycle(cycle)))
-                .min(Comparator.<Candidate>comparingDouble(each -> each.performance().service().shortfall(item.service()))
+                .min(Comparator.<Candidate>comparingDouble(
+                                each -> each.performance().service().shortfall(item.service()))
                         .thenComparingDouble(prices::pricedCost))
                 .orElseThrow();
     }

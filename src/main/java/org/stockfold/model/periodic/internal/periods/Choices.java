@@ -48,7 +48,8 @@ final class Choices {
     private long shortestLot(Grid on) {
         double slack = isBatch() ? 0 : on.slack;
         double least = Math.max(on.cycle.terms.item.minOrder(), isOneBatch() ? on.cycle.leastSingleBatch() : 0);
-        long points = Math.max(Quantities.ceil((least + slack) / on.unit), Quantities.floor((on.beyond + slack) / on.unit) + 1);
+        long points = Math.max(
+                Quantities.ceil((least + slack) / on.unit), Quantities.floor((on.beyond + slack) / on.unit) + 1);
         if (isOneBatch() && points <= on.longestLot) {
             points = Math.max(points, on.spreads().leastBatch());
         }
@@ -98,7 +99,11 @@ final class Choices {
      */
     long longestLotUnder(long top) {
         return mayNeverOrder
-                ? Math.min(longestLot, Math.max(hasLeastLot ? shortestLot : 0, 2 * (top - grid.exposure().bare())))
+                ? Math.min(
+                        longestLot,
+                        Math.max(
+                                hasLeastLot ? shortestLot : 0,
+                                2 * (top - grid.exposure().bare())))
                 : longestLot;
     }
 
@@ -125,8 +130,11 @@ final class Choices {
             Terms terms = grid.cycle.terms;
             long level = !terms.holdsForFree()
                     ? at.ample()
-                    : Quantities.firstWhere(0, at.ample(), y -> at.unfilled(y) <= terms.mostUnfilled
-                            && at.stockout(y) <= Math.min(FREE_STOCK_RISK, terms.mostStockouts));
+                    : Quantities.firstWhere(
+                            0,
+                            at.ample(),
+                            y -> at.unfilled(y) <= terms.mostUnfilled
+                                    && at.stockout(y) <= Math.min(FREE_STOCK_RISK, terms.mostStockouts));
             highestReorderPoint = Quantities.roundUp(level, grid.levelStep);
         }
         return highestReorderPoint;

@@ -1,11 +1,9 @@
 package org.stockfold.model.periodic.internal.periods;
 
-import org.stockfold.catalog.Performance;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.function.UnaryOperator;
 import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 
 /**
@@ -19,8 +17,6 @@ final class Cycle {
     private static final int COARSE_LOTS = 400;
     /** A coarser grid's shortest lot spans about this many of its points, or up to 2.5 times as many. */
     private static final int SHORTEST_COARSE_LOT = 64;
-
-    
 
     final Terms terms;
     /** In time units. */
@@ -37,10 +33,10 @@ final class Cycle {
     final Pmf closing;
 
     /** The standard deviation of {@link #review}, in units of stock. */
- final double reviewSd;
+    final double reviewSd;
 
- private final double demandPerReview;
- private final List<Grid> grids = new ArrayList<>();
+    private final double demandPerReview;
+    private final List<Grid> grids = new ArrayList<>();
 
     private Cycle(Terms terms, DemandOverTime demand, double length) {
         this.terms = terms;
@@ -48,11 +44,11 @@ final class Cycle {
         periods = LeadTimes.inPeriods(length, terms.period);
         review = demand.over(periods);
         demandPerReview = review.mean() * review.unit;
- if (demandPerReview == 0) {
+        if (demandPerReview == 0) {
             throw terms.invalid("demand is too rare to plan. Give it for a longer period, or make it 0.");
         }
         reviewSd = review.sd();
- lead = terms.leadTimes.demand(demand);
+        lead = terms.leadTimes.demand(demand);
         boolean fixed = !terms.leadTimes.isRandom();
         double leadTime = terms.leadTimes.periods[0];
         cover = fixed ? demand.over(leadTime + periods) : lead.plus(review);
@@ -65,7 +61,9 @@ final class Cycle {
 
     static List<Cycle> allOf(Terms terms) {
         DemandOverTime demand = new DemandOverTime(terms.quantity);
-        return terms.cycles.stream().map(length -> new Cycle(terms, demand, length)).toList();
+        return terms.cycles.stream()
+                .map(length -> new Cycle(terms, demand, length))
+                .toList();
     }
 
     static Cycle of(Terms terms, double length) {
@@ -92,7 +90,8 @@ final class Cycle {
         if (Math.abs(rule.reorderPoint) + Math.abs(rule.top) > 1e18 * grid(0).unit) {
             throw terms.invalid("the levels of the policy are out of all proportion to the demand. Check their unit.");
         }
-        return grid(rungOf(rule.batch > 0 ? rule.batch : rule.top - rule.reorderPoint)).score(policy);
+        return grid(rungOf(rule.batch > 0 ? rule.batch : rule.top - rule.reorderPoint))
+                .score(policy);
     }
 
     Grid grid(int rung) {
@@ -126,7 +125,8 @@ final class Cycle {
             return new Grid(this, common, 0, costly ? COARSE_LOTS : EXACT_LOTS);
         }
         double spread = cover.sd();
-        return new Grid(this, unitNear(Math.max(Math.max(tabulated, spread / 64), range / EXACT_RANGE * 2)), 0, COARSE_LOTS);
+        return new Grid(
+                this, unitNear(Math.max(Math.max(tabulated, spread / 64), range / EXACT_RANGE * 2)), 0, COARSE_LOTS);
     }
 
     /** A unit from 0.4 times {@code wanted} up, that divides the step and the pack or is a multiple of them. */

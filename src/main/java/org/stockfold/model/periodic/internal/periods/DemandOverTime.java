@@ -1,22 +1,22 @@
 package org.stockfold.model.periodic.internal.periods;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.stockfold.probability.Distribution;
 
 /** Demand over any number of periods, whole or not. */
 final class DemandOverTime {
     private static final int FEW_CLOSINGS = 8;
 
- private final Distribution perPeriod;
+    private final Distribution perPeriod;
     private final Map<Long, Pmf> sums = new HashMap<>();
- /** Element n is the sum of n sizes of intermittent demand. */
- private final List<Pmf> lumpSums = new ArrayList<>();
+    /** Element n is the sum of n sizes of intermittent demand. */
+    private final List<Pmf> lumpSums = new ArrayList<>();
 
     DemandOverTime(Distribution perPeriod) {
         this.perPeriod = perPeriod;
@@ -30,9 +30,10 @@ final class DemandOverTime {
         double mean = periods * perPeriod.mean();
         double variance = periods * perPeriod.variance();
         if (Tabulation.isDivisible(perPeriod)) {
- return Tabulation.sum(perPeriod, periods);
- }
-        if (perPeriod.type().equals("normal") && perPeriod.mean() * Math.sqrt(Math.min(1, periods)) > 4 * perPeriod.sd()) {
+            return Tabulation.sum(perPeriod, periods);
+        }
+        if (perPeriod.type().equals("normal")
+                && perPeriod.mean() * Math.sqrt(Math.min(1, periods)) > 4 * perPeriod.sd()) {
             return Tabulation.general(Distribution.normal(mean, Math.sqrt(variance)));
         }
         if (hasFewLumps(periods)) {
@@ -55,7 +56,11 @@ final class DemandOverTime {
         if (whole < FEW_CLOSINGS) {
             double[] weights = new double[(int) whole + 1];
             Arrays.setAll(weights, k -> Math.min(1, periods - k));
-            return Pmf.mixture(IntStream.range(0, weights.length).mapToObj(k -> over(lead + Math.min(k + 1, periods))).toList(), weights);
+            return Pmf.mixture(
+                    IntStream.range(0, weights.length)
+                            .mapToObj(k -> over(lead + Math.min(k + 1, periods)))
+                            .toList(),
+                    weights);
         }
         // The later half of the closings is the earlier half, begun later.
         double half = Math.floor(periods / 2);

@@ -58,12 +58,16 @@ final class DemandPath {
             double start = Math.floor(review);
             double whole = Math.min(1, cycle);
             double[] lengths = {
-                whole, cut ? review - start : whole, cut ? Math.min(start + 1, cycle) - review : whole, cycle + 1 - Math.ceil(cycle)
+                whole,
+                cut ? review - start : whole,
+                cut ? Math.min(start + 1, cycle) - review : whole,
+                cycle + 1 - Math.ceil(cycle)
             };
             Map<Double, Pmf> demands = new HashMap<>();
             double most = 0;
             for (double length : lengths) {
-                most = Math.max(most, demands.computeIfAbsent(length, demand::over).positive());
+                most = Math.max(
+                        most, demands.computeIfAbsent(length, demand::over).positive());
             }
             busy = most;
             Map<Double, Sampler> byLength = new HashMap<>();

@@ -21,15 +21,22 @@ final class DormantEvaluator implements ItemEvaluator {
     @Override
     public Candidate evaluate(Policy given) {
         Policy policy = terms.complete(given);
-        double stock = Math.max(0, policy.type() == Policy.Type.FIXED_QUANTITY
-                ? policy.reorderPoint() + terms.inPacks(policy.orderQuantity())
-                : policy.orderUpTo());
-        return Candidate.of(policy, Performance.builder(Method.EXACT)
-                .holdingCost(terms.item.holdingCost() * stock)
-                .meanStock(stock)
-                .peakMean(stock)
-                .service(Service.builder().fillRate(1.0).cycleService(1.0).build())
-                .build());
+        double stock = Math.max(
+                0,
+                policy.type() == Policy.Type.FIXED_QUANTITY
+                        ? policy.reorderPoint() + terms.inPacks(policy.orderQuantity())
+                        : policy.orderUpTo());
+        return Candidate.of(
+                policy,
+                Performance.builder(Method.EXACT)
+                        .holdingCost(terms.item.holdingCost() * stock)
+                        .meanStock(stock)
+                        .peakMean(stock)
+                        .service(Service.builder()
+                                .fillRate(1.0)
+                                .cycleService(1.0)
+                                .build())
+                        .build());
     }
 
     @Override

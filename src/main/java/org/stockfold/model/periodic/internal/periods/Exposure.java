@@ -91,7 +91,9 @@ final class Exposure {
         double share = position - (double) below;
         double mean = peakMean(below);
         double rise = peakMean(below + 1) - mean;
-        return new double[] {mean + share * rise, peakVariance(below) + share * Math.max(0, 1 - rise) * (2 * mean + share * rise)};
+        return new double[] {
+            mean + share * rise, peakVariance(below) + share * Math.max(0, 1 - rise) * (2 * mean + share * rise)
+        };
     }
 
     /** The means of stock, backlog, unfilled share and stockout, where position {@code top - j} has weight j. */

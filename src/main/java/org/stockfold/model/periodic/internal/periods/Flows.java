@@ -12,10 +12,19 @@ import org.stockfold.catalog.Method;
  * @param orderSquare the mean square of the units ordered at a review
  * @param halfWidth of the cost's 95% interval, in money per time unit
  */
-record Flows(Method method, double stock, double unfilled, double stockouts, double orders, double orderSquare,
-        double halfWidth, double unfilledError, double stockoutsError) {
+record Flows(
+        Method method,
+        double stock,
+        double unfilled,
+        double stockouts,
+        double orders,
+        double orderSquare,
+        double halfWidth,
+        double unfilledError,
+        double stockoutsError) {
 
-    static Flows computed(Method method, double stock, double unfilled, double stockouts, double orders, double orderSquare) {
+    static Flows computed(
+            Method method, double stock, double unfilled, double stockouts, double orders, double orderSquare) {
         return new Flows(method, stock, unfilled, stockouts, orders, orderSquare, 0, 0, 0);
     }
 

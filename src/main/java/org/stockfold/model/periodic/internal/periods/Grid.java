@@ -1,11 +1,9 @@
 package org.stockfold.model.periodic.internal.periods;
 
 import org.jspecify.annotations.Nullable;
-import org.stockfold.catalog.Costs;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
-import org.stockfold.catalog.Service;
 import org.stockfold.catalog.internal.Words;
 
 /** A review cycle with its quantities on the multiples of one unit, called points. It scores one range of lots. */
@@ -34,7 +32,9 @@ final class Grid {
         this.beyond = beyond;
         this.longestLot = longestLot;
         Terms terms = cycle.terms;
-        double step = terms.item.step() > 0 ? terms.item.step() : Quantities.gcd(terms.quantum, terms.item.packSize() * Math.signum(terms.quantum));
+        double step = terms.item.step() > 0
+                ? terms.item.step()
+                : Quantities.gcd(terms.quantum, terms.item.packSize() * Math.signum(terms.quantum));
         levelStep = pointsIn(step);
         if (holdsEveryDemand() || levelStep > 1) {
             slack = 0;
@@ -101,7 +101,7 @@ final class Grid {
         double top = Quantities.snap(level) + spread.overshoot;
         long below = (long) Math.floor(top);
         double[] means = at.average(spread.weights, below);
-        
+
         double share = top - (double) below;
         if (share > 0) {
             double[] above = at.average(spread.weights, below + 1);
@@ -113,7 +113,13 @@ final class Grid {
         Terms terms = cycle.terms;
         double[] peak = at.peak(top);
         Method method = at.exact && spreads().exact && spread.exact && onPoints ? Method.EXACT : Method.APPROXIMATE;
-        return terms.performance(method, cycle, spread.orders, means[Exposure.STOCK] * unit, means[Exposure.UNFILLED], means[Exposure.STOCKOUT])
+        return terms.performance(
+                        method,
+                        cycle,
+                        spread.orders,
+                        means[Exposure.STOCK] * unit,
+                        means[Exposure.UNFILLED],
+                        means[Exposure.STOCKOUT])
                 .shortageCost(terms.item.costs().backorder() * means[Exposure.BACKLOG] * unit
                         + terms.costPerUnitShort() * means[Exposure.UNFILLED] * cycle.demand() / cycle.length)
                 .orderMean(cycle.demand())

@@ -14,16 +14,20 @@ final class LeadTimes {
     LeadTimes(Distribution leadTime, double period) {
         double[] values = Tabulation.values(leadTime);
         if (values.length > 0 && values.length <= MOST_VALUES) {
-            periods = Arrays.stream(values).map(value -> inPeriods(value, period)).toArray();
+            periods =
+                    Arrays.stream(values).map(value -> inPeriods(value, period)).toArray();
             probabilities = Tabulation.probabilities(leadTime);
         } else {
             Pmf fine = Tabulation.of(leadTime);
             double spacing = Math.ceil(Math.max(1, fine.range(1e-6) / fine.unit / MOST_VALUES)) * fine.unit;
             Pmf coarse = fine.onto(spacing);
             int count = Math.min(coarse.mass.length, MOST_VALUES + 2);
-            periods = IntStream.range(0, count).mapToDouble(k -> inPeriods(coarse.value(k), period)).toArray();
+            periods = IntStream.range(0, count)
+                    .mapToDouble(k -> inPeriods(coarse.value(k), period))
+                    .toArray();
             probabilities = Arrays.copyOf(coarse.mass, count);
-            probabilities[count - 1] += Math.max(0, 1 - Arrays.stream(probabilities).sum());
+            probabilities[count - 1] +=
+                    Math.max(0, 1 - Arrays.stream(probabilities).sum());
         }
     }
 

@@ -70,7 +70,8 @@ final class LostSalesChain {
     /** The policy's figures, or null if it is off the points or its chain has more transitions than allowed. */
     static @Nullable Flows solve(Tables tables, OrderRule rule, double highest, int mostEdges) {
         double top = Quantities.snap(highest / tables.unit);
-        if (!Quantities.isWhole(top) || !Quantities.isWhole(rule.batch / tables.unit)
+        if (!Quantities.isWhole(top)
+                || !Quantities.isWhole(rule.batch / tables.unit)
                 || (double) (tables.underWay + 2) * Math.log(top + 1) > 43
                 || edgesAtMost(tables, rule, top) > mostEdges) {
             return null;
@@ -89,7 +90,8 @@ final class LostSalesChain {
 
     /** Counts the ways to place k orders in time, to size them, and to split the rest into sold, left and absent. */
     private static double edgesAtMost(Tables tables, OrderRule rule, double top) {
-        double least = Math.max(1, Math.rint(rule.order(Math.floor(rule.reorderPoint / tables.unit) * tables.unit) / tables.unit));
+        double least = Math.max(
+                1, Math.rint(rule.order(Math.floor(rule.reorderPoint / tables.unit) * tables.unit) / tables.unit));
         double sum = 0;
         for (int k = 0; k <= tables.underWay && k * least <= top; k++) {
             int parts = (rule.batch > 0 ? 0 : k) + (tables.afterReview.last() > 0 ? 3 : 2);
@@ -209,6 +211,7 @@ final class LostSalesChain {
             orderSquare += visits[i] * state.orderSquare;
         }
         Method method = tables.exact ? Method.EXACT : Method.APPROXIMATE;
-        return Flows.computed(method, stock * tables.unit, lost / tables.wholeCycle.mean, stockouts, orders, orderSquare);
+        return Flows.computed(
+                method, stock * tables.unit, lost / tables.wholeCycle.mean, stockouts, orders, orderSquare);
     }
 }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
-import org.stockfold.catalog.Service;
 import org.stockfold.probability.internal.Estimate;
 import org.stockfold.probability.internal.RandomStreams;
 
@@ -80,7 +79,8 @@ final class LostSalesCycle {
             shelf.run(path.next());
             if (++blocks == wanted && (double) blocks * length < mostEvents) {
                 Estimate cost = shelf.cost();
-                boolean open = cost.halfWidth() > precision * cost.mean() || (blocks < 32 * BLOCKS && isInDoubt(shelf.flows()));
+                boolean open = cost.halfWidth() > precision * cost.mean()
+                        || (blocks < 32 * BLOCKS && isInDoubt(shelf.flows()));
                 wanted += open ? wanted / 2 : 0;
             }
         }
@@ -128,7 +128,8 @@ final class LostSalesCycle {
 
     private Flows flows(Shelf shelf, Policy policy) {
         Flows flows = shelf.flows();
-        boolean mayFallBehind = policy.type() == Policy.Type.FIXED_QUANTITY && terms.ordersOneBatch()
+        boolean mayFallBehind = policy.type() == Policy.Type.FIXED_QUANTITY
+                && terms.ordersOneBatch()
                 && policy.orderQuantity() < cycle.leastSingleBatch();
         if (shelf.stockouts() >= FEWEST_STOCKOUTS || mayFallBehind) {
             return flows;
@@ -144,7 +145,8 @@ final class LostSalesCycle {
         Grid grid = cycle.grid(0);
         double[] peak = grid.exposure().peak(flows.orders() == 0 ? 0 : rule.highest(terms.quantum) / grid.unit);
         double ordered = cycle.demand() * Math.max(0, 1 - flows.unfilled());
-        return terms.performance(flows.method(), cycle, flows.orders(), flows.stock(), flows.unfilled(), flows.stockouts())
+        return terms.performance(
+                        flows.method(), cycle, flows.orders(), flows.stock(), flows.unfilled(), flows.stockouts())
                 .halfWidth(flows.halfWidth())
                 .orderMean(ordered)
                 .orderVariance(Math.max(0, flows.orderSquare() - ordered * ordered))
@@ -157,7 +159,8 @@ final class LostSalesCycle {
         OrderRule rule = new OrderRule(policy, terms);
         DemandPath path = new DemandPath(slots, blockLength(rule), "orders");
         // A start at random keeps items with steady demand from ordering in step.
-        int skipped = RandomStreams.of(terms.settings.seed(), terms.item.id(), "orders", 0).nextInt(1000);
+        int skipped = RandomStreams.of(terms.settings.seed(), terms.item.id(), "orders", 0)
+                .nextInt(1000);
         return new Shelf(terms, rule, cycle.periods, path.next()).orders(path, reviews, skipped + 1);
     }
 }

@@ -57,10 +57,13 @@ final class LostSalesEvaluator implements ItemEvaluator {
         Map<Policy, Trial> trials = new LinkedHashMap<>();
         for (LostSalesCycle cycle : cycles) {
             Function<Policy, Trial> tried = policy -> trials.computeIfAbsent(policy, key -> trial(cycle, key, prices));
-            boolean noneWillDo = tried.apply(Policy.none().withReviewCycle(cycle.cycle.length)).shortfall() == 0;
+            boolean noneWillDo = tried.apply(Policy.none().withReviewCycle(cycle.cycle.length))
+                            .shortfall()
+                    == 0;
             for (Policy.Type type : List.of(Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY)) {
                 if (terms.offers(type) && (!noneWillDo || mayPay(cycle.cycle, prices))) {
-                    new LostSalesSearch(cycle.cycle, type, tried).run(PolicySearch.bestStocked(cycle.cycle, type, prices));
+                    new LostSalesSearch(cycle.cycle, type, tried)
+                            .run(PolicySearch.bestStocked(cycle.cycle, type, prices));
                 }
             }
             cycle.dropPaths();
@@ -109,7 +112,11 @@ final class LostSalesEvaluator implements ItemEvaluator {
         Performance performance = cycle.performance(policy, flows);
         if (flows.unfilledError() > 0) {
             performance = performance.toBuilder()
-                    .details(Map.of("fillRateHalfWidth", 2 * flows.unfilledError(), "cycleServiceHalfWidth", 2 * flows.stockoutsError()))
+                    .details(Map.of(
+                            "fillRateHalfWidth",
+                            2 * flows.unfilledError(),
+                            "cycleServiceHalfWidth",
+                            2 * flows.stockoutsError()))
                     .build();
         }
         return Notes.addTo(Candidate.of(policy, performance), terms);

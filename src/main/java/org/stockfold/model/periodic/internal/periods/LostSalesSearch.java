@@ -1,10 +1,10 @@
 package org.stockfold.model.periodic.internal.periods;
 
-import java.util.function.LongFunction;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
@@ -17,7 +17,8 @@ import org.stockfold.catalog.Policy;
 final class LostSalesSearch {
     /** A scored policy: how far it misses the targets with their margin, and its priced cost. */
     record Trial(Candidate candidate, double shortfall, double cost) {
-        static final Comparator<Trial> BEST_FIRST = Comparator.comparingDouble(Trial::shortfall).thenComparingDouble(Trial::cost);
+        static final Comparator<Trial> BEST_FIRST =
+                Comparator.comparingDouble(Trial::shortfall).thenComparingDouble(Trial::cost);
     }
 
     private final Terms terms;
@@ -32,7 +33,6 @@ final class LostSalesSearch {
     /** The share by which each long lot exceeds the one before. */
     private final double growth;
 
-    
     private final long highestRung;
     private final long levelStride;
 
@@ -50,7 +50,9 @@ final class LostSalesSearch {
         levelStep = finest * Math.max(1, Math.floor(spread / parts / finest));
         levelStride = terms.isRepriced() && !terms.hasTargets() ? 1 : Math.max(1, Math.round(spread / 8 / levelStep));
         growth = terms.isRepriced() ? 0.2 : 0.1;
-        lotStep = type == Policy.Type.FIXED_QUANTITY && item.packSize() > 0 ? Quantities.lcm(item.step(), item.packSize()) : finest;
+        lotStep = type == Policy.Type.FIXED_QUANTITY && item.packSize() > 0
+                ? Quantities.lcm(item.step(), item.packSize())
+                : finest;
         leastLot = Math.max(1, (double) Quantities.ceil(item.minOrder() / lotStep));
         highestRung = rungOf(terms.holdsForFree() ? terms.yearOfDemand() : 1e15 * Math.max(lotStep, cycle.demand()));
     }
@@ -58,7 +60,9 @@ final class LostSalesSearch {
     /** In steps: every one at first, then growing by a fixed share. */
     private double stepsAt(long rung) {
         double even = Math.max(0, Math.ceil(1 / growth) - leastLot);
-        return rung <= even ? leastLot + (double) rung : Math.rint((leastLot + even) * Math.pow(1 + growth, (double) rung - even));
+        return rung <= even
+                ? leastLot + (double) rung
+                : Math.rint((leastLot + even) * Math.pow(1 + growth, (double) rung - even));
     }
 
     private long rungOf(double lot) {
@@ -111,7 +115,7 @@ final class LostSalesSearch {
         for (int failures = 0; stride > 0; ) {
             long next = Math.max(0, Math.min(highest, at + way * stride));
             Trial trial = next == at ? best : score.apply(next);
-            if (Trial.BEST_FIRST.compare(trial, best) < 0 ) {
+            if (Trial.BEST_FIRST.compare(trial, best) < 0) {
                 at = next;
                 best = trial;
                 stride *= ++gains > 1 ? 2 : 1;

@@ -83,6 +83,9 @@ final class LotCosts {
 
     /** Whether the lot is offered, where none below {@code shortest} is, and acts unlike the next shorter one. */
     boolean isDistinct(int lot, long shortest) {
-        return lot >= shortest && choices.offersLot(lot) && (lot - choices.lotStep < Math.max(shortest, choices.shortestLot) || reviews[lot] > reviews[lot - (int) choices.lotStep]);
+        return lot >= shortest
+                && choices.offersLot(lot)
+                && (lot - choices.lotStep < Math.max(shortest, choices.shortestLot)
+                        || reviews[lot] > reviews[lot - (int) choices.lotStep]);
     }
 }

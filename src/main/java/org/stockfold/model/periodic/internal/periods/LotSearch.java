@@ -21,7 +21,8 @@ final class LotSearch {
         long start = Math.max(choices.shortestLot, Math.min(likelyLot, choices.longestLot));
         for (long lot = start; lot <= choices.longestLot && !ranking.isExhausted(); lot++) {
             if (choices.offersLot(lot)) {
-                if (lot > choices.shortestLot && isTooLong(choices, objective, (double) lot, ranking.threshold(), stockedShare)) {
+                if (lot > choices.shortestLot
+                        && isTooLong(choices, objective, (double) lot, ranking.threshold(), stockedShare)) {
                     break;
                 }
                 search(lot);
@@ -55,7 +56,8 @@ final class LotSearch {
         }
         Spread spread = choices.spread(lot);
         if (choices.isOneBatch()) {
-            ranking.spend((spread.weights.length + 50 * lot) * choices.grid.spreads().width());
+            ranking.spend(
+                    (spread.weights.length + 50 * lot) * choices.grid.spreads().width());
         }
         double fixed = objective.orderCost * spread.orders + objective.orderCharge(spread.orderVariance);
         if (fixed >= ranking.threshold()) {

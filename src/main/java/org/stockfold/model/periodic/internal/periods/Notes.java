@@ -21,9 +21,10 @@ final class Notes {
             notes.add(notStocked(terms));
         } else {
             if (terms.holdsForFree()) {
-                notes.add("Holding this item costs nothing, so its policies are limited to orders of a year's demand (or"
-                        + " the minimum order) and to a reorder point that covers 99.99% of cycles (or the target)."
-                        + " Give a unit cost or a holding cost to lift the limits.");
+                notes.add(
+                        "Holding this item costs nothing, so its policies are limited to orders of a year's demand (or"
+                                + " the minimum order) and to a reorder point that covers 99.99% of cycles (or the target)."
+                                + " Give a unit cost or a holding cost to lift the limits.");
             }
             if (terms.isOutOfReach(targets.fillRate()) || terms.isOutOfReach(targets.cycleService())) {
                 notes.add("No finite stock gives 100% service, because demand over the lead time has no upper limit."
@@ -51,7 +52,8 @@ final class Notes {
             notes.add("With lost sales the position never falls below 0, so this policy never orders.");
         }
         if (terms.leadTimes.isRandom()) {
-            notes.add("The lead time is random. The figures assume that orders arrive in the sequence they were placed.");
+            notes.add(
+                    "The lead time is random. The figures assume that orders arrive in the sequence they were placed.");
         }
         double negative = terms.quantity.min() < 0 ? terms.quantity.cumulative(0) : 0;
         if (negative > 0.01) {

@@ -15,9 +15,9 @@ final class Objective {
     final double orderCost;
 
     /** The cost of a point of stock. */
- final double perStock;
+    final double perStock;
 
- final double mostUnfilled;
+    final double mostUnfilled;
     final double mostStockouts;
     /** Each position's figures, from {@link #origin} up, as far as {@link #cover} was asked. */
     double[] rising = new double[0];
@@ -30,7 +30,7 @@ final class Objective {
     private final Grid grid;
     private final Prices prices;
     private final Prices.OrderPrices orderPrices;
-    
+
     private final double perBacklog;
     private final double perUnfilled;
 
@@ -55,7 +55,8 @@ final class Objective {
         if (price > 0) {
             return price;
         }
-        double ordering = terms.item.costs().order() / Math.max(terms.cycles.get(0), terms.settings.timeUnit().convert(1, TimeUnit.YEAR));
+        double ordering = terms.item.costs().order()
+                / Math.max(terms.cycles.get(0), terms.settings.timeUnit().convert(1, TimeUnit.YEAR));
         double stock = terms.yearOfDemand() + terms.item.minOrder() + terms.item.packSize() + 10 * terms.quantity.sd();
         return (ordering > 0 ? 1e-10 * ordering : 1e-30) / stock;
     }

@@ -111,7 +111,8 @@ final class Pmf {
         common = Math.max(common, 1e-14 * (value(0) + other.value(0)));
         Pmf left = onto(common);
         Pmf right = other.onto(common);
-        Pmf sum = of(common, left.first + right.first, Masses.convolve(left.mass, right.mass), left.exact && right.exact);
+        Pmf sum =
+                of(common, left.first + right.first, Masses.convolve(left.mass, right.mass), left.exact && right.exact);
         // Once exactness is lost, fewer points lose nothing more that matters.
         return sum.onto(unitFor(sum.mass.length * common * (sum.exact ? 1 : 2), common));
     }

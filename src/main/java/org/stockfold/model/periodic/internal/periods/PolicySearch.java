@@ -1,9 +1,9 @@
 package org.stockfold.model.periodic.internal.periods;
 
-import java.util.Objects;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.stockfold.catalog.Policy;
 import org.stockfold.model.Prices;
 
@@ -32,7 +32,8 @@ final class PolicySearch {
         Terms terms = cycles.get(0).terms;
         PolicySearch search = new PolicySearch(terms, prices, count);
         if (search.mayNeverOrder) {
-            search.ranking.offer(prices.unfilled() + terms.costPerUnitShort() * terms.perPeriod / terms.period, null, 0, 0);
+            search.ranking.offer(
+                    prices.unfilled() + terms.costPerUnitShort() * terms.perPeriod / terms.period, null, 0, 0);
         }
         for (Cycle cycle : cycles) {
             FAMILIES.stream().filter(terms::offers).forEach(type -> search.search(cycle, type));
@@ -50,7 +51,8 @@ final class PolicySearch {
 
     private void search(Cycle cycle, Policy.Type type) {
         double demand = cycle.demand();
-        double economic = Math.sqrt(2 * terms.item.costs().order() * demand / cycle.length / Objective.stockPrice(terms, prices));
+        double economic =
+                Math.sqrt(2 * terms.item.costs().order() * demand / cycle.length / Objective.stockPrice(terms, prices));
         double longest = terms.holdsForFree() ? terms.yearOfDemand() : 1e15 * cycle.grid(0).unit;
         double likely = Math.max(terms.item.minOrder(), Math.min(economic, longest));
         // A lot below one review's demand changes little, and the finest grid then gives the best level.
@@ -73,11 +75,16 @@ final class PolicySearch {
 
     private boolean endsClimb(Choices choices) {
         Objective objective = objective(choices.grid);
-        if (choices.type == Policy.Type.MAKE_TO_ORDER && (mayNeverOrder || !objective.isSafe(choices.grid.spreads().pack - 1L))) {
+        if (choices.type == Policy.Type.MAKE_TO_ORDER
+                && (mayNeverOrder || !objective.isSafe(choices.grid.spreads().pack - 1L))) {
             return true;
         }
         return LotSearch.isTooLong(
-                choices, objective, choices.grid.longestLot, ranking.threshold(), objective.stockedShare(mayNeverOrder));
+                choices,
+                objective,
+                choices.grid.longestLot,
+                ranking.threshold(),
+                objective.stockedShare(mayNeverOrder));
     }
 
     private void search(Choices choices, double likely) {
@@ -85,7 +92,8 @@ final class PolicySearch {
             return;
         }
         Objective objective = objective(choices.grid);
-        long likelyLot = (long) Math.max((double) choices.shortestLot, Math.min(likely / choices.grid.unit, (double) choices.longestLot));
+        long likelyLot = (long) Math.max(
+                (double) choices.shortestLot, Math.min(likely / choices.grid.unit, (double) choices.longestLot));
         double share = objective.stockedShare(mayNeverOrder);
         if (choices.isNested()) {
             new TopSearch(choices, objective, ranking, share).run(likelyLot, count);
@@ -97,7 +105,7 @@ final class PolicySearch {
     /** Dismisses a grid without building its tables. A mean order is at most the lot, the overshoot and a pack. */
     private boolean ordersTooOften(Choices choices) {
         Grid grid = choices.grid;
-        
+
         double demand = grid.cycle.demand();
         double overshoot = demand + grid.cycle.reviewSd * grid.cycle.reviewSd / demand;
         double order = grid.reach() + grid.unit + overshoot + terms.item.packSize();

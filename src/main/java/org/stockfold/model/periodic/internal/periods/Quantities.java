@@ -36,7 +36,9 @@ final class Quantities {
 
     /** Turns 0.30000000000000004 into 0.3. */
     static double tidy(double value) {
-        return value == Math.rint(value) ? value : new BigDecimal(value).round(DIGITS).doubleValue();
+        return value == Math.rint(value)
+                ? value
+                : new BigDecimal(value).round(DIGITS).doubleValue();
     }
 
     /** The least of 1, 2 or 5 times a power of ten that is at least {@code value}. */

@@ -11,7 +11,14 @@ import org.stockfold.probability.internal.Estimate;
 /** Simulates one policy with lost sales over successive blocks of demand. Time is in periods. */
 final class Shelf {
     /** The totals of one block. */
-    private record Tally(double periods, double stockArea, double demand, double lost, double stockouts, double orders, double squares) {}
+    private record Tally(
+            double periods,
+            double stockArea,
+            double demand,
+            double lost,
+            double stockouts,
+            double orders,
+            double squares) {}
 
     private final Terms terms;
     private final OrderRule rule;
@@ -141,7 +148,9 @@ final class Shelf {
         Item item = terms.item;
         ToDoubleFunction<Tally> cost = tally -> item.holdingCost() * tally.stockArea()
                 + (item.costs().order() * tally.orders() + terms.costPerUnitShort() * tally.lost()) / terms.period;
-        return new Estimate(total(cost) / total(Tally::periods), Estimate.student(tallies.size() - 1) * error(cost, Tally::periods));
+        return new Estimate(
+                total(cost) / total(Tally::periods),
+                Estimate.student(tallies.size() - 1) * error(cost, Tally::periods));
     }
 
     Flows flows() {

@@ -19,7 +19,7 @@ final class Spreads {
 
     final int pack;
     private final Pmf demand;
- private final double moving;
+    private final double moving;
     private final Map<Integer, Spread> kept = new HashMap<>();
     private int keptWeights;
     private double[] visits = new double[0];
@@ -32,7 +32,7 @@ final class Spreads {
         mean = demand.mean();
         variance = demand.variance();
         lattice = demand.lattice();
- moving = demand.positive();
+        moving = demand.positive();
     }
 
     /** Element j is the expected number of reviews, from one order to the next, that find j points used since. */
@@ -114,7 +114,8 @@ final class Spreads {
         }
         double reviews = normalize(weights);
         int overshoot = (size - 1) * gap;
-        return new Spread(weights, overshoot, orders / reviews, packedVariance(weights, overshoot, lot), landing.settled);
+        return new Spread(
+                weights, overshoot, orders / reviews, packedVariance(weights, overshoot, lot), landing.settled);
     }
 
     /** An order of n packs has the square (1 + 3 + ... + (2n - 1)) pack^2, so tail probabilities give its mean. */

@@ -98,7 +98,9 @@ final class Tabulation {
 
     /** The values of a constant or discrete distribution, rising; empty for any other. */
     static double[] values(Distribution distribution) {
-        return distribution.min() == distribution.max() ? new double[] {distribution.min()} : list(distribution, "values");
+        return distribution.min() == distribution.max()
+                ? new double[] {distribution.min()}
+                : list(distribution, "values");
     }
 
     /** The probabilities that go with {@link #values}. */

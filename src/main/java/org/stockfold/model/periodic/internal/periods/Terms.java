@@ -1,9 +1,5 @@
 package org.stockfold.model.periodic.internal.periods;
 
-import org.stockfold.catalog.Performance;
-import org.stockfold.catalog.Method;
-import org.stockfold.catalog.Service;
-import org.stockfold.model.internal.FieldRules;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +7,13 @@ import org.stockfold.catalog.Costs;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Method;
+import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.model.ModelSettings;
+import org.stockfold.model.internal.FieldRules;
 import org.stockfold.probability.Distribution;
 
 /** An item as this model reads it: checked, with its defaults filled in and the limits of its policies worked out. */
@@ -30,6 +30,7 @@ final class Terms {
     final double period;
     /** Mean demand in a period, in which a negative draw counts as 0. */
     final double perPeriod;
+
     final LeadTimes leadTimes;
     final List<Double> cycles;
     /** Every demand is a multiple of this; 0 if demand is continuous. */
@@ -46,13 +47,14 @@ final class Terms {
         this.settings = settings;
         quantity = demand.quantity();
         period = demand.period();
- perPeriod = quantity.min() < 0 ? quantity.loss(0) : quantity.mean();
+        perPeriod = quantity.min() < 0 ? quantity.loss(0) : quantity.mean();
         leadTimes = new LeadTimes(item.leadTime(), period);
         cycles = item.reviewCycles().isEmpty()
                 ? List.of(period)
                 : item.reviewCycles().stream().distinct().toList();
         quantum = Tabulation.quantum(quantity);
-        unbounded = hasDemand() && Double.isInfinite(quantity.max() + item.leadTime().max());
+        unbounded = hasDemand()
+                && Double.isInfinite(quantity.max() + item.leadTime().max());
         mostUnfilled = allowance(item.service().fillRate());
         mostStockouts = allowance(item.service().cycleService());
         check();
@@ -82,17 +84,30 @@ final class Terms {
                 .refuse(costs.running() > 0, "costs.running", useProduction)
                 .refuse(costs.idle() > 0, "costs.idle", useProduction)
                 .refuse(item.line() != null, "line", useProduction)
-                .refuse(item.costTiming() != Item.CostTiming.CONTINUOUS, "costTiming", "Remove it, or use the model continuous.")
-                .refuse(offers(Policy.Type.ORDER_UP_TO), "policies: orderUpTo", "Use minMax, or the model safetyFactor.")
-                .require(losesSales() || costs.lostSale() == 0,
+                .refuse(
+                        item.costTiming() != Item.CostTiming.CONTINUOUS,
+                        "costTiming",
+                        "Remove it, or use the model continuous.")
+                .refuse(
+                        offers(Policy.Type.ORDER_UP_TO),
+                        "policies: orderUpTo",
+                        "Use minMax, or the model safetyFactor.")
+                .require(
+                        losesSales() || costs.lostSale() == 0,
                         "costs.lostSale is set but shortages are backordered. Set shortage to lostSales, or use costs.perUnitShort.")
-                .require(!losesSales() || costs.backorder() == 0,
+                .require(
+                        !losesSales() || costs.backorder() == 0,
                         "costs.backorder is set but shortages are lost. Use costs.lostSale, or set shortage to backorders.")
-                .require(!losesSales() || !offers(Policy.Type.MAKE_TO_ORDER),
+                .require(
+                        !losesSales() || !offers(Policy.Type.MAKE_TO_ORDER),
                         "policies: makeToOrder needs customers who wait. Remove it, or set shortage to backorders.")
-                .require(costs.backorder() == 0 || !hasDemand() || !item.policies().stream().allMatch(Policy.Type.NONE::equals),
+                .require(
+                        costs.backorder() == 0
+                                || !hasDemand()
+                                || !item.policies().stream().allMatch(Policy.Type.NONE::equals),
                         "policies lists only none, under which backorders and their cost grow without end. Add minMax.")
-                .require(longest <= 1e9 && Collections.min(cycles) >= 1e-6 * period,
+                .require(
+                        longest <= 1e9 && Collections.min(cycles) >= 1e-6 * period,
                         "leadTime and reviewCycles must lie between a millionth of the demand's period and a billion periods. Check their units.")
                 .check();
     }
@@ -104,7 +119,8 @@ final class Terms {
     /** The policy with its review cycle, which is the item's first unless it names one. */
     Policy complete(Policy policy) {
         if (policy.type() == Policy.Type.ORDER_UP_TO) {
-            throw invalid("the policy orderUpTo does not apply to the periodic model. Use minMax, or the model safetyFactor.");
+            throw invalid(
+                    "the policy orderUpTo does not apply to the periodic model. Use minMax, or the model safetyFactor.");
         }
         return policy.reviewCycle() > 0 ? policy : policy.withReviewCycle(cycles.get(0));
     }
@@ -155,12 +171,16 @@ final class Terms {
     }
 
     /** The costs and service that follow from mean stock and the shares of reviews that order and of shortages. */
-    Performance.Builder performance(Method method, Cycle cycle, double orders, double stock, double unfilled, double stockouts) {
+    Performance.Builder performance(
+            Method method, Cycle cycle, double orders, double stock, double unfilled, double stockouts) {
         return Performance.builder(method)
                 .orderingCost(item.costs().order() * orders / cycle.length)
                 .holdingCost(item.holdingCost() * stock)
                 .shortageCost(costPerUnitShort() * unfilled * cycle.demand() / cycle.length)
-                .service(Service.builder().fillRate(level(unfilled)).cycleService(level(stockouts)).build())
+                .service(Service.builder()
+                        .fillRate(level(unfilled))
+                        .cycleService(level(stockouts))
+                        .build())
                 .meanStock(stock)
                 .orderRate(orders / cycle.length);
     }

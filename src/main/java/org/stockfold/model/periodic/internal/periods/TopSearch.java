@@ -15,8 +15,8 @@ final class TopSearch {
 
     /** No position below this one costs less than the threshold. */
     private long cheapFrom = Long.MIN_VALUE;
- /** The threshold for which that position is known to be the highest such. */
- private double cheapLimit = Double.NaN;
+    /** The threshold for which that position is known to be the highest such. */
+    private double cheapLimit = Double.NaN;
     /** The least cost before peak charges, and the most reviews in a cycle, among all sums that beat the threshold. */
     private double leastCost = Double.POSITIVE_INFINITY;
 
@@ -185,7 +185,7 @@ final class TopSearch {
         while (lot <= longest) {
             int end = Math.min(longest, lot + 15 + lot / 4);
             raiseCheapFrom(top);
- lots.extend(end);
+            lots.extend(end);
             objective.cover(top - end + 1, top);
             int above = (int) (top + 1 - objective.origin);
             double[] weight = lots.weight;
@@ -235,7 +235,7 @@ final class TopSearch {
         long end = Math.min(top + 1, cheapFrom + choices.longestLot);
         while (cheapFrom < end && objective.rising(cheapFrom) + objective.falling(cheapFrom) >= limit) {
             cheapFrom++;
- }
- cheapLimit = cheapFrom < end ? limit : Double.NaN;
+        }
+        cheapLimit = cheapFrom < end ? limit : Double.NaN;
     }
 }

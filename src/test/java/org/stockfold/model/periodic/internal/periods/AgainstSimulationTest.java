@@ -37,8 +37,18 @@ class AgainstSimulationTest {
                 of("pack above the lot", LUMPY, 1, Policy.minMax(4, 7), item -> item.packSize(40)),
                 of("packs on a lattice", FOURS, 1, Policy.minMax(4, 13), item -> item.packSize(6)),
                 of("batches on a lattice", FOURS, 2, Policy.fixedQuantity(7, 10), item -> item),
-                of("one batch on a lattice", FOURS, 1, Policy.fixedQuantity(7, 6), item -> item.batches(Item.Batches.ONE)),
-                of("intermittent", Distribution.intermittent(0.3, Distribution.gamma(2, 5)), 3, Policy.minMax(12, 35), item -> item),
+                of(
+                        "one batch on a lattice",
+                        FOURS,
+                        1,
+                        Policy.fixedQuantity(7, 6),
+                        item -> item.batches(Item.Batches.ONE)),
+                of(
+                        "intermittent",
+                        Distribution.intermittent(0.3, Distribution.gamma(2, 5)),
+                        3,
+                        Policy.minMax(12, 35),
+                        item -> item),
                 of("gamma", Distribution.gamma(0.6, 5), 2, Policy.fixedQuantity(7.3, 11.1), item -> item),
                 of("normal", Distribution.normal(10, 8), 2, Policy.minMax(30, 55), item -> item),
                 of("lognormal", Distribution.lognormal(3, 3), 1, Policy.minMax(5, 14), item -> item),
@@ -46,7 +56,8 @@ class AgainstSimulationTest {
                 of("random lead time", LUMPY, 0, Policy.minMax(8, 20), item -> item.leadTime(lateAtTimes)));
     }
 
-    private static Arguments of(String name, Distribution demand, int lead, Policy policy, UnaryOperator<Item.Builder> more) {
+    private static Arguments of(
+            String name, Distribution demand, int lead, Policy policy, UnaryOperator<Item.Builder> more) {
         return Arguments.of(name, more.apply(item(demand, lead, 5, 1, 0)).build(), policy);
     }
 
@@ -68,7 +79,8 @@ class AgainstSimulationTest {
     }
 
     private static void compare(Item.Builder item, Policy policy) {
-        ItemEvaluator evaluator = new PeriodicModel().prepare(item.build(), Items.WEEKS.toBuilder().precision(0.003).build());
+        ItemEvaluator evaluator = new PeriodicModel()
+                .prepare(item.build(), Items.WEEKS.toBuilder().precision(0.003).build());
         Performance model = evaluator.report(policy);
         Replay replay = new Replay(item.build(), policy, 400_000);
         assertThat(model.meanStock()).isCloseTo(replay.stock, withinPercentage(1.5));
@@ -80,7 +92,8 @@ class AgainstSimulationTest {
         assertThat(model.orderVariance()).isCloseTo(replay.orderVariance, withinPercentage(3));
         double[] orders = evaluator.simulateOrders(policy, 100_000);
         double mean = Arrays.stream(orders).average().orElseThrow();
-        double square = Arrays.stream(orders).map(order -> order * order).average().orElseThrow();
+        double square =
+                Arrays.stream(orders).map(order -> order * order).average().orElseThrow();
         assertThat(mean).isCloseTo(model.orderMean(), withinPercentage(2.5));
         assertThat(square - mean * mean).isCloseTo(model.orderVariance(), withinPercentage(5));
     }

@@ -57,19 +57,29 @@ class ExtremesTest {
 
     @Test
     void aCoarseGridAgreesWithTheExactOne() {
-        double exact = best(item(Distribution.negativeBinomial(200, 100), 2, 900, 1, 9)).performance().cost();
-        double coarse = best(item(Distribution.gamma(4, 5e7), 2, 9e8, 1, 9)).performance().cost();
+        double exact = best(item(Distribution.negativeBinomial(200, 100), 2, 900, 1, 9))
+                .performance()
+                .cost();
+        double coarse = best(item(Distribution.gamma(4, 5e7), 2, 9e8, 1, 9))
+                .performance()
+                .cost();
         assertThat(coarse / 1e6).isCloseTo(exact, withinPercentage(0.2));
     }
 
     @Test
     void largeLevelsAreWholeStepsAndPacks() {
-        Item.Builder item = item(Distribution.gamma(4, 250_000), 1.5, 5e6, 1, 0).service(fillRate(0.97))
-                .step(7).packSize(12).minOrder(2e6).policies(List.of(Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY));
+        Item.Builder item = item(Distribution.gamma(4, 250_000), 1.5, 5e6, 1, 0)
+                .service(fillRate(0.97))
+                .step(7)
+                .packSize(12)
+                .minOrder(2e6)
+                .policies(List.of(Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY));
         for (Candidate candidate : prepare(item).propose(Prices.none(), 50).candidates()) {
             Policy policy = candidate.policy();
-            assertThat(Math.abs(policy.reorderPoint() % 7) + policy.orderUpTo() % 7 + policy.orderQuantity() % 84).isZero();
-            assertThat(Math.max(policy.orderQuantity(), policy.orderUpTo() - policy.reorderPoint())).isGreaterThanOrEqualTo(2e6);
+            assertThat(Math.abs(policy.reorderPoint() % 7) + policy.orderUpTo() % 7 + policy.orderQuantity() % 84)
+                    .isZero();
+            assertThat(Math.max(policy.orderQuantity(), policy.orderUpTo() - policy.reorderPoint()))
+                    .isGreaterThanOrEqualTo(2e6);
             assertThat(candidate.performance().service().fillRate()).isGreaterThanOrEqualTo(0.97);
         }
     }
@@ -81,9 +91,15 @@ class ExtremesTest {
         double week = 7 / 365.0;
         Item yearly = Item.builder("part", Demand.perPeriod(week, lumpy))
                 .leadTime(21 / 365.0)
-                .costs(Costs.builder().order(30e-6).holding(0.1e-6 / week).backorder(2e-6 / week).build())
+                .costs(Costs.builder()
+                        .order(30e-6)
+                        .holding(0.1e-6 / week)
+                        .backorder(2e-6 / week)
+                        .build())
                 .build();
-        Proposal proposal = new PeriodicModel().prepare(yearly, ModelSettings.builder(TimeUnit.YEAR).build()).propose(Prices.none(), 1);
+        Proposal proposal = new PeriodicModel()
+                .prepare(yearly, ModelSettings.builder(TimeUnit.YEAR).build())
+                .propose(Prices.none(), 1);
         assertThat(proposal.candidates().get(0).policy().withReviewCycle(1)).isEqualTo(weekly);
     }
 
@@ -92,7 +108,10 @@ class ExtremesTest {
         ItemEvaluator evaluator = prepare(item(FIVE, 1, 10, 1, 0));
         Policy policy = evaluator.propose(Prices.none(), 1).candidates().get(0).policy();
         assertThat(policy.type()).isEqualTo(Policy.Type.NONE);
-        assertThat(evaluator.report(policy).notes()).singleElement().asString().contains("nothing prices its shortages");
+        assertThat(evaluator.report(policy).notes())
+                .singleElement()
+                .asString()
+                .contains("nothing prices its shortages");
     }
 
     @Test
@@ -120,7 +139,8 @@ class ExtremesTest {
         Item.Builder item = item(FIVE, 1, 0, 1, 0)
                 .costs(Costs.builder().lostSale(3).late(1).build())
                 .service(Service.builder().meanWait(1.0).build());
-        assertThatThrownBy(() -> prepare(item)).hasMessageContainingAll("part", "costs.lostSale", "costs.late", "service.meanWait");
+        assertThatThrownBy(() -> prepare(item))
+                .hasMessageContainingAll("part", "costs.lostSale", "costs.late", "service.meanWait");
         ItemEvaluator oneBatch = prepare(item(FIVE, 1, 0, 1, 9).batches(Item.Batches.ONE));
         assertThatThrownBy(() -> oneBatch.evaluate(Policy.fixedQuantity(9, 5))).hasMessageContaining("cannot keep up");
     }

@@ -21,7 +21,11 @@ final class Items {
     static Item.Builder item(Distribution quantity, double leadTime, double order, double holding, double backorder) {
         return Item.builder("part", Demand.perPeriod(1, quantity))
                 .leadTime(leadTime)
-                .costs(Costs.builder().order(order).holding(holding).backorder(backorder).build());
+                .costs(Costs.builder()
+                        .order(order)
+                        .holding(holding)
+                        .backorder(backorder)
+                        .build());
     }
 
     static Service fillRate(double target) {

@@ -25,15 +25,26 @@ class LostSalesTest {
     private static Item.Builder shop(Distribution demand, double leadTime, double order, double lostSale) {
         return Items.item(demand, leadTime, 0, 1, 0)
                 .shortage(Item.Shortage.LOST_SALES)
-                .costs(Costs.builder().order(order).holding(1).lostSale(lostSale).build());
+                .costs(Costs.builder()
+                        .order(order)
+                        .holding(1)
+                        .lostSale(lostSale)
+                        .build());
     }
 
     /** The best base-stock policies of Zipkin (2008), and last the best (s, S) of Bijvank and others (2015). */
     @ParameterizedTest
-    @CsvSource({"poisson, 1, 0, 4, 11, 12, 4.16", "poisson, 2, 0, 4, 15, 16, 4.64", "poisson, 1, 0, 9, 12, 13, 5.55",
-        "poisson, 2, 0, 9, 18, 19, 6.32", "geometric, 1, 0, 4, 11, 12, 10.04", "poisson, 2, 5, 14, 17, 23, 11.62"})
+    @CsvSource({
+        "poisson, 1, 0, 4, 11, 12, 4.16",
+        "poisson, 2, 0, 4, 15, 16, 4.64",
+        "poisson, 1, 0, 9, 12, 13, 5.55",
+        "poisson, 2, 0, 9, 18, 19, 6.32",
+        "geometric, 1, 0, 4, 11, 12, 10.04",
+        "poisson, 2, 5, 14, 17, 23, 11.62"
+    })
     void meetsThePublishedCosts(String type, int lead, double order, double lostSale, int low, int high, double cost) {
-        Item.Builder item = shop(type.equals("poisson") ? Distribution.poisson(5) : Distribution.geometric(5), lead, order, lostSale);
+        Item.Builder item = shop(
+                type.equals("poisson") ? Distribution.poisson(5) : Distribution.geometric(5), lead, order, lostSale);
         Performance published = prepare(item).report(Policy.minMax(low, high));
         assertThat(published.cost()).isCloseTo(cost, within(0.006));
         assertThat(published.method()).isEqualTo(Method.EXACT);
@@ -43,7 +54,8 @@ class LostSalesTest {
     @ParameterizedTest
     @CsvSource({"1, 1", "1.5, 1", "0.7, 0.5", "1.25, 2.5", "3, 2"})
     void theSimulationAgreesWithTheChain(double lead, double cycle) {
-        Item.Builder item = shop(Distribution.negativeBinomial(1.5, 2), lead, 3, 6).reviewCycles(List.of(cycle));
+        Item.Builder item =
+                shop(Distribution.negativeBinomial(1.5, 2), lead, 3, 6).reviewCycles(List.of(cycle));
         Performance chain = prepare(item).report(Policy.minMax(4, 8));
         // A level a hair off the whole units has no chain.
         Performance simulated = prepare(item).report(Policy.minMax(4.000001, 8.000001));
@@ -63,7 +75,8 @@ class LostSalesTest {
         double least = Double.POSITIVE_INFINITY;
         for (int low = 0; low < 10; low++) {
             for (int lot = 1; lot < 14; lot++) {
-                Policy policy = type == Policy.Type.MIN_MAX ? Policy.minMax(low, low + lot) : Policy.fixedQuantity(low, lot);
+                Policy policy =
+                        type == Policy.Type.MIN_MAX ? Policy.minMax(low, low + lot) : Policy.fixedQuantity(low, lot);
                 least = Math.min(least, evaluator.evaluate(policy).performance().cost());
             }
         }
@@ -73,7 +86,9 @@ class LostSalesTest {
     @Test
     void aSimulatedTargetHoldsOnFreshNumbers() {
         for (int i = 0; i < 6; i++) {
-            Item.Builder item = shop(Distribution.negativeBinomial(20, 30), 5, 50, 0).id("part " + i).service(fillRate(0.95));
+            Item.Builder item = shop(Distribution.negativeBinomial(20, 30), 5, 50, 0)
+                    .id("part " + i)
+                    .service(fillRate(0.95));
             Candidate best = best(item);
             Performance fresh = prepare(item).report(best.policy());
             assertThat(fresh.cost()).isNotEqualTo(best.performance().cost());

@@ -46,7 +46,8 @@ class RankingTest {
             double worst = 0;
             for (Candidate candidate : proposal.candidates()) {
                 assertThat(evaluator.evaluate(candidate.policy())).isEqualTo(candidate);
-                assertThat(candidate.performance().service().shortfall(item.service())).isZero();
+                assertThat(candidate.performance().service().shortfall(item.service()))
+                        .isZero();
                 listed.add(prices.pricedCost(candidate));
                 worst = Math.max(worst, prices.pricedCost(candidate));
             }
@@ -66,7 +67,8 @@ class RankingTest {
     private static boolean isOffered(Item item, Policy policy) {
         boolean mayNeverOrder = item.costs().backorder() == 0 && item.service().isEmpty();
         double top = Math.max(policy.orderUpTo(), policy.reorderPoint() + policy.orderQuantity());
-        double bare = ((Demand.PerPeriod) item.demand()).quantity().min() * item.leadTime().min();
+        double bare = ((Demand.PerPeriod) item.demand()).quantity().min()
+                * item.leadTime().min();
         return !mayNeverOrder || policy.reorderPoint() + top >= 2 * bare;
     }
 
@@ -78,8 +80,13 @@ class RankingTest {
         for (double cycle : item.reviewCycles()) {
             for (int lot = step; lot <= RANGE; lot += step) {
                 boolean batch = lot % Math.max(1, item.packSize()) == 0
-                        && (item.batches() == Item.Batches.AS_NEEDED || lot > demand * cycle + item.demand().sd() * Math.sqrt(cycle) / 8);
-                for (int top = 0; top <= RANGE && lot >= item.minOrder() && top - lot <= ample * (cycle + item.leadTime().min()); top += step) {
+                        && (item.batches() == Item.Batches.AS_NEEDED
+                                || lot > demand * cycle + item.demand().sd() * Math.sqrt(cycle) / 8);
+                for (int top = 0;
+                        top <= RANGE
+                                && lot >= item.minOrder()
+                                && top - lot <= ample * (cycle + item.leadTime().min());
+                        top += step) {
                     if (item.policies().contains(Policy.Type.MIN_MAX)) {
                         policies.add(Policy.minMax(top - lot, top).withReviewCycle(cycle));
                     }
@@ -92,7 +99,8 @@ class RankingTest {
         return policies.stream()
                 .map(evaluator::evaluate)
                 .filter(candidate -> candidate.performance().service().shortfall(item.service()) == 0)
-                .filter(candidate -> candidate.performance().service().cycleService() < 1 - 2e-11 || Double.isFinite(ample))
+                .filter(candidate ->
+                        candidate.performance().service().cycleService() < 1 - 2e-11 || Double.isFinite(ample))
                 .toList();
     }
 
