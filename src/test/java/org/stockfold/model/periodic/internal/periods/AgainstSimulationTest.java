@@ -80,7 +80,7 @@ class AgainstSimulationTest {
 
     private static void compare(Item.Builder item, Policy policy) {
         ItemEvaluator evaluator = new PeriodicModel()
-                .prepare(item.build(), Items.WEEKS.toBuilder().precision(0.003).build());
+                .prepare(item.build(), Items.WEEKS.toBuilder().precision(0.005).build());
         Performance model = evaluator.report(policy);
         Replay replay = new Replay(item.build(), policy, 400_000);
         assertThat(model.meanStock()).isCloseTo(replay.stock, withinPercentage(1.5));

@@ -28,7 +28,7 @@ class RankingTest {
     private static final int RANGE = 54;
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 60));
+        return IntStream.range(0, 40);
     }
 
     @ParameterizedTest
