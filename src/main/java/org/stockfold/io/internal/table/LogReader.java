@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.internal.Words;
 import org.stockfold.history.internal.DemandSeries;
@@ -27,6 +28,8 @@ final class LogReader {
     /** With lines on so many days and none on a Saturday or Sunday, the business is closed then. */
     private static final int DAYS_TO_TELL_CLOSED = 50;
 
+    private static final Pattern CHARGE =
+            Pattern.compile("(?i)(\\w+ )?(postage|shipping|freight|carriage|delivery|discount)( (charge|cost|fee)s?)?");
     private static final int DAYS_FOR_WEEKS = 182;
     private static final int DAYS_FOR_MONTHS = 3 * 366;
 
@@ -100,6 +103,7 @@ final class LogReader {
         timeline.describe(table.name(), table.findings());
         fields.describe();
         describe(items);
+        warnOfCharges(items);
         return new TableItems(table.name(), items, ids, timeline);
     }
 
@@ -198,6 +202,20 @@ final class LogReader {
             return Grain.MONTH;
         }
         return span >= DAYS_FOR_WEEKS ? Grain.WEEK : Grain.DAY;
+    }
+
+    private void warnOfCharges(List<TableItem> items) {
+        List<String> charges = new ArrayList<>();
+        for (TableItem item : items) {
+            String name = item.fields().path("description").asText(item.code());
+            if (CHARGE.matcher(name).matches() && !charges.contains(item.code())) {
+                charges.add(item.code());
+            }
+        }
+        if (!charges.isEmpty()) {
+            String warning = table.name() + " has items that look like charges, not goods: " + Findings.some(charges);
+            table.findings().warn(warning + ". Leave them out with --exclude.");
+        }
     }
 
     private void describe(List<TableItem> items) {

@@ -117,6 +117,13 @@ class ColumnsTest extends Tables {
     }
 
     @Test
+    void postageIsWarnedOf() {
+        String log = "sku,name,month,qty\nP,Postage,2024-01,1\nB,Shipping box,2024-01,2\n";
+        assertThat(read(log).warnings()).singleElement().asString().contains("goods: \"P\". ", "--exclude");
+        assertThat(read(log, "'exclude':'P'").warnings()).isEmpty();
+    }
+
+    @Test
     void letterCaseMergesLinesButNotRows() {
         String log = "sku,month,qty\nab,2024-01,1\nAB,2024-01,2\n";
         assertThat(quantities(read(log), "AB")).containsExactly(3);
