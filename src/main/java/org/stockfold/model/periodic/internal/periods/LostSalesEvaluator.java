@@ -71,7 +71,7 @@ final class LostSalesEvaluator implements ItemEvaluator {
         List<Trial> ranked = trials.values().stream().sorted(Trial.BEST_FIRST).toList();
         return Proposal.of(
                 ranked.stream()
-                        .filter(trial -> trial == ranked.get(0) || trial.shortfall() == 0)
+                        .filter(trial -> trial.shortfall() == 0 || trial.equals(ranked.get(0)))
                         .limit(count)
                         .map(Trial::candidate)
                         .toList(),

@@ -115,7 +115,7 @@ final class Objective {
             return;
         }
         boolean grow = rising.length > 0 && Math.max(end, high) - Math.min(origin, low) < WIDEST_WINDOW;
-        long margin = 8 + (grow ? rising.length / 2 : 0);
+        long margin = 8L + (grow ? rising.length / 2 : 0);
         long from = grow && low >= origin ? origin : low - margin;
         int length = (int) ((grow && high < end ? end : high + 1 + margin) - from);
         int shift = grow ? (int) (origin - from) : 0;

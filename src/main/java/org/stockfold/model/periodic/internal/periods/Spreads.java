@@ -121,10 +121,10 @@ final class Spreads {
     /** An order of n packs has the square (1 + 3 + ... + (2n - 1)) pack^2, so tail probabilities give its mean. */
     private double packedVariance(double[] weights, int overshoot, int lot) {
         LossTable table = losses();
-        long fewest = (lot + pack - 1) / pack;
+        long fewest = (lot - 1L + pack) / pack;
         double squares = 0;
         for (int j = 0; j < weights.length; j++) {
-            long depth = j - overshoot;
+            long depth = (long) j - overshoot;
             long sure = Math.max(fewest, Math.floorDiv(depth + demand.first, pack));
             double sum = (double) sure * (double) sure * table.exceeds(lot - 1 - depth);
             for (long n = sure; n * pack - depth < demand.last() && weights[j] > 0; n++) {
