@@ -9,6 +9,7 @@ import org.stockfold.Stockfold;
 import org.stockfold.io.PlanFiles;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.plan.Plan;
+import org.stockfold.report.internal.PlanReport;
 import picocli.CommandLine.Mixin;
 
 /** What solve and evaluate share: read the problem, get a plan, write it and sum it up. */
@@ -30,7 +31,7 @@ abstract class PlanCommand implements Callable<Integer> {
         Console console = common.console();
         Stockfold stockfold = input.stockfold(common);
         Path out = common.out();
-        List<String> outputs = new ArrayList<>(List.of("plan.json", "plan.csv"));
+        List<String> outputs = new ArrayList<>(List.of("plan.json", "plan.csv", "report.html"));
         exports.files(out).forEach(file -> outputs.add(String.valueOf(file.getFileName())));
         Problem problem = input.load(common, outputs);
         Plan plan = input.naming(() -> {
@@ -46,6 +47,9 @@ abstract class PlanCommand implements Callable<Integer> {
         PlanFiles.write(plan, out.resolve("plan.json"));
         PlanFiles.writeCsv(plan, out.resolve("plan.csv"));
         List<String> exported = exports.write(plan, out);
+        PlanReport.Run run =
+                new PlanReport.Run(input.name(), chooses(), common.seed(), input.precision(), common.threads(), console);
+        PlanReport.write(plan, problem, run, out.resolve("report.html"));
 
         console.warn(plan.notes());
         if (console.shouldStop()) {

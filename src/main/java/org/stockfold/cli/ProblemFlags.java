@@ -65,11 +65,16 @@ final class ProblemFlags {
 
     /** The facade, with the common options and the precision set. */
     Stockfold stockfold(CommonFlags common) {
-        Stockfold.Builder builder = common.stockfold();
-        if (precision != null) {
-            builder.precision(Units.share("--precision", precision));
-        }
-        return builder.build();
+        return common.stockfold().precision(precision()).build();
+    }
+
+    double precision() {
+        return precision == null ? 0.01 : Units.share("--precision", precision);
+    }
+
+    /** The problem as a report names it: without its folder, since a report is passed on. */
+    String name() {
+        return String.valueOf(file.getFileName());
     }
 
     /**
