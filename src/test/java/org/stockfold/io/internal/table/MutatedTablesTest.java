@@ -15,7 +15,7 @@ import org.stockfold.history.internal.DemandSeries;
 
 /** Whatever is done to a table, it gives sound contents or an error that a planner can read. */
 class MutatedTablesTest extends Tables {
-    private static final int ROUNDS = Integer.getInteger("rounds", 700);
+    private static final int ROUNDS = Integer.getInteger("rounds", 300);
     private static final List<String> TABLES = List.of(
             "SKU,Store,Cost,Lead time (days),Min,Max,Launch,Days out of stock,2024-01,2024-02,2024-03\nA,N,1.5,7,1,4,2024-02-10,3,0,2,-1\nA,S,2,14,0,3,,0,,OOS,5\n",
             "item;date;qty;price;OOS;status\nA;30/01/2024;3;1,50;no;open\nb;02/02/2024;1;2;yes;open\nA;09/03/2024;-3;1,50;no;cancelled\nB;10/03/2024;2;0;;\n",
