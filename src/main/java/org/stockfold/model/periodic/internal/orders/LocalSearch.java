@@ -27,7 +27,9 @@ final class LocalSearch {
     /** A rule at one set of prices. */
     record Priced(ScoredRule scored, int lot, int level, double ownCost, double pricedCost) {
         static final Comparator<Priced> BEST_FIRST = Comparator.<Priced>comparingDouble(rule -> rule.scored.shortfall)
-                .thenComparingDouble(Priced::pricedCost)
+                // Where nothing is served, the smaller lot is the nearer to a target.
+.thenComparingInt(rule -> rule.scored.shortfall > 0 ? rule.lot : 0)
+.thenComparingDouble(Priced::pricedCost)
                 .thenComparingDouble(Priced::ownCost)
                 .thenComparingInt(Priced::lot)
                 .thenComparingInt(Priced::level);
@@ -38,7 +40,8 @@ final class LocalSearch {
     private final Scorer scorer;
     private final double guessedLot;
     private final @Nullable Rule pilot;
-    private final double sd;
+    private final int lastLot;
+ private final double sd;
     private final double lowestPoint;
     private final double highestPoint;
     private final Map<Long, ScoredRule> scored = new HashMap<>();
@@ -50,7 +53,8 @@ final class LocalSearch {
         this.family = family;
         this.scorer = scorer;
         guessedLot = Math.min(grid.scale, grid.economicLot());
-        sd = Math.max(product.riskSd(family.cycle()), product.meanSize);
+        lastLot = family.nearestLot(Simulator.LOT_RANGE * grid.scale - family.spacing());
+ sd = Math.max(product.riskSd(family.cycle()), product.meanSize);
         Distribution size = product.demand.size();
         // With lost sales, stock between the reorder point and the smallest order would never move again.
         lowestPoint = Math.max(0, size.min() - product.sizeUnit);
@@ -110,16 +114,16 @@ final class LocalSearch {
                     ? new double[] {pilot.lot()}
                     : new double[] {guessedLot, guessedLot - cycleDemand / 2, guessedLot + cycleDemand, 0};
             for (double lot : starts) {
-                best(family.nearestLot(lot));
+                best(Math.min(lastLot, family.nearestLot(lot)));
             }
             int start = leader().lot();
             double reach = Math.max(family.lot(start), cycleDemand) / (pilot == null ? 4 : 10);
             int stride = (int) Math.min(1 << 20, reach / family.spacing());
-            descend(this::best, Priced.BEST_FIRST, start, stride, 0, family.lots() - 1);
+            descend(this::best, Priced.BEST_FIRST, start, stride, 0, lastLot);
             for (int centre = -1; centre != leader().lot(); ) {
                 centre = leader().lot();
                 for (int lot = Math.max(0, centre - NEIGHBOURS);
-                        lot <= centre + NEIGHBOURS && lot < family.lots();
+                        lot <= centre + NEIGHBOURS && lot <= lastLot;
                         lot++) {
                     best(lot);
                 }

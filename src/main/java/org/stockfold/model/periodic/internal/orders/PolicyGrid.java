@@ -59,11 +59,14 @@ final class PolicyGrid {
             return 0;
         }
         double share = Math.max(product.leastShare(), waiting / (holding + waiting + Double.MIN_NORMAL));
-        double effective = holding * (share == 0 || item.service().meanWait() != null ? 1 : share);
+        Double wait = item.service().meanWait();
+        double effective = holding * (share == 0 ? 1 : share);
         if (item.policies().equals(List.of(Policy.Type.MAKE_TO_ORDER)) && waiting > 0) {
             effective = waiting;
         }
-        return Math.sqrt(2 * item.costs().order() * product.flow() / effective);
+        double lot = Math.sqrt(2 * item.costs().order() * product.flow() / effective);
+        // A mean wait that is the only restraint lets orders collect for twice that time.
+        return wait != null && share == 0 ? Math.max(lot, 2 * wait * product.flow()) : lot;
     }
 
     /** The families to search. Make-to-order rules are among the min-max rules. */

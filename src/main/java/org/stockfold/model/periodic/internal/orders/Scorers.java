@@ -95,7 +95,7 @@ final class Scorers {
                     : variance / (drift * drift);
             turn = Math.max(turn, cycle * reviews);
         }
-        return turn <= 4 * grid.scale / product.flow() ? simulator : new Simulator(product, turn);
+        return turn <= Simulator.LOT_RANGE * grid.scale / product.flow() ? simulator : new Simulator(product, turn);
     }
 
     private boolean hasChain(double cycle) {

@@ -195,12 +195,10 @@ class SearchTest {
     void makeToOrderThatCannotMeetItsTargetOffersTheNearestPolicy() {
         Item.Builder item =
                 backordered().policies(List.of(Policy.Type.MAKE_TO_ORDER)).minOrder(9);
-        Proposal proposal = Fixtures.evaluator(
-                        item.service(Service.builder().meanWait(0.1).build()))
-                .propose(Prices.none(), 5);
-        assertThat(proposal.candidates())
-                .extracting(Candidate::policy)
-                .containsExactly(Policy.makeToOrder(9).withReviewCycle(1));
+        item.service(Service.builder().fillRate(0.9).build());
+        for (ItemEvaluator evaluator : List.of(Fixtures.evaluator(item), Fixtures.evaluator(item.demand(REGULAR)))) {
+        assertThat(evaluator.propose(Prices.none(), 5).candidates()).extracting(Candidate::policy).containsExactly(Policy.makeToOrder(9).withReviewCycle(1));
+        }
     }
 
     @Test
