@@ -28,8 +28,8 @@ final class LocalSearch {
     record Priced(ScoredRule scored, int lot, int level, double ownCost, double pricedCost) {
         static final Comparator<Priced> BEST_FIRST = Comparator.<Priced>comparingDouble(rule -> rule.scored.shortfall)
                 // Where nothing is served, the smaller lot is the nearer to a target.
-.thenComparingInt(rule -> rule.scored.shortfall > 0 ? rule.lot : 0)
-.thenComparingDouble(Priced::pricedCost)
+                .thenComparingInt(rule -> rule.scored.shortfall > 0 ? rule.lot : 0)
+                .thenComparingDouble(Priced::pricedCost)
                 .thenComparingDouble(Priced::ownCost)
                 .thenComparingInt(Priced::lot)
                 .thenComparingInt(Priced::level);
@@ -41,7 +41,7 @@ final class LocalSearch {
     private final double guessedLot;
     private final @Nullable Rule pilot;
     private final int lastLot;
- private final double sd;
+    private final double sd;
     private final double lowestPoint;
     private final double highestPoint;
     private final Map<Long, ScoredRule> scored = new HashMap<>();
@@ -54,7 +54,7 @@ final class LocalSearch {
         this.scorer = scorer;
         guessedLot = Math.min(grid.scale, grid.economicLot());
         lastLot = family.nearestLot(Simulator.LOT_RANGE * grid.scale - family.spacing());
- sd = Math.max(product.riskSd(family.cycle()), product.meanSize);
+        sd = Math.max(product.riskSd(family.cycle()), product.meanSize);
         Distribution size = product.demand.size();
         // With lost sales, stock between the reorder point and the smallest order would never move again.
         lowestPoint = Math.max(0, size.min() - product.sizeUnit);
@@ -122,9 +122,7 @@ final class LocalSearch {
             descend(this::best, Priced.BEST_FIRST, start, stride, 0, lastLot);
             for (int centre = -1; centre != leader().lot(); ) {
                 centre = leader().lot();
-                for (int lot = Math.max(0, centre - NEIGHBOURS);
-                        lot <= centre + NEIGHBOURS && lot <= lastLot;
-                        lot++) {
+                for (int lot = Math.max(0, centre - NEIGHBOURS); lot <= centre + NEIGHBOURS && lot <= lastLot; lot++) {
                     best(lot);
                 }
             }

@@ -14,8 +14,8 @@ import org.stockfold.model.Measure;
 /** Runs rules on independent paths, each with a warm-up, that are long enough for lots of a given size. */
 final class Simulator {
     static final int LEAST_REPLICATIONS = 8;
-/** Paths also serve for lots up to this many times the one that they were made for. */
-static final int LOT_RANGE = 4;
+    /** Paths also serve for lots up to this many times the one that they were made for. */
+    static final int LOT_RANGE = 4;
 
     /** Customer orders: at most in one path, in all the paths of a search, and in those of a report. */
     private static final int LONGEST_PATH = 500_000;

@@ -197,7 +197,9 @@ class SearchTest {
                 backordered().policies(List.of(Policy.Type.MAKE_TO_ORDER)).minOrder(9);
         item.service(Service.builder().fillRate(0.9).build());
         for (ItemEvaluator evaluator : List.of(Fixtures.evaluator(item), Fixtures.evaluator(item.demand(REGULAR)))) {
-        assertThat(evaluator.propose(Prices.none(), 5).candidates()).extracting(Candidate::policy).containsExactly(Policy.makeToOrder(9).withReviewCycle(1));
+            assertThat(evaluator.propose(Prices.none(), 5).candidates())
+                    .extracting(Candidate::policy)
+                    .containsExactly(Policy.makeToOrder(9).withReviewCycle(1));
         }
     }
 
