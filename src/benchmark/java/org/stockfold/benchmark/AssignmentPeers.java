@@ -26,10 +26,11 @@ import org.stockfold.plan.Plan;
 public final class AssignmentPeers {
     private static final double[] TIGHTNESS = {Double.parseDouble(System.getProperty("loose", "950")), Double.parseDouble(System.getProperty("tight", "760"))};
 
-    private record Result(double seconds, double cost, double gap) {
+    /** @param proved whether the solver's own bound showed the gap that was asked for */
+    private record Result(double seconds, double cost, boolean proved) {
         @Override
         public String toString() {
-            return Double.isInfinite(cost) ? "%8.2f s, no plan".formatted(seconds) : "%8.3f s, cost %.0f, gap %.4f%%".formatted(seconds, cost, 100 * gap);
+            return "%8.3f s, %s".formatted(seconds, Double.isInfinite(cost) ? "no plan" : "cost %.0f, %s".formatted(cost, proved ? "proved" : "not proved"));
         }
     }
 
@@ -68,7 +69,7 @@ public final class AssignmentPeers {
             long start = System.nanoTime();
             Plan plan = stockfold.solve(catalog);
             double seconds = (System.nanoTime() - start) / 1e9;
-            return plan.gap() == null ? new Result(seconds, Double.POSITIVE_INFINITY, 1) : new Result(seconds, plan.cost(), plan.gap());
+            return plan.gap() == null ? new Result(seconds, Double.POSITIVE_INFINITY, false) : new Result(seconds, plan.cost(), plan.gap() <= gap);
         }).limit(3).sorted(Comparator.comparingDouble(Result::seconds)).toList().get(1);
     }
 
@@ -100,7 +101,7 @@ public final class AssignmentPeers {
         double spent = (System.nanoTime() - start) / 1e9;
         boolean found = status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
         double cost = found ? solver.objective().value() : Double.POSITIVE_INFINITY;
-        Result result = new Result(spent, cost, found ? 1 - solver.objective().bestBound() / cost : 1);
+        Result result = new Result(spent, cost, status == MPSolver.ResultStatus.OPTIMAL);
         solver.delete();
         return result;
     }

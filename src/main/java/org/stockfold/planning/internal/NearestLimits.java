@@ -31,10 +31,7 @@ final class NearestLimits {
 
     Plan addTo(Plan plan) {
         List<LimitUse> uses = new ArrayList<>(plan.limits());
-        if (rows.length == 1) {
-            uses.replaceAll(use -> use.toBuilder().nearestReachable(eased(use, use.used())).build());
-            return plan.toBuilder().limits(uses).build();
-        }
+        
         Set<LimitUse.Kind> kinds = Arrays.stream(rows).map(Row::kind).collect(Collectors.toCollection(TreeSet::new));
         boolean found = false;
         for (LimitUse.Kind kind : kinds) {
@@ -52,10 +49,11 @@ final class NearestLimits {
             return false;
         }
         int[] giving = IntStream.range(0, rows.length).filter(r -> rows[r].kind() == kind).toArray();
-        Scales scales = problem.scales.weighted(r -> rows[r].kind() == kind ? GIVING : othersWeight);
+        double weight = giving.length == rows.length || othersWeight == 0 ? 1 : GIVING;
+Scales scales = problem.scales.weighted(r -> rows[r].kind() == kind ? weight : othersWeight);
         Assignment eased = solve(problem.limits, scales);
         Load load = Load.of(problem.limits, StartingPlan.from(eased, eased.relaxation));
-        if (!keeps(load, r -> rows[r].kind() != kind && othersWeight > 0)) {
+        if (search.shouldStop() || !keeps(load, r -> rows[r].kind() != kind && othersWeight > 0)) {
             return false;
         }
         double factor = Arrays.stream(giving).mapToDouble(r -> load.used(r) / rows[r].amount()).max().orElseThrow();
