@@ -24,7 +24,7 @@ import org.stockfold.plan.Plan;
  * included; a peer's leaves out building its model.
  */
 public final class AssignmentPeers {
-    private static final double[] TIGHTNESS = {Double.parseDouble(System.getProperty("loose", "950")), Double.parseDouble(System.getProperty("tight", "760"))};
+    private static final double[] TIGHTNESS = {Double.parseDouble(System.getProperty("loose", "760")), Double.parseDouble(System.getProperty("tight", "680"))};
 
     /** @param proved whether the solver's own bound showed the gap that was asked for */
     private record Result(double seconds, double cost, boolean proved) {

@@ -54,8 +54,8 @@ final class BenchmarkConfigs {
 
     static List<Path> writeMadeUpProblems(Path folder) throws IOException {
         List<Path> files = Stream.of("small", "medium", "large").map(size -> folder.resolve(size + ".json")).toList();
-        ProblemWriter.write(MadeUpCatalogs.steelMill(60, 750, 1), "Made up: 60 steel products under a capacity.", files.get(0));
-        ProblemWriter.write(MadeUpCatalogs.steelMill(200, 750, 2), "Made up: 200 steel products under a capacity.", files.get(1));
+        ProblemWriter.write(MadeUpCatalogs.steelMill(60, 700, 1), "Made up: 60 steel products under a capacity.", files.get(0));
+        ProblemWriter.write(MadeUpCatalogs.steelMill(200, 690, 2), "Made up: 200 steel products under a capacity.", files.get(1));
         ProblemWriter.write(MadeUpCatalogs.spareParts(5000, 1), "Made up: 5,000 parts under a budget and a fill rate.", files.get(2));
         return files;
     }

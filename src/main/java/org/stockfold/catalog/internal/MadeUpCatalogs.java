@@ -23,7 +23,7 @@ public final class MadeUpCatalogs {
      * Steel products with 75 customer orders a year, reviewed every 1, 2 or 4 weeks under a capacity for each cycle.
      * Sizes and costs span the ranges of the mill that docs/steel-mill.md describes.
      *
-     * @param capacityPerProduct about 1,100 leaves the capacity loose, and 750 makes it tight
+     * @param capacityPerProduct about 760 leaves the capacity loose, 680 makes it tight, and 640 is too little
      */
     public static Catalog steelMill(int products, double capacityPerProduct, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
