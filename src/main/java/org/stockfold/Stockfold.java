@@ -1,5 +1,6 @@
 package org.stockfold;
 
+import java.util.stream.IntStream;
 import org.stockfold.planning.internal.Choice;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
@@ -87,8 +88,23 @@ public final class Stockfold {
             choice = SolverRun.solve(factory(), tighter, timed);
             plan = study.plan(choice);
         }
-        return study.withNearestLimits(plan);
-    }
+        return nearest(study, study.withNearestLimits(plan), timed);
+}
+
+/** The least total excess would overload one cycle or slot, so a capacity's nearest amounts get a plan of their own. */
+private Plan nearest(Study study, Plan plan, SolveMonitor timed) {
+Study eased = study.withCapacityEased(plan);
+if (eased == null) {
+return plan;
+}
+Choice choice = SolverRun.solve(factory(), eased, timed);
+if (!eased.keepsLimits(choice)) {
+return plan;
+}
+Plan even = study.plan(choice);
+List<LimitUse> uses = IntStream.range(0, even.limits().size()).mapToObj(r -> even.limits().get(r).toBuilder().nearestReachable(plan.limits().get(r).nearestReachable()).build()).toList();
+return even.toBuilder().limits(uses).build();
+}
 
     /** Scores each item's policy in use. Items without one are left out, with a note. */
     public Plan evaluate(Catalog catalog) {

@@ -77,6 +77,7 @@ void impossibleCapacityGetsOneAmountForEveryCycle() {
     // Sixty weekly items and thirty fortnightly ones need 600 each.
     assertThat(plan.status()).isEqualTo(Plan.Status.INFEASIBLE);
     assertThat(plan.limits()).allSatisfy(use -> assertThat(use.nearestReachable()).isBetween(600.0, 601.0));
+assertThat(plan.limits()).extracting(LimitUse::used).containsExactly(600.0, 600.0);
 }
 
 @Test

@@ -12,7 +12,7 @@ public final class Chains {
     private static final int CORE = 400;
     private static final int SMALL_CORE = 2000;
     private static final int FOLLOWING = 8;
-    private static final int ATTEMPTS = Integer.getInteger("att", 8);
+    private static final int ATTEMPTS = 8;
 
     /** New options for some items. An item may appear more than once; the last counts. */
     public record Chain(int[] items, Option[] options, double excess, double cost) {
@@ -37,7 +37,7 @@ public final class Chains {
         Load load = Load.of(problem.limits, plan);
         boolean small = plan.length <= 50;
         double worth = small || !load.keepsAll() ? Double.POSITIVE_INFINITY : Math.max(0, load.cost - problem.bound);
-        core = new Core(problem, prices, plan, small ? SMALL_CORE : Integer.getInteger("core", CORE), worth);
+        core = new Core(problem, prices, plan, small ? SMALL_CORE : CORE, worth);
         barred = new boolean[plan.length];
         movable = IntStream.range(0, plan.length)
                 .filter(i -> problem.menus[i].length > 1

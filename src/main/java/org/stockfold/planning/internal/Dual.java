@@ -7,33 +7,43 @@ import java.util.function.IntToDoubleFunction;
 
 /** Moves the prices to the maximum of the Lagrangian dual over the options at hand, by stabilized cutting planes. */
 final class Dual {
-    private static final double TOLERANCE = 1e-9;
+    
 
     private final SharedLimits limits;
     private final Scales scales;
     private final Option[][] menus;
     private final int rows;
+/** Each plane takes a pass over all options, and many items make the dual smooth, so those stop sooner. */
+private final double tolerance;
 
     Dual(SharedLimits limits, Scales scales, Option[][] menus) {
         this.limits = limits;
         this.scales = scales;
         this.menus = menus;
         rows = limits.rows.length;
+tolerance = menus.length > 1000 ? 2e-7 : 1e-9;
     }
 
     /** With pooled rows replaced by tangents, which follow the mix's variances until they settle at a local optimum. */
     Relaxation solve(double[] start, double[] variance, IntToDoubleFunction ceiling) {
-        Relaxation best = solve(Lines.tangents(limits, scales, variance), start, ceiling);
-        for (int round = 0; round < 8 && limits.anyPooled(); round++) {
-            Relaxation next = solve(Lines.tangents(limits, scales, best.load().variance), best.prices().mean, ceiling);
-            boolean settled = Math.abs(best.value() - next.value()) <= 1e-7 * Math.abs(best.value());
-            best = next;
-            if (settled) {
-                break;
-            }
-        }
-        return best;
-    }
+        Lines lines = Lines.tangents(limits, scales, variance);
+Relaxation best = solve(lines, start, ceiling);
+for (int round = 0; round < 8 && overcharge(lines, best) > 1e-7 * Math.abs(best.value()); round++) {
+lines = Lines.tangents(limits, scales, best.load().variance);
+best = solve(lines, best.prices().mean, ceiling);
+}
+return best;
+}
+
+/** What it costs, at the prices, that the lines lie above the roots at the mix's variances. */
+private double overcharge(Lines lines, Relaxation mix) {
+double sum = 0;
+for (int r = 0; r < rows; r++) {
+double variance = mix.load().variance[r];
+sum += mix.prices().mean[r] * (lines.intercept()[r] + lines.slope()[r] * variance - limits.rows[r].used(0, variance));
+}
+return sum;
+}
 
     /** With pooled rows replaced by the lines given. */
     Relaxation solve(Lines lines, double[] start, IntToDoubleFunction ceiling) {
@@ -53,7 +63,7 @@ final class Dual {
         for (int iteration = 0; ; iteration++) {
             double upper = mixer.solve();
             boolean widened = widen(mixer, highest);
-            boolean closed = upper - best.value() <= TOLERANCE * Math.abs(upper) + 1e-15;
+            boolean closed = upper - best.value() <= tolerance * Math.abs(upper) + 1e-15;
             if ((closed && !widened) || iteration >= mostIterations()) {
                 return result(best, cuts, mixer);
             }
@@ -66,7 +76,7 @@ final class Dual {
             }
             Cut cut = cut(lines, next, mixer, cuts);
             // A plane that does not cut off the mixer's own prices teaches it nothing: then try those prices.
-            caution = cut.at(mixer) < upper - TOLERANCE * Math.abs(upper) ? (rows > 4 ? 0.8 : 0.5) : 0;
+            caution = cut.at(mixer) < upper - tolerance * Math.abs(upper) ? (rows > 4 ? 0.8 : 0.5) : 0;
             best = cut.value() > best.value() ? cut : best;
         }
     }

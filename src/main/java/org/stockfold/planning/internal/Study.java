@@ -1,5 +1,7 @@
 package org.stockfold.planning.internal;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -177,7 +179,18 @@ public final class Study {
                 : new NearestLimits(search, assignment).addTo(plan);
     }
 
-    /** Whether the choice keeps the limits on the figures that the solver saw. */
+    /** The same study with a capacity of several rows at its nearest amounts, or null if the plan names none. */
+public @Nullable Study withCapacityEased(Plan plan) {
+List<LimitUse> eased = plan.limits().stream().filter(use -> use.kind() == LimitUse.Kind.CAPACITY && use.nearestReachable() != null).toList();
+if (eased.size() < 2 || eased.stream().anyMatch(use -> use.limit() == 0)) {
+return null;
+}
+double factor = Objects.requireNonNull(eased.get(0).nearestReachable()) / eased.get(0).limit();
+SharedLimits limits = assignment.limits.times(r -> eased.contains(plan.limits().get(r)) ? factor : 1);
+return new Study(catalog, setup, search.fork(limits, Effort.forSweep(assignment.pools.size())));
+}
+
+/** Whether the choice keeps the limits on the figures that the solver saw. */
     public boolean keepsLimits(Choice choice) {
         return Load.of(assignment.limits, choice.options()).keepsAll();
     }
