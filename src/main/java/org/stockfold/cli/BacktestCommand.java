@@ -14,6 +14,7 @@ import org.stockfold.history.internal.History;
 import org.stockfold.io.internal.BacktestJson;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.io.internal.Units;
+import org.stockfold.report.internal.BacktestReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Option;
         description = "Plans on the early history and replays the rest.",
         footer = "  stockfold backtest parts.csv --holdout \"12 months\" --fill-rate 95%% --holding-rate 25%%/year")
 final class BacktestCommand implements Callable<Integer> {
-    private static final List<String> OUTPUTS = List.of("backtest.json");
+    private static final List<String> OUTPUTS = List.of("backtest.json", "report.html");
 
     @Option(
             names = "--holdout",
@@ -71,6 +72,7 @@ final class BacktestCommand implements Callable<Integer> {
 
         console.progress("Writing", 0, 0);
         BacktestJson.write(result, problem.catalog().timeUnit(), common.out().resolve("backtest.json"));
+        BacktestReport.write(result, problem, input.name(), common.out().resolve("report.html"));
 
         console.warn(result.warnings());
         // The reader fitted demand to the whole history; what counts here is the fit to its early part.

@@ -25,6 +25,7 @@ import org.stockfold.network.internal.study.NetworkResult;
 import org.stockfold.network.internal.study.PaperFindings;
 import org.stockfold.network.internal.study.Study;
 import org.stockfold.network.internal.tuning.Tuner;
+import org.stockfold.report.internal.NetworkReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,7 +42,8 @@ import picocli.CommandLine.Parameters;
 final class NetworkCommand implements Callable<Integer> {
     private static final String RESULT = "network.json";
     private static final String CONTROLLER = "controller.json";
-    private static final List<String> OUTPUTS = List.of(RESULT, CONTROLLER);
+    private static final String REPORT = "report.html";
+    private static final List<String> OUTPUTS = List.of(RESULT, CONTROLLER, REPORT);
 
     @Parameters(
             arity = "0..1",
@@ -76,8 +78,10 @@ final class NetworkCommand implements Callable<Integer> {
         }
         console.warn(result.warnings());
 
-        List<String> written = new ArrayList<>(List.of(RESULT));
+        List<String> written = new ArrayList<>(List.of(RESULT, REPORT));
         NetworkResultWriter.write(result, common.out().resolve(RESULT));
+        String source = file == null ? "the cells of Baek, Kim and Jun (2005)" : String.valueOf(file.getFileName());
+        NetworkReport.write(result, source, common.out().resolve(REPORT));
         console.say(NetworkSummary.lines(result));
         Comparison first = result.networks().get(0);
         if (result.networks().size() == 1 && !first.tunedSettings().isEmpty()) {

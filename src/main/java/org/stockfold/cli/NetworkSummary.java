@@ -75,7 +75,7 @@ final class NetworkSummary {
                         100 * saving.halfWidth() / baseline);
     }
 
-    private static List<String> aligned(List<List<String>> rows) {
+    static List<String> aligned(List<List<String>> rows) {
         List<StringBuilder> lines =
                 rows.stream().map(row -> new StringBuilder()).toList();
         for (int column = 0; column < rows.get(0).size(); column++) {

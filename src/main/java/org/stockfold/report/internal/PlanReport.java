@@ -101,7 +101,7 @@ public final class PlanReport {
         if (run.solved() && plan.status() == Plan.Status.FEASIBLE) {
             // The phrase gives the distance, and after a comma or semicolon the policies over which it holds.
             String[] distance = PlanWords.distance(plan).split("[,;] ", 2);
-            figures.add(new Page.Figure("Distance from optimal", Phrases.capital(distance[0]).replace("At most", "≤"), distance[1]));
+            figures.add(new Page.Figure("Gap to optimal", Phrases.capital(distance[0]).replace("At most", "≤"), distance[1]));
         }
         return figures;
     }

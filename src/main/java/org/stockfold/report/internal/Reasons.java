@@ -98,7 +98,7 @@ final class Reasons {
                 Performance there = each.performance();
                 List<Target> missed = Target.missed(there.service(), item.targets());
                 if (there.cost() > cost) {
-                    return "Lower levels would cost more, so costs set the level and not a target. " + targetsMet(item);
+                    return "Lower levels would cost more, so no target sets the level. " + targetsMet(item);
                 }
                 if (!missed.isEmpty()) {
                     Target target = missed.get(0);

@@ -1,0 +1,184 @@
+package org.stockfold.report.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.Method;
+import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.Words;
+import org.stockfold.io.internal.Phrases;
+import org.stockfold.io.internal.Problem;
+import org.stockfold.plan.ItemPlan;
+import org.stockfold.plan.LimitUse;
+
+/** The report of {@code sweep}. */
+public final class SweepReport {
+    /** Values further apart than this factor get a logarithmic axis, or the larger would flatten the rest. */
+    private static final double WIDE_RANGE = 50;
+
+    private final SweepResult result;
+    private final SweptLimit limit;
+    private final List<SweepPoint> plans;
+
+    private SweepReport(SweepResult result) {
+        this.result = result;
+        limit = result.limit;
+        plans = result.plans;
+    }
+
+    /** @param source the name of the problem */
+    public static void write(SweepResult result, Problem problem, String source, Path file) throws IOException {
+        Html.write(new SweepReport(result).page(problem, source), file);
+    }
+
+    private Page page(Problem problem, String source) {
+        List<List<String>> table = result.table();
+        Section curve = new Section("Cost and price").say(String.join(" ", result.findings()));
+        if (!plans.isEmpty()) {
+            curve.charts(List.of(cost(), parts(), price()));
+        }
+        return new Page(
+                "Sweep of the " + limit.noun(),
+                source,
+                headline(),
+                plans.isEmpty(),
+                figures(),
+                List.of(curve, items(), new Section("Every point").table(table.get(0), 2, table.subList(1, table.size())), new Section("To check").remarks(problem.warnings())),
+                null,
+                List.of(method().remarks(problem.notes())));
+    }
+
+    private String headline() {
+        if (plans.isEmpty()) {
+            return "No " + limit.noun() + " in the range gives a plan";
+        }
+        SweepPoint knee = result.knee();
+        return knee == null
+                ? "What the " + limit.noun() + " costs"
+                : "Costs climb fast " + (limit.isShare() ? "above" : "below") + " a " + limit.noun() + " of " + limit.words(knee.value());
+    }
+
+    private List<Page.Figure> figures() {
+        List<Page.Figure> figures = new ArrayList<>();
+        if (!plans.isEmpty()) {
+            figures.add(figure(result.firstWithoutPlan() == null ? "Tightest point" : "Last plan", plans.get(0).value(), plans.get(0)));
+        }
+        SweepPoint knee = result.knee();
+        if (knee != null) {
+            figures.add(figure("Knee", knee.value(), knee));
+        }
+        SweepPoint free = result.free();
+        if (free != null) {
+            figures.add(figure("Price falls to 0", free.used(), free));
+        }
+        return figures;
+    }
+
+    private Page.Figure figure(String label, double value, SweepPoint point) {
+        return new Page.Figure(label, limit.words(value), "where the plan costs " + Phrases.perTime(point.cost(), result.unit));
+    }
+
+    private Chart chart(String title, String yLabel) {
+        String xLabel = Phrases.capital(limit.noun()) + (limit.kind == LimitUse.Kind.CAPACITY ? ", units at one review" : "");
+        return new Chart(title, new Chart.Axis(xLabel, limit.format()), new Chart.Axis(yLabel, Format.AMOUNT));
+    }
+
+    private Chart cost() {
+        Chart chart = chart("Cost of the best plan", CostPart.axis(result.unit)).wide().add("Cost", Chart.Shape.CURVE, plans, SweepPoint::value, SweepPoint::cost);
+        SweepPoint knee = result.knee();
+        if (knee != null) {
+            chart.spot("Knee", knee.value(), knee.cost());
+        }
+        SweepPoint free = result.free();
+        if (free != null) {
+            markInRange(chart, "Price falls to 0", free.used());
+        }
+        SweepPoint none = result.firstWithoutPlan();
+        if (none != null) {
+            markInRange(chart, Phrases.capital(result.mark(none)), none.value());
+        }
+        markInRange(chart, "As set", limit.own());
+        return scaled(chart);
+    }
+
+    private void markInRange(Chart chart, String label, @Nullable Double value) {
+        List<SweepPoint> rising = result.rising();
+        if (value != null && value >= rising.get(0).value() && value <= rising.get(rising.size() - 1).value()) {
+            chart.xMarks.add(new Chart.Mark(label, value));
+        }
+    }
+
+    private Chart parts() {
+        return scaled(CostPart.addAll(chart("Cost by part", CostPart.axis(result.unit)), Chart.Shape.CURVE, Chart.values(plans, SweepPoint::value), part -> Chart.values(plans, point -> point.part(part))));
+    }
+
+    private Chart price() {
+        String step = switch (limit.kind) {
+            case BUDGET -> "1 more of budget";
+            case CAPACITY -> "1 more unit at every review";
+            case FILL_RATE -> "a target 1 point lower";
+        };
+        return scaled(chart("Shadow price", "Saving a " + Words.key(result.unit))
+                .add(result.priceLabel(), Chart.Shape.CURVE, plans, SweepPoint::value, result::price)
+                .caption("What " + step + " would save, at the margin."));
+    }
+
+    private static Chart scaled(Chart chart) {
+        double[] values = chart.series.stream().flatMapToDouble(series -> Arrays.stream(series.y())).filter(y -> y > 0).sorted().toArray();
+        if (values.length > 0 && values[values.length - 1] > WIDE_RANGE * values[values.length / 2]) {
+            chart.logarithmic = true;
+            chart.caption = (chart.caption + " The scale is logarithmic, and leaves out 0.").strip();
+        }
+        return chart;
+    }
+
+    private Section items() {
+        List<Chart> charts = new ArrayList<>();
+        addItems(charts, "Review cycle", "Days", item -> item.policy().reviewCycle() > 0 ? item.policy().reviewCycle() * result.unit.days() : Double.NaN);
+        addItems(charts, "Safety factor", "Safety factor", item -> item.policy().type() == Policy.Type.ORDER_UP_TO ? item.policy().safetyFactor() : Double.NaN);
+        addItems(charts, "Reorder point", "Units", item -> hasLevels(item) ? item.policy().reorderPoint() : Double.NaN);
+        addItems(charts, "Order size", "Least units ordered", item -> hasLevels(item) ? Neighbours.size(item.policy()) : Double.NaN);
+        return new Section("Each item's rule").charts(charts);
+    }
+
+    private static boolean hasLevels(ItemPlan item) {
+        return item.policy().type() != Policy.Type.ORDER_UP_TO && item.policy().type() != Policy.Type.NONE;
+    }
+
+    /** Adds a chart of one figure of each item's rule, unless no item's changes. */
+    private void addItems(List<Chart> charts, String title, String yLabel, ToDoubleFunction<ItemPlan> figure) {
+        Chart chart = chart(title, yLabel);
+        boolean changes = false;
+        for (int i = 0; !plans.isEmpty() && i < plans.get(0).items().size(); i++) {
+            int index = i;
+            double[] values = Chart.values(plans, point -> figure.applyAsDouble(point.items().get(index)));
+            long distinct = Arrays.stream(values).filter(Double::isFinite).distinct().count();
+            changes |= distinct > 1;
+            if (distinct > 0) {
+                chart.add(plans.get(0).items().get(i).id(), Chart.Shape.CURVE, i, Chart.values(plans, SweepPoint::value), values);
+            }
+        }
+        if (changes) {
+            charts.add(chart);
+        }
+    }
+
+    private Section method() {
+        Section section = new Section("How the figures were obtained");
+        if (plans.isEmpty()) {
+            return section;
+        }
+        Method method = plans.stream().map(SweepPoint::method).max(Comparator.naturalOrder()).orElseThrow();
+        double gap = plans.stream().map(SweepPoint::gap).filter(Objects::nonNull).max(Double::compare).orElse(0.0);
+        return section.say("Each point is a plan of its own, with the other limits as the problem sets them. The figures are " + Words.key(method)
+                + (method == Method.SIMULATED ? " on the search's random numbers, with intervals in sweep.csv" : "")
+                + ". No plan lies more than " + Words.number(Math.max(1e-4, 100 * gap), 2) + "% above its lower bound. "
+                + "The knee is the point furthest below the straight line from the tightest plan to the loosest that differs, so it depends on the range.");
+    }
+}
