@@ -138,7 +138,12 @@ return even.toBuilder().limits(uses).build();
         monitor.progress("Sweeping", points.size(), points.size());
     }
 
-    /** Evaluates the items and returns the unsolved planning solution, for a solver that the application runs itself. */
+    /** Starts a series of solves of one catalogue under different limits, which share the items' evaluations. */
+public Sweep sweep(Catalog catalog) {
+return new Sweep(this, catalog);
+}
+
+/** Evaluates the items and returns the unsolved planning solution, for a solver that the application runs itself. */
     public InventorySolution prepare(Catalog catalog) {
         return SolutionAccess.get().create(Study.of(catalog, setup(monitor)));
     }
@@ -148,19 +153,19 @@ return even.toBuilder().limits(uses).build();
         return new SolverConfig(config);
     }
 
-    private synchronized SolverFactory<InventorySolution> factory() {
+    synchronized SolverFactory<InventorySolution> factory() {
         if (factory == null) {
             factory = SolverFactory.create(SolverConfigs.unmonitored(config));
         }
         return factory;
     }
 
-    private Study.Setup setup(SolveMonitor follower) {
+    Study.Setup setup(SolveMonitor follower) {
         return new Study.Setup(models, seed, precision, new Workers(threads, follower));
     }
 
     /** The monitor, which also says stop once the time limit has passed from now. */
-    private SolveMonitor timed() {
+    SolveMonitor timed() {
         long start = System.nanoTime();
         return new SolveMonitor() {
             @Override

@@ -1,10 +1,10 @@
 package org.stockfold.planning;
 
+import org.stockfold.Sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -145,9 +145,9 @@ void budgetJustBelowAPlanIsNotRoundedInItsFavour() {
     @Test
     void sweepEvaluatesEachItemOnceAndMatchesSingleSolves() {
         Catalog catalog = catalog(Limits.builder(), model.item("a", steps), model.item("b", steps));
-        List<Plan> plans = new ArrayList<>();
+        Sweep sweep = model.facade().build().sweep(catalog);
 
-        model.facade().build().sweep(catalog, DoubleStream.of(16, 12, 8, 6, 3).mapToObj(amount -> Limits.builder().budget(Budget.average(amount)).build()).toList(), plans::add);
+        List<Plan> plans = DoubleStream.of(16, 12, 8, 6, 3).mapToObj(amount -> sweep.solve(Limits.builder().budget(Budget.average(amount)).build())).toList();
 
         assertThat(plans).extracting(Plan::cost).containsExactly(30.0, 35.0, 40.0, 50.0, 60.0);
         assertThat(plans.get(4).status()).isEqualTo(Plan.Status.INFEASIBLE);
