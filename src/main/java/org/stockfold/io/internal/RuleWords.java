@@ -42,7 +42,7 @@ public final class RuleWords {
             case ORDER_UP_TO ->
                 schedule(policy, unit) + ", order up to " + Phrases.amount(policy.orderUpTo()) + " (safety factor "
                         + Words.number(policy.safetyFactor(), 3) + ")";
-            case NONE -> "Do not order";
+            case NONE -> "Do not stock";
         };
     }
 

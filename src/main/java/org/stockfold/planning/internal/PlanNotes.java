@@ -28,7 +28,7 @@ final class PlanNotes {
                     notes,
                     ids(pools, unpriced),
                     served
-                            ? "Not stocked, because other items reach the catalogue's fill rate more cheaply: %s. To stock every item, give each a fill rate as a floor (--fill-rate) or a shortage cost."
+                            ? "Not stocked, because other items reach the catalogue's fill rate more cheaply: %s. Buying them on demand is not in the cost. To stock every item, give each a fill rate as a floor (--fill-rate) or a shortage cost."
                             : "Planned to hold nothing, because they have no shortage cost and no service target and the catalogue has no fill-rate limit: %s. Give one of the three, for instance --fill-rate 95%%.");
         } else {
             add(
