@@ -1,8 +1,8 @@
 package org.stockfold;
 
-import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,11 +52,13 @@ final class SolverConfigs {
     }
 
     /** Without Timefold's default metrics, whose global gauges log warnings when several solvers run at once. */
-static SolverConfig unmonitored(SolverConfig config) {
-return config.getMonitoringConfig() != null ? config : new SolverConfig(config).withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()));
-}
+    static SolverConfig unmonitored(SolverConfig config) {
+        return config.getMonitoringConfig() != null
+                ? config
+                : new SolverConfig(config).withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()));
+    }
 
-/** Fills in the classes that a config leaves out, and a time limit if nothing else would end the solve. */
+    /** Fills in the classes that a config leaves out, and a time limit if nothing else would end the solve. */
     static SolverConfig complete(SolverConfig given) {
         SolverConfig config = new SolverConfig(given);
         if (config.getSolutionClass() == null) {

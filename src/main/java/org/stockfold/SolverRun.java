@@ -1,11 +1,11 @@
 package org.stockfold;
 
-import org.stockfold.planning.internal.Choice;
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.stockfold.planning.InventorySolution;
 import org.stockfold.planning.SolveMonitor;
+import org.stockfold.planning.internal.Choice;
 import org.stockfold.planning.internal.SolutionAccess;
 import org.stockfold.planning.internal.Study;
 import org.stockfold.planning.internal.Workers;

@@ -1,7 +1,5 @@
 package org.stockfold;
 
-import java.util.stream.IntStream;
-import org.stockfold.planning.internal.Choice;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
@@ -23,6 +22,7 @@ import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
 import org.stockfold.planning.InventorySolution;
 import org.stockfold.planning.SolveMonitor;
+import org.stockfold.planning.internal.Choice;
 import org.stockfold.planning.internal.SolutionAccess;
 import org.stockfold.planning.internal.Study;
 import org.stockfold.planning.internal.Workers;
@@ -89,22 +89,26 @@ public final class Stockfold {
             plan = study.plan(choice);
         }
         return nearest(study, study.withNearestLimits(plan), timed);
-}
+    }
 
-/** The least total excess would overload one cycle or slot, so a capacity's nearest amounts get a plan of their own. */
-private Plan nearest(Study study, Plan plan, SolveMonitor timed) {
-Study eased = study.withCapacityEased(plan);
-if (eased == null) {
-return plan;
-}
-Choice choice = SolverRun.solve(factory(), eased, timed);
-if (!eased.keepsLimits(choice)) {
-return plan;
-}
-Plan even = study.plan(choice);
-List<LimitUse> uses = IntStream.range(0, even.limits().size()).mapToObj(r -> even.limits().get(r).toBuilder().nearestReachable(plan.limits().get(r).nearestReachable()).build()).toList();
-return even.toBuilder().limits(uses).build();
-}
+    /** The least total excess would overload one cycle or slot, so a capacity's nearest amounts get a plan of their own. */
+    private Plan nearest(Study study, Plan plan, SolveMonitor timed) {
+        Study eased = study.withCapacityEased(plan);
+        if (eased == null) {
+            return plan;
+        }
+        Choice choice = SolverRun.solve(factory(), eased, timed);
+        if (!eased.keepsLimits(choice)) {
+            return plan;
+        }
+        Plan even = study.plan(choice);
+        List<LimitUse> uses = IntStream.range(0, even.limits().size())
+                .mapToObj(r -> even.limits().get(r).toBuilder()
+                        .nearestReachable(plan.limits().get(r).nearestReachable())
+                        .build())
+                .toList();
+        return even.toBuilder().limits(uses).build();
+    }
 
     /** Scores each item's policy in use. Items without one are left out, with a note. */
     public Plan evaluate(Catalog catalog) {
@@ -139,11 +143,11 @@ return even.toBuilder().limits(uses).build();
     }
 
     /** Starts a series of solves of one catalogue under different limits, which share the items' evaluations. */
-public Sweep sweep(Catalog catalog) {
-return new Sweep(this, catalog);
-}
+    public Sweep sweep(Catalog catalog) {
+        return new Sweep(this, catalog);
+    }
 
-/** Evaluates the items and returns the unsolved planning solution, for a solver that the application runs itself. */
+    /** Evaluates the items and returns the unsolved planning solution, for a solver that the application runs itself. */
     public InventorySolution prepare(Catalog catalog) {
         return SolutionAccess.get().create(Study.of(catalog, setup(monitor)));
     }

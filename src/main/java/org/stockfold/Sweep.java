@@ -36,7 +36,9 @@ public final class Sweep {
                 return timed.shouldStop();
             }
         };
-        Study study = last == null ? Study.of(catalog.toBuilder().limits(limits).build(), stockfold.setup(quiet)) : last.under(limits);
+        Study study = last == null
+                ? Study.of(catalog.toBuilder().limits(limits).build(), stockfold.setup(quiet))
+                : last.under(limits);
         last = study;
         return study.sketch(SolverRun.solve(stockfold.factory(), study, quiet));
     }

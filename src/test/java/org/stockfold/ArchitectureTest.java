@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 
 /** Keeps the arrows of docs/architecture.md. */
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter().importUrl(Stockfold.class.getProtectionDomain().getCodeSource().getLocation());
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importUrl(Stockfold.class.getProtectionDomain().getCodeSource().getLocation());
 
     private static String[] packages(String... names) {
         return Stream.of(names).map(name -> "org.stockfold." + name + "..").toArray(String[]::new);
@@ -21,28 +22,45 @@ class ArchitectureTest {
 
     @Test
     void packagesUseOnlyThoseBelowThem() {
-        var layers = layeredArchitecture().consideringOnlyDependenciesInLayers().layer("facade").definedBy("org.stockfold");
-        for (String name : List.of("probability", "catalog", "plan", "model", "planning", "history", "network", "io", "report", "cli")) {
+        var layers = layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("facade")
+                .definedBy("org.stockfold");
+        for (String name : List.of(
+                "probability", "catalog", "plan", "model", "planning", "history", "network", "io", "report", "cli")) {
             layers = layers.layer(name).definedBy(packages(name));
         }
         layers.ensureAllClassesAreContainedInArchitecture()
-                .whereLayer("probability").mayNotAccessAnyLayer()
-                .whereLayer("catalog").mayOnlyAccessLayers("probability")
-                .whereLayer("plan").mayOnlyAccessLayers("catalog", "probability")
-                .whereLayer("model").mayOnlyAccessLayers("catalog", "probability")
-                .whereLayer("network").mayOnlyAccessLayers("catalog", "probability")
-                .whereLayer("history").mayOnlyAccessLayers("model", "plan", "catalog", "probability")
-                .whereLayer("planning").mayOnlyAccessLayers("model", "plan", "catalog", "probability")
-                .whereLayer("facade").mayOnlyAccessLayers("planning", "model", "plan", "catalog", "probability")
-                .whereLayer("io").mayOnlyBeAccessedByLayers("report", "cli")
-                .whereLayer("report").mayOnlyBeAccessedByLayers("cli")
-                .whereLayer("cli").mayNotBeAccessedByAnyLayer()
+                .whereLayer("probability")
+                .mayNotAccessAnyLayer()
+                .whereLayer("catalog")
+                .mayOnlyAccessLayers("probability")
+                .whereLayer("plan")
+                .mayOnlyAccessLayers("catalog", "probability")
+                .whereLayer("model")
+                .mayOnlyAccessLayers("catalog", "probability")
+                .whereLayer("network")
+                .mayOnlyAccessLayers("catalog", "probability")
+                .whereLayer("history")
+                .mayOnlyAccessLayers("model", "plan", "catalog", "probability")
+                .whereLayer("planning")
+                .mayOnlyAccessLayers("model", "plan", "catalog", "probability")
+                .whereLayer("facade")
+                .mayOnlyAccessLayers("planning", "model", "plan", "catalog", "probability")
+                .whereLayer("io")
+                .mayOnlyBeAccessedByLayers("report", "cli")
+                .whereLayer("report")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
                 .check(PRODUCT);
     }
 
     @Test
     void nothingOutsideTheModelsKnowsAParticularOne() {
-        only(packages("model"), packages("model.periodic", "model.continuous", "model.production", "model.safetyfactor"));
+        only(
+                packages("model"),
+                packages("model.periodic", "model.continuous", "model.production", "model.safetyfactor"));
     }
 
     @Test
@@ -50,24 +68,48 @@ class ArchitectureTest {
         only(packages("cli"), "picocli..", "me.tongfei..", "ai.timefold.solver.benchmark..");
         only(packages("report"), "freemarker..");
         only(packages("io", "report", "cli"), "com.fasterxml..", "de.siegmar..", "org.dhatim..");
-        noClasses().that().resideInAnyPackage(packages("probability", "catalog", "plan", "model", "history", "report", "planning.internal"))
-                .should().dependOnClassesThat().resideInAPackage("ai.timefold..").check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        packages("probability", "catalog", "plan", "model", "history", "report", "planning.internal"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("ai.timefold..")
+                .check(PRODUCT);
     }
 
     private static void only(String[] users, String... used) {
-        noClasses().that().resideOutsideOfPackages(users).should().dependOnClassesThat().resideInAnyPackage(used).check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(users)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(used)
+                .check(PRODUCT);
     }
 
     @Test
     void libraryPrintsNothingAndNeverExits() {
-        noClasses().that().resideOutsideOfPackages(packages("cli"))
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages("cli"))
                 .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
-                .orShould().callMethod(System.class, "exit", int.class)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
                 .check(PRODUCT);
     }
 
     @Test
     void commandLineHasOnePublicClass() {
-        classes().that().resideInAnyPackage(packages("cli")).and().areTopLevelClasses().and().arePublic().should().haveSimpleName("Main").check(PRODUCT);
+        classes()
+                .that()
+                .resideInAnyPackage(packages("cli"))
+                .and()
+                .areTopLevelClasses()
+                .and()
+                .arePublic()
+                .should()
+                .haveSimpleName("Main")
+                .check(PRODUCT);
     }
 }

@@ -24,13 +24,20 @@ import org.stockfold.plan.Plan;
  * included; a peer's leaves out building its model.
  */
 public final class AssignmentPeers {
-    private static final double[] TIGHTNESS = {Double.parseDouble(System.getProperty("loose", "760")), Double.parseDouble(System.getProperty("tight", "680"))};
+    private static final double[] TIGHTNESS = {
+        Double.parseDouble(System.getProperty("loose", "760")), Double.parseDouble(System.getProperty("tight", "680"))
+    };
 
     /** @param proved whether the solver's own bound showed the gap that was asked for */
     private record Result(double seconds, double cost, boolean proved) {
         @Override
         public String toString() {
-            return "%8.3f s, %s".formatted(seconds, Double.isInfinite(cost) ? "no plan" : "cost %.0f, %s".formatted(cost, proved ? "proved" : "not proved"));
+            return "%8.3f s, %s"
+                    .formatted(
+                            seconds,
+                            Double.isInfinite(cost)
+                                    ? "no plan"
+                                    : "cost %.0f, %s".formatted(cost, proved ? "proved" : "not proved"));
         }
     }
 
@@ -48,12 +55,15 @@ public final class AssignmentPeers {
             for (double tightness : TIGHTNESS) {
                 Catalog catalog = candidates.catalog(Integer.parseInt(size), tightness, Long.parseLong(given[3]));
                 for (double gap : new double[] {1e-3, 1e-4}) {
-                    System.out.printf("%s products, %s, to %s%%%n", size, tightness == TIGHTNESS[0] ? "loose" : "tight", 100 * gap);
+                    System.out.printf(
+                            "%s products, %s, to %s%%%n",
+                            size, tightness == TIGHTNESS[0] ? "loose" : "tight", 100 * gap);
                     Result ours = ours(candidates, catalog, gap);
                     System.out.printf("  %-10s%s%n", "Stockfold", ours);
                     for (String peer : given[1].isEmpty() ? new String[0] : given[1].split(",", -1)) {
                         Result theirs = peer(peer, candidates, catalog, gap, Integer.parseInt(given[2]));
-                        System.out.printf("  %-10s%s, %.1f times ours%n", peer, theirs, theirs.seconds() / ours.seconds());
+                        System.out.printf(
+                                "  %-10s%s, %.1f times ours%n", peer, theirs, theirs.seconds() / ours.seconds());
                     }
                 }
             }
@@ -64,13 +74,20 @@ public final class AssignmentPeers {
     private static Result ours(SteelCandidates candidates, Catalog catalog, double gap) {
         SolverConfig config = Stockfold.create().solverConfig();
         config.getTerminationConfig().setBestScoreLimit("0hard/" + -Math.round(1e12 * (1 + gap)) + "soft");
-        Stockfold stockfold = Stockfold.builder().model(candidates).solverConfig(config).build();
+        Stockfold stockfold =
+                Stockfold.builder().model(candidates).solverConfig(config).build();
         return Stream.generate(() -> {
-            long start = System.nanoTime();
-            Plan plan = stockfold.solve(catalog);
-            double seconds = (System.nanoTime() - start) / 1e9;
-            return plan.gap() == null ? new Result(seconds, Double.POSITIVE_INFINITY, false) : new Result(seconds, plan.cost(), plan.gap() <= gap);
-        }).limit(3).sorted(Comparator.comparingDouble(Result::seconds)).toList().get(1);
+                    long start = System.nanoTime();
+                    Plan plan = stockfold.solve(catalog);
+                    double seconds = (System.nanoTime() - start) / 1e9;
+                    return plan.gap() == null
+                            ? new Result(seconds, Double.POSITIVE_INFINITY, false)
+                            : new Result(seconds, plan.cost(), plan.gap() <= gap);
+                })
+                .limit(3)
+                .sorted(Comparator.comparingDouble(Result::seconds))
+                .toList()
+                .get(1);
     }
 
     private static Result peer(String name, SteelCandidates candidates, Catalog catalog, double gap, int seconds) {
@@ -82,7 +99,8 @@ public final class AssignmentPeers {
             for (Candidate candidate : candidates.of(item)) {
                 MPVariable taken = solver.makeBoolVar("");
                 one.setCoefficient(taken, 1);
-                capacities.computeIfAbsent(candidate.policy().reviewCycle(), cycle -> solver.makeConstraint(0, amount))
+                capacities
+                        .computeIfAbsent(candidate.policy().reviewCycle(), cycle -> solver.makeConstraint(0, amount))
                         .setCoefficient(taken, SteelCandidates.load(candidate));
                 solver.objective().setCoefficient(taken, candidate.performance().cost());
             }
@@ -91,7 +109,8 @@ public final class AssignmentPeers {
         solver.setTimeLimit(1000L * seconds);
         MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
-        if (name.equals("CP_SAT")) { // Its portfolio needs eight workers to include the searches that suit this problem.
+        if (name.equals(
+                "CP_SAT")) { // Its portfolio needs eight workers to include the searches that suit this problem.
             solver.setSolverSpecificParametersAsString("num_workers:8 relative_gap_limit:" + gap);
         } else if (name.equals("HIGHS")) {
             solver.setSolverSpecificParametersAsString("output_flag=false\nmip_rel_gap=" + gap);

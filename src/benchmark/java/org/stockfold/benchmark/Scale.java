@@ -31,17 +31,34 @@ public final class Scale implements SolveMonitor {
         scale.progress("Evaluating items", 0, 1);
         Plan plan = Stockfold.builder().monitor(scale).build().solve(catalog);
         scale.progress("", 0, 1);
-        System.out.printf("%d items in %.1f s: %s, cost %.0f, gap %s%n", plan.items().size(), (System.nanoTime() - start) / 1e9, plan.status(), plan.cost(), plan.gap());
-        plan.limits().forEach(limit -> System.out.printf("  %s %s of %s at a price of %.4g%n", limit.name(), limit.used(), limit.limit(), limit.price()));
+        System.out.printf(
+                "%d items in %.1f s: %s, cost %.0f, gap %s%n",
+                plan.items().size(), (System.nanoTime() - start) / 1e9, plan.status(), plan.cost(), plan.gap());
+        plan.limits()
+                .forEach(limit -> System.out.printf(
+                        "  %s %s of %s at a price of %.4g%n",
+                        limit.name(), limit.used(), limit.limit(), limit.price()));
     }
 
     private void watchHeap() {
-        Set<String> pools = ManagementFactory.getMemoryPoolMXBeans().stream().filter(pool -> pool.getType() == MemoryType.HEAP).map(pool -> pool.getName()).collect(Collectors.toSet());
+        Set<String> pools = ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .map(pool -> pool.getName())
+                .collect(Collectors.toSet());
         for (var collector : ManagementFactory.getPlatformMXBeans(com.sun.management.GarbageCollectorMXBean.class)) {
-            ((javax.management.NotificationEmitter) collector).addNotificationListener((notice, context) -> {
-                var after = collector.getLastGcInfo().getMemoryUsageAfterGc();
-                heap.accumulateAndGet(pools.stream().mapToLong(pool -> after.get(pool).getUsed()).sum(), Math::max);
-            }, null, null);
+            ((javax.management.NotificationEmitter) collector)
+                    .addNotificationListener(
+                            (notice, context) -> {
+                                var after = collector.getLastGcInfo().getMemoryUsageAfterGc();
+                                heap.accumulateAndGet(
+                                        pools.stream()
+                                                .mapToLong(
+                                                        pool -> after.get(pool).getUsed())
+                                                .sum(),
+                                        Math::max);
+                            },
+                            null,
+                            null);
         }
     }
 
@@ -49,7 +66,9 @@ public final class Scale implements SolveMonitor {
     public synchronized void progress(String name, long done, long total) {
         if (!name.equals(stage)) {
             long now = System.nanoTime();
-            System.out.printf("  %-20s %7.1f s %6d MB%s%n", stage, (now - start) / 1e9, heap.getAndSet(0) >> 20, passes > 1 ? ", " + passes + " rounds" : "");
+            System.out.printf(
+                    "  %-20s %7.1f s %6d MB%s%n",
+                    stage, (now - start) / 1e9, heap.getAndSet(0) >> 20, passes > 1 ? ", " + passes + " rounds" : "");
             stage = name;
             start = now;
             passes = 0;

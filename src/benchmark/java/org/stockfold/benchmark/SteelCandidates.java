@@ -1,7 +1,6 @@
 package org.stockfold.benchmark;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,34 +39,51 @@ final class SteelCandidates implements InventoryModel {
 
     /** Evaluates 200 made-up products, and keeps for each cycle the best policies at rising prices on capacity. */
     SteelCandidates() {
-        ModelSettings settings = ModelSettings.builder(TimeUnit.YEAR).measures(Set.of(Measure.ORDER_QUANTITY)).build();
+        ModelSettings settings = ModelSettings.builder(TimeUnit.YEAR)
+                .measures(Set.of(Measure.ORDER_QUANTITY))
+                .build();
         Models models = new Models(List.of());
         base = MadeUpCatalogs.steelMill(EVALUATED, 1000, 1).items().parallelStream()
-                .map(item -> item.reviewCycles().stream().flatMap(cycle -> {
-                    ItemEvaluator evaluator = models.of(item).prepare(item.toBuilder().reviewCycles(List.of(cycle)).build(), settings);
-                    return frontier(evaluator, cycle).stream();
-                }).toList())
+                .map(item -> item.reviewCycles().stream()
+                        .flatMap(cycle -> {
+                            ItemEvaluator evaluator = models.of(item)
+                                    .prepare(
+                                            item.toBuilder()
+                                                    .reviewCycles(List.of(cycle))
+                                                    .build(),
+                                            settings);
+                            return frontier(evaluator, cycle).stream();
+                        })
+                        .toList())
                 .toList();
     }
 
     private static List<Candidate> frontier(ItemEvaluator evaluator, double cycle) {
         Set<Candidate> found = new HashSet<>();
         for (double price : new double[] {0, 50, 100, 200, 400, 800, 1600, 3200}) {
-            Prices prices = Prices.builder().orders(List.of(Prices.OrderPrices.of(cycle, price, price * StandardNormal.quantile(0.975), 0))).build();
+            Prices prices = Prices.builder()
+                    .orders(List.of(Prices.OrderPrices.of(cycle, price, price * StandardNormal.quantile(0.975), 0)))
+                    .build();
             found.addAll(evaluator.propose(prices, 6).candidates());
         }
         List<Candidate> frontier = new ArrayList<>();
-        for (Candidate each : found.stream().sorted(Comparator.comparingDouble(one -> one.performance().cost())).toList()) {
+        for (Candidate each : found.stream()
+                .sorted(Comparator.comparingDouble(one -> one.performance().cost()))
+                .toList()) {
             if (frontier.isEmpty() || load(each) < load(frontier.get(frontier.size() - 1))) {
                 frontier.add(each);
             }
         }
         int kept = Math.min(PER_CYCLE, frontier.size());
-        return IntStream.range(0, kept).mapToObj(k -> frontier.get(k * (frontier.size() - 1) / Math.max(1, kept - 1))).toList();
+        return IntStream.range(0, kept)
+                .mapToObj(k -> frontier.get(k * (frontier.size() - 1) / Math.max(1, kept - 1)))
+                .toList();
     }
 
     static double load(Candidate candidate) {
-        return candidate.performance().orderMean() + StandardNormal.quantile(0.975) * Math.sqrt(candidate.performance().orderVariance());
+        return candidate.performance().orderMean()
+                + StandardNormal.quantile(0.975)
+                        * Math.sqrt(candidate.performance().orderVariance());
     }
 
     /**
@@ -78,24 +94,39 @@ final class SteelCandidates implements InventoryModel {
     Catalog catalog(int products, double perProduct, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<Item> items = new ArrayList<>();
-        
+
         for (int i = 0; i < products; i++) {
             double money = random.nextDouble(0.8, 1.25);
             double size = random.nextDouble(0.8, 1.25);
-            List<Candidate> list = base.get(i % EVALUATED).stream().map(each -> scaled(each, money, size)).toList();
+            List<Candidate> list = base.get(i % EVALUATED).stream()
+                    .map(each -> scaled(each, money, size))
+                    .toList();
             lists.put("grade-" + i, list);
-            
-            items.add(Item.builder("grade-" + i, Demand.perPeriod(1, Distribution.constant(1))).model(name())
-                    .reviewCycles(list.stream().map(each -> each.policy().reviewCycle()).distinct().toList()).build());
+
+            items.add(Item.builder("grade-" + i, Demand.perPeriod(1, Distribution.constant(1)))
+                    .model(name())
+                    .reviewCycles(list.stream()
+                            .map(each -> each.policy().reviewCycle())
+                            .distinct()
+                            .toList())
+                    .build());
         }
         Capacity capacity = Capacity.builder().amount(perProduct * products).build();
-        return Catalog.builder(TimeUnit.YEAR).items(items).limits(Limits.builder().capacity(capacity).build()).build();
+        return Catalog.builder(TimeUnit.YEAR)
+                .items(items)
+                .limits(Limits.builder().capacity(capacity).build())
+                .build();
     }
 
     private static Candidate scaled(Candidate candidate, double money, double size) {
         Performance given = candidate.performance();
-        return Candidate.of(candidate.policy(), Performance.builder(given.method()).holdingCost(money * given.cost())
-                .orderMean(size * given.orderMean()).orderVariance(size * size * given.orderVariance()).build());
+        return Candidate.of(
+                candidate.policy(),
+                Performance.builder(given.method())
+                        .holdingCost(money * given.cost())
+                        .orderMean(size * given.orderMean())
+                        .orderVariance(size * size * given.orderVariance())
+                        .build());
     }
 
     List<Candidate> of(Item item) {
@@ -117,7 +148,10 @@ final class SteelCandidates implements InventoryModel {
         return new ItemEvaluator() {
             @Override
             public Candidate evaluate(Policy policy) {
-                return of(item).stream().filter(each -> each.policy().equals(policy)).findFirst().orElseThrow();
+                return of(item).stream()
+                        .filter(each -> each.policy().equals(policy))
+                        .findFirst()
+                        .orElseThrow();
             }
 
             @Override

@@ -28,7 +28,10 @@ public final class SweepCost {
             compare("Steel mill, 126 products", MadeUpCatalogs.steelMill(126, 850, 1), LimitUse.Kind.CAPACITY);
             compare("Spare parts, 2,000", MadeUpCatalogs.spareParts(2000, 1), LimitUse.Kind.BUDGET);
         } else {
-            LimitUse.Kind kind = Arrays.stream(LimitUse.Kind.values()).filter(each -> Words.key(each).equals(arguments[1])).findFirst().orElseThrow();
+            LimitUse.Kind kind = Arrays.stream(LimitUse.Kind.values())
+                    .filter(each -> Words.key(each).equals(arguments[1]))
+                    .findFirst()
+                    .orElseThrow();
             compare(arguments[0], ProblemFiles.read(Path.of(arguments[0])), kind);
         }
     }
@@ -41,10 +44,13 @@ public final class SweepCost {
             stockfold.solve(catalog);
             double solve = cpuSeconds() - start;
             System.out.printf("%s, round %d: solve %.2f s; points end at", name, round, solve);
-            new Sweep(new SweptLimit(kind, catalog.limits()), null, null, 20).run((points, plans) -> stockfold.sweep(catalog, points, plan -> {
-                System.out.printf(" %.1f", cpuSeconds() - start - solve);
-                plans.accept(plan);
-            }), catalog.timeUnit());
+            new Sweep(new SweptLimit(kind, catalog.limits()), null, null, 20)
+                    .run(
+                            (points, plans) -> stockfold.sweep(catalog, points, plan -> {
+                                System.out.printf(" %.1f", cpuSeconds() - start - solve);
+                                plans.accept(plan);
+                            }),
+                            catalog.timeUnit());
             System.out.printf(" s; ratio %.1f%n", (cpuSeconds() - start - solve) / solve);
         }
     }

@@ -24,13 +24,21 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "benchmark", description = "Compares solver configs with the Timefold benchmarker. --time limits each run.",
+@Command(
+        name = "benchmark",
+        description = "Compares solver configs with the Timefold benchmarker. --time limits each run.",
         footer = {"  stockfold benchmark", "  stockfold benchmark --problem examples/steel-mill.json --time 5s"})
 final class BenchmarkCommand implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "CONFIG", description = "A benchmarker config, or one of the shipped default and network.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "CONFIG",
+            description = "A benchmarker config, or one of the shipped default and network.")
     private String name = "default";
 
-    @Option(names = "--problem", paramLabel = "FILE", description = "A problem file to use in place of the config's. May be repeated.")
+    @Option(
+            names = "--problem",
+            paramLabel = "FILE",
+            description = "A problem file to use in place of the config's. May be repeated.")
     private List<Path> problems = new ArrayList<>();
 
     @Mixin
@@ -39,7 +47,8 @@ final class BenchmarkCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (common.solverConfig() != null) {
-            throw new InvalidInputException("--solver-config does not apply to benchmark. Add the solver to a copy of benchmarkConfig/default.xml.");
+            throw new InvalidInputException(
+                    "--solver-config does not apply to benchmark. Add the solver to a copy of benchmarkConfig/default.xml.");
         }
         Duration time = common.time();
         PlannerBenchmarkConfig config = usable(() -> BenchmarkConfigs.load(name));
@@ -48,28 +57,43 @@ final class BenchmarkCommand implements Callable<Integer> {
         common.checkOutputs(List.of(), inputs);
         Path folder = common.out().resolve("benchmark");
         if (inputs.isEmpty() || !problems.isEmpty()) {
-            BenchmarkConfigs.setProblems(config, inputs.isEmpty() ? BenchmarkConfigs.writeMadeUpProblems(folder.resolve("problems")) : problems);
+            BenchmarkConfigs.setProblems(
+                    config,
+                    inputs.isEmpty() ? BenchmarkConfigs.writeMadeUpProblems(folder.resolve("problems")) : problems);
         }
         BenchmarkConfigs.override(config, common.seed(), time);
         config.setBenchmarkDirectory(folder.toFile());
-        DefaultPlannerBenchmark benchmark = (DefaultPlannerBenchmark) usable(() -> PlannerBenchmarkFactory.create(config).buildPlannerBenchmark());
+        DefaultPlannerBenchmark benchmark = (DefaultPlannerBenchmark)
+                usable(() -> PlannerBenchmarkFactory.create(config).buildPlannerBenchmark());
         List<ProblemBenchmarkResult<?>> results = new ArrayList<>();
-        benchmark.getPlannerBenchmarkResult().getUnifiedProblemBenchmarkResultList().forEach(results::add);
+        benchmark
+                .getPlannerBenchmarkResult()
+                .getUnifiedProblemBenchmarkResultList()
+                .forEach(results::add);
 
         // Bad input shows here, before the benchmarker writes anything.
         common.console().progress("Evaluating items", 0, 0);
-        List<Boolean> scoredByGap = results.stream().map(result -> result.readProblem() instanceof InventorySolution).toList();
+        List<Boolean> scoredByGap = results.stream()
+                .map(result -> result.readProblem() instanceof InventorySolution)
+                .toList();
         common.console().progress("Benchmarking", 0, 0);
         benchmark.benchmark();
 
         for (int p = 0; p < results.size(); p++) {
             common.console().say(results.get(p).getName());
             for (SingleBenchmarkResult run : results.get(p).getSingleBenchmarkResultList()) {
-                common.console().say(String.format(Locale.ROOT, "  %-22s %7.2f s  %s", run.getSolverBenchmarkResult().getName(), run.getTimeMillisSpent() / 1000.0, outcome(run, scoredByGap.get(p))));
+                common.console()
+                        .say(String.format(
+                                Locale.ROOT,
+                                "  %-22s %7.2f s  %s",
+                                run.getSolverBenchmarkResult().getName(),
+                                run.getTimeMillisSpent() / 1000.0,
+                                outcome(run, scoredByGap.get(p))));
             }
         }
         common.console().say("");
-        common.console().say("Timefold's report is " + benchmark.getBenchmarkReport().getHtmlOverviewFile());
+        common.console()
+                .say("Timefold's report is " + benchmark.getBenchmarkReport().getHtmlOverviewFile());
         return ExitCode.DONE;
     }
 
@@ -94,7 +118,8 @@ final class BenchmarkCommand implements Callable<Integer> {
             while (cause.getCause() != null && cause.getCause().getMessage() != null) {
                 cause = cause.getCause();
             }
-            throw new InvalidInputException(name + ": Timefold cannot use this benchmark config. " + cause.getMessage() + "\nStart from a copy of benchmarkConfig/default.xml.");
+            throw new InvalidInputException(name + ": Timefold cannot use this benchmark config. " + cause.getMessage()
+                    + "\nStart from a copy of benchmarkConfig/default.xml.");
         }
     }
 }

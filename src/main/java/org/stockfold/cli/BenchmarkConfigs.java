@@ -30,20 +30,27 @@ final class BenchmarkConfigs {
             return PlannerBenchmarkConfig.createFromXmlFile(new File(name));
         }
         if (loader.getResource(resource) == null) {
-            throw new InvalidInputException(name + ": the benchmark config does not exist. Give an XML file, or default or network.");
+            throw new InvalidInputException(
+                    name + ": the benchmark config does not exist. Give an XML file, or default or network.");
         }
         return PlannerBenchmarkConfig.createFromXmlResource(resource, loader);
     }
 
     static List<Path> problems(PlannerBenchmarkConfig config) {
-        return problemSections(config).flatMap(section -> Stream.ofNullable(section.getInputSolutionFileList())).flatMap(List::stream).map(File::toPath).toList();
+        return problemSections(config)
+                .flatMap(section -> Stream.ofNullable(section.getInputSolutionFileList()))
+                .flatMap(List::stream)
+                .map(File::toPath)
+                .toList();
     }
 
     /** Has every solver run on these problems and no others. */
     static void setProblems(PlannerBenchmarkConfig config, List<Path> problems) {
         problemSections(config).forEach(section -> section.setInputSolutionFileList(null));
-        SolverBenchmarkConfig shared = Objects.requireNonNullElseGet(config.getInheritedSolverBenchmarkConfig(), SolverBenchmarkConfig::new);
-        ProblemBenchmarksConfig section = Objects.requireNonNullElseGet(shared.getProblemBenchmarksConfig(), ProblemBenchmarksConfig::new);
+        SolverBenchmarkConfig shared =
+                Objects.requireNonNullElseGet(config.getInheritedSolverBenchmarkConfig(), SolverBenchmarkConfig::new);
+        ProblemBenchmarksConfig section =
+                Objects.requireNonNullElseGet(shared.getProblemBenchmarksConfig(), ProblemBenchmarksConfig::new);
         if (section.getSolutionFileIOClass() == null) {
             section.setSolutionFileIOClass(ProblemFileIO.class);
         }
@@ -53,22 +60,32 @@ final class BenchmarkConfigs {
     }
 
     static List<Path> writeMadeUpProblems(Path folder) throws IOException {
-        List<Path> files = Stream.of("small", "medium", "large").map(size -> folder.resolve(size + ".json")).toList();
-        ProblemWriter.write(MadeUpCatalogs.steelMill(60, 700, 1), "Made up: 60 steel products under a capacity.", files.get(0));
-        ProblemWriter.write(MadeUpCatalogs.steelMill(200, 690, 2), "Made up: 200 steel products under a capacity.", files.get(1));
-        ProblemWriter.write(MadeUpCatalogs.spareParts(5000, 1), "Made up: 5,000 parts under a budget and a fill rate.", files.get(2));
+        List<Path> files = Stream.of("small", "medium", "large")
+                .map(size -> folder.resolve(size + ".json"))
+                .toList();
+        ProblemWriter.write(
+                MadeUpCatalogs.steelMill(60, 700, 1), "Made up: 60 steel products under a capacity.", files.get(0));
+        ProblemWriter.write(
+                MadeUpCatalogs.steelMill(200, 690, 2), "Made up: 200 steel products under a capacity.", files.get(1));
+        ProblemWriter.write(
+                MadeUpCatalogs.spareParts(5000, 1),
+                "Made up: 5,000 parts under a budget and a fill rate.",
+                files.get(2));
         return files;
     }
 
     /** Sets the seed and the time of every solver that does not set its own. */
     static void override(PlannerBenchmarkConfig config, long seed, @Nullable Duration time) {
-        SolverBenchmarkConfig shared = Objects.requireNonNullElseGet(config.getInheritedSolverBenchmarkConfig(), SolverBenchmarkConfig::new);
+        SolverBenchmarkConfig shared =
+                Objects.requireNonNullElseGet(config.getInheritedSolverBenchmarkConfig(), SolverBenchmarkConfig::new);
         SolverConfig solver = Objects.requireNonNullElseGet(shared.getSolverConfig(), SolverConfig::new);
         if (seed != 0) {
             solver.setRandomSeed(seed);
         }
         if (time != null) {
-            var termination = Objects.requireNonNullElseGet(solver.getTerminationConfig(), ai.timefold.solver.core.config.solver.termination.TerminationConfig::new);
+            var termination = Objects.requireNonNullElseGet(
+                    solver.getTerminationConfig(),
+                    ai.timefold.solver.core.config.solver.termination.TerminationConfig::new);
             termination.overwriteSpentLimit(time);
             solver.setTerminationConfig(termination);
         }
@@ -77,7 +94,9 @@ final class BenchmarkConfigs {
     }
 
     private static Stream<ProblemBenchmarksConfig> problemSections(PlannerBenchmarkConfig config) {
-        return Stream.concat(Stream.ofNullable(config.getInheritedSolverBenchmarkConfig()), Stream.ofNullable(config.getSolverBenchmarkConfigList()).flatMap(List::stream))
+        return Stream.concat(
+                        Stream.ofNullable(config.getInheritedSolverBenchmarkConfig()),
+                        Stream.ofNullable(config.getSolverBenchmarkConfigList()).flatMap(List::stream))
                 .flatMap(solver -> Stream.ofNullable(solver.getProblemBenchmarksConfig()));
     }
 }

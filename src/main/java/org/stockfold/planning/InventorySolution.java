@@ -1,6 +1,5 @@
 package org.stockfold.planning;
 
-import org.stockfold.planning.internal.Choice;
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.PlanningScore;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
@@ -12,6 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.plan.Plan;
+import org.stockfold.planning.internal.Choice;
 import org.stockfold.planning.internal.ItemPool;
 import org.stockfold.planning.internal.Option;
 import org.stockfold.planning.internal.ScoreScale;
@@ -36,10 +36,14 @@ public final class InventorySolution {
             }
 
             @Override
-            public Study study(InventorySolution solution) { return solution.study; }
+            public Study study(InventorySolution solution) {
+                return solution.study;
+            }
 
-@Override
-public Choice choice(InventorySolution solution) { return solution.choice(); }
+            @Override
+            public Choice choice(InventorySolution solution) {
+                return solution.choice();
+            }
         });
     }
 
@@ -99,10 +103,10 @@ public Choice choice(InventorySolution solution) { return solution.choice(); }
     }
 
     private Choice choice() {
-return new Choice(options(), score != null && !score.isFeasible());
-}
+        return new Choice(options(), score != null && !score.isFeasible());
+    }
 
-Option[] options() {
+    Option[] options() {
         Option[] choice = new Option[choices.size()];
         Arrays.setAll(
                 choice,

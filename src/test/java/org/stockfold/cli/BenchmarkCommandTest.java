@@ -25,13 +25,23 @@ class BenchmarkCommandTest {
 
     @Test
     void runsEverySolverOfTheDefaultConfigAndWritesTimefoldsReport(@TempDir Path folder) throws IOException {
-        String withoutWarmUp = Files.readString(Path.of("benchmarkConfig/default.xml")).replaceAll("(<warmUpSecondsSpentLimit>)\\d+", "$10");
+        String withoutWarmUp = Files.readString(Path.of("benchmarkConfig/default.xml"))
+                .replaceAll("(<warmUpSecondsSpentLimit>)\\d+", "$10");
         Path config = Files.writeString(folder.resolve("config.xml"), withoutWarmUp);
 
-        int exit = run("benchmark", config.toString(), "--problem", "examples/warehouse.json", "--time", "200ms", "--out", folder.toString());
+        int exit = run(
+                "benchmark",
+                config.toString(),
+                "--problem",
+                "examples/warehouse.json",
+                "--time",
+                "200ms",
+                "--out",
+                folder.toString());
 
         assertThat(exit).as(err.toString()).isZero();
-        assertThat(out.toString()).contains("default", "thorough", "plain", "tabu search", "late acceptance", "simulated annealing");
+        assertThat(out.toString())
+                .contains("default", "thorough", "plain", "tabu search", "late acceptance", "simulated annealing");
         try (Stream<Path> files = Files.walk(folder)) {
             assertThat(files).anyMatch(file -> file.endsWith("index.html"));
         }
@@ -39,8 +49,13 @@ class BenchmarkCommandTest {
 
     @Test
     void benchmarksTheShippedConfigsAsTheyAre() {
-        for (SolverBenchmarkConfig listed : BenchmarkConfigs.load("default").getSolverBenchmarkConfigList().subList(0, 3)) {
-            assertThat(search(listed.getSolverConfig())).isEqualTo(search(Stockfold.builder().solverConfig(listed.getName()).build().solverConfig()));
+        for (SolverBenchmarkConfig listed :
+                BenchmarkConfigs.load("default").getSolverBenchmarkConfigList().subList(0, 3)) {
+            assertThat(search(listed.getSolverConfig()))
+                    .isEqualTo(search(Stockfold.builder()
+                            .solverConfig(listed.getName())
+                            .build()
+                            .solverConfig()));
         }
     }
 
@@ -54,7 +69,13 @@ class BenchmarkCommandTest {
     void badProblemIsRefusedBeforeAnythingIsWritten(@TempDir Path folder) throws IOException {
         Path problem = Files.writeString(folder.resolve("bad.json"), "{\"itemz\": []}");
 
-        assertThat(run("benchmark", "--problem", problem.toString(), "--out", folder.resolve("out").toString())).isEqualTo(2);
+        assertThat(run(
+                        "benchmark",
+                        "--problem",
+                        problem.toString(),
+                        "--out",
+                        folder.resolve("out").toString()))
+                .isEqualTo(2);
         assertThat(err.toString()).contains("bad.json", "itemz");
         assertThat(folder.resolve("out")).doesNotExist();
     }

@@ -17,7 +17,10 @@ class CapacityTest {
     private static final Catalog MILL = MadeUpCatalogs.steelMill(PRODUCTS, 800, 1);
 
     private static Plan solve(Capacity.Builder capacity) {
-        return Stockfold.create().solve(MILL.toBuilder().limits(Limits.builder().capacity(capacity.build()).build()).build());
+        return Stockfold.create()
+                .solve(MILL.toBuilder()
+                        .limits(Limits.builder().capacity(capacity.build()).build())
+                        .build());
     }
 
     @Test
@@ -28,7 +31,9 @@ class CapacityTest {
         assertThat(perCycle.status()).isEqualTo(Plan.Status.FEASIBLE);
         assertThat(calendar.status()).isEqualTo(Plan.Status.FEASIBLE);
         assertThat(calendar.cost()).isLessThanOrEqualTo(perCycle.cost());
-        assertThat(calendar.items()).allSatisfy(item -> assertThat(item.policy().offset()).isLessThan(item.policy().reviewCycle()));
+        assertThat(calendar.items())
+                .allSatisfy(item -> assertThat(item.policy().offset())
+                        .isLessThan(item.policy().reviewCycle()));
     }
 
     @Test

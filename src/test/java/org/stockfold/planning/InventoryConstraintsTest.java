@@ -29,7 +29,10 @@ class InventoryConstraintsTest {
 
     /** Entities that each hold their policy in use. */
     private Object[] entities(Limits.Builder limits, Item.Builder... items) {
-        Catalog catalog = Catalog.builder(TimeUnit.WEEK).items(Stream.of(items).map(Item.Builder::build).toList()).limits(limits.build()).build();
+        Catalog catalog = Catalog.builder(TimeUnit.WEEK)
+                .items(Stream.of(items).map(Item.Builder::build).toList())
+                .limits(limits.build())
+                .build();
         List<ItemChoice> choices = model.facade().build().prepare(catalog).choices();
         for (ItemChoice choice : choices) {
             for (int k = choice.options().size() - 1; !choice.keepsCurrent(); k--) {
@@ -43,14 +46,20 @@ class InventoryConstraintsTest {
     void serviceTarget() {
         Service target = Service.builder().fillRate(0.75).build();
         VERIFIER.verifyThat(InventoryConstraints::serviceTarget)
-                .given(entities(Limits.builder(), holding("short", lean).service(target), holding("fine", ample).service(target)))
+                .given(entities(
+                        Limits.builder(),
+                        holding("short", lean).service(target),
+                        holding("fine", ample).service(target)))
                 .penalizesBy(WHOLE / 4);
     }
 
     @Test
     void orderingRules() {
         VERIFIER.verifyThat(InventoryConstraints::orderingRules)
-                .given(entities(Limits.builder(), holding("too small", ample).minOrder(5), holding("fine", ample).minOrder(1)))
+                .given(entities(
+                        Limits.builder(),
+                        holding("too small", ample).minOrder(5),
+                        holding("fine", ample).minOrder(1)))
                 .penalizesBy(WHOLE);
     }
 
@@ -68,10 +77,12 @@ class InventoryConstraintsTest {
     void peakBudgetPoolsVariances() {
         // 2 + 8 + 1.959964 sqrt(9 + 16) = 19.79982
         VERIFIER.verifyThat(InventoryConstraints::budget)
-                .given(entities(Limits.builder().budget(Budget.peak(19.7998, 0.975)), holding("a", lean), holding("b", ample)))
+                .given(entities(
+                        Limits.builder().budget(Budget.peak(19.7998, 0.975)), holding("a", lean), holding("b", ample)))
                 .penalizes(1);
         VERIFIER.verifyThat(InventoryConstraints::budget)
-                .given(entities(Limits.builder().budget(Budget.peak(19.7999, 0.975)), holding("a", lean), holding("b", ample)))
+                .given(entities(
+                        Limits.builder().budget(Budget.peak(19.7999, 0.975)), holding("a", lean), holding("b", ample)))
                 .penalizes(0);
     }
 
@@ -79,7 +90,11 @@ class InventoryConstraintsTest {
     void capacity() {
         // Every week 3 + 1.96 x 3 fits; every second week 6 + 1.96 x 4 does not.
         VERIFIER.verifyThat(InventoryConstraints::capacity)
-                .given(entities(Limits.builder().capacity(Capacity.builder().amount(10.0).build()), holding("fits", lean), holding("too much", ample)))
+                .given(entities(
+                        Limits.builder()
+                                .capacity(Capacity.builder().amount(10.0).build()),
+                        holding("fits", lean),
+                        holding("too much", ample)))
                 .penalizes(1);
     }
 
@@ -88,17 +103,31 @@ class InventoryConstraintsTest {
         // Apart 2 x (3 + 1.96 x 3) = 17.8; pooled 6 + 1.96 sqrt(18) = 14.3.
         for (boolean pooled : List.of(false, true)) {
             VERIFIER.verifyThat(InventoryConstraints::capacity)
-                    .given(entities(Limits.builder().capacity(Capacity.builder().amount(15.0).pooled(pooled).build()), holding("a", lean), holding("b", lean)))
+                    .given(entities(
+                            Limits.builder()
+                                    .capacity(Capacity.builder()
+                                            .amount(15.0)
+                                            .pooled(pooled)
+                                            .build()),
+                            holding("a", lean),
+                            holding("b", lean)))
                     .penalizes(pooled ? 0 : 1);
         }
     }
 
     @Test
     void calendarCapacityCountsOnlyTheSlotsOfEachOffset() {
-        Limits.Builder limits = Limits.builder().capacity(Capacity.builder().mode(Capacity.Mode.CALENDAR).amount(15.0).build());
+        Limits.Builder limits = Limits.builder()
+                .capacity(Capacity.builder()
+                        .mode(Capacity.Mode.CALENDAR)
+                        .amount(15.0)
+                        .build());
         for (double offset : List.of(0.0, 1.0)) {
             VERIFIER.verifyThat(InventoryConstraints::capacity)
-                    .given(entities(limits, holding("a", ample).current(ample.policy().withOffset(0.0)), holding("b", ample).current(ample.policy().withOffset(offset))))
+                    .given(entities(
+                            limits,
+                            holding("a", ample).current(ample.policy().withOffset(0.0)),
+                            holding("b", ample).current(ample.policy().withOffset(offset))))
                     .penalizes(offset == 0 ? 1 : 0);
         }
     }
@@ -106,10 +135,12 @@ class InventoryConstraintsTest {
     @Test
     void catalogFillRate() {
         VERIFIER.verifyThat(InventoryConstraints::catalogFillRate)
-                .given(entities(Limits.builder().fillRate(FillRateLimit.of(0.875)), holding("a", lean), holding("b", ample)))
+                .given(entities(
+                        Limits.builder().fillRate(FillRateLimit.of(0.875)), holding("a", lean), holding("b", ample)))
                 .penalizesBy(WHOLE);
         VERIFIER.verifyThat(InventoryConstraints::catalogFillRate)
-                .given(entities(Limits.builder().fillRate(FillRateLimit.of(0.75)), holding("a", lean), holding("b", ample)))
+                .given(entities(
+                        Limits.builder().fillRate(FillRateLimit.of(0.75)), holding("a", lean), holding("b", ample)))
                 .penalizesBy(0);
     }
 

@@ -1,6 +1,5 @@
 package org.stockfold.planning;
 
-import org.stockfold.Sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.stockfold.Sweep;
 import org.stockfold.catalog.Budget;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Capacity;
@@ -30,10 +30,15 @@ import org.stockfold.probability.Distribution;
 class SharedLimitsTest {
     private final ListedModel model = new ListedModel();
     private final List<Candidate> steps = List.of(
-            ListedModel.candidate(1, 1, 30, 2, 0.5, 1, 0), ListedModel.candidate(2, 1, 20, 4, 0.8, 1, 0), ListedModel.candidate(3, 1, 15, 8, 0.9, 1, 0));
+            ListedModel.candidate(1, 1, 30, 2, 0.5, 1, 0),
+            ListedModel.candidate(2, 1, 20, 4, 0.8, 1, 0),
+            ListedModel.candidate(3, 1, 15, 8, 0.9, 1, 0));
 
     private Catalog catalog(Limits.Builder limits, Item.Builder... items) {
-        return Catalog.builder(TimeUnit.WEEK).items(Stream.of(items).map(Item.Builder::build).toList()).limits(limits.build()).build();
+        return Catalog.builder(TimeUnit.WEEK)
+                .items(Stream.of(items).map(Item.Builder::build).toList())
+                .limits(limits.build())
+                .build();
     }
 
     private Plan solve(Limits.Builder limits, Item.Builder... items) {
@@ -61,41 +66,63 @@ class SharedLimitsTest {
 
     @Test
     void limitsThatClashEachGetTheValueThatFitsTheOther() {
-        Plan plan = solve(Limits.builder().budget(Budget.average(6)).fillRate(FillRateLimit.of(0.85)), model.item("a", steps), model.item("b", steps));
+        Plan plan = solve(
+                Limits.builder().budget(Budget.average(6)).fillRate(FillRateLimit.of(0.85)),
+                model.item("a", steps),
+                model.item("b", steps));
 
         assertThat(plan.status()).isEqualTo(Plan.Status.INFEASIBLE);
         assertThat(plan.limits()).extracting(LimitUse::nearestReachable).containsExactly(12.0, 0.65);
     }
 
     @Test
-void impossibleCapacityGetsOneAmountForEveryCycle() {
-    List<Candidate> cycles = List.of(ListedModel.candidate(1, 1, 1, 1, 1, 10, 0), ListedModel.candidate(2, 2, 1, 1, 1, 20, 0));
-    Item.Builder[] items = IntStream.range(0, 90).mapToObj(i -> model.item("item-" + i, cycles)).toArray(Item.Builder[]::new);
+    void impossibleCapacityGetsOneAmountForEveryCycle() {
+        List<Candidate> cycles =
+                List.of(ListedModel.candidate(1, 1, 1, 1, 1, 10, 0), ListedModel.candidate(2, 2, 1, 1, 1, 20, 0));
+        Item.Builder[] items = IntStream.range(0, 90)
+                .mapToObj(i -> model.item("item-" + i, cycles))
+                .toArray(Item.Builder[]::new);
 
-    Plan plan = solve(Limits.builder().capacity(Capacity.builder().amount(300.0).build()), items);
+        Plan plan =
+                solve(Limits.builder().capacity(Capacity.builder().amount(300.0).build()), items);
 
-    // Sixty weekly items and thirty fortnightly ones need 600 each.
-    assertThat(plan.status()).isEqualTo(Plan.Status.INFEASIBLE);
-    assertThat(plan.limits()).allSatisfy(use -> assertThat(use.nearestReachable()).isBetween(600.0, 601.0));
-assertThat(plan.limits()).extracting(LimitUse::used).containsExactly(600.0, 600.0);
-}
+        // Sixty weekly items and thirty fortnightly ones need 600 each.
+        assertThat(plan.status()).isEqualTo(Plan.Status.INFEASIBLE);
+        assertThat(plan.limits())
+                .allSatisfy(use -> assertThat(use.nearestReachable()).isBetween(600.0, 601.0));
+        assertThat(plan.limits()).extracting(LimitUse::used).containsExactly(600.0, 600.0);
+    }
 
-@Test
-void budgetJustBelowAPlanIsNotRoundedInItsFavour() {
-        assertThat(solve(Limits.builder().budget(Budget.average(8 - 1e-9)), model.item("a", steps)).cost()).isEqualTo(20);
-        assertThat(solve(Limits.builder().budget(Budget.average(8)), model.item("a", steps)).cost()).isEqualTo(15);
+    @Test
+    void budgetJustBelowAPlanIsNotRoundedInItsFavour() {
+        assertThat(solve(Limits.builder().budget(Budget.average(8 - 1e-9)), model.item("a", steps))
+                        .cost())
+                .isEqualTo(20);
+        assertThat(solve(Limits.builder().budget(Budget.average(8)), model.item("a", steps))
+                        .cost())
+                .isEqualTo(15);
     }
 
     @Test
     void pinnedItemKeepsItsPolicyAndUsesTheBudget() {
-        Plan plan = solve(Limits.builder().budget(Budget.average(10)), model.item("a", steps).current(steps.get(2).policy()).pinned(true), model.item("b", steps));
+        Plan plan = solve(
+                Limits.builder().budget(Budget.average(10)),
+                model.item("a", steps).current(steps.get(2).policy()).pinned(true),
+                model.item("b", steps));
 
-        assertThat(plan.items()).extracting(ItemPlan::policy).containsExactly(steps.get(2).policy(), steps.get(0).policy());
+        assertThat(plan.items())
+                .extracting(ItemPlan::policy)
+                .containsExactly(steps.get(2).policy(), steps.get(0).policy());
     }
 
     @Test
     void pinnedItemThatMissesItsTargetIsNamed() {
-        Plan plan = solve(Limits.builder(), model.item("a", steps).current(steps.get(0).policy()).pinned(true).service(Service.builder().fillRate(0.8).build()));
+        Plan plan = solve(
+                Limits.builder(),
+                model.item("a", steps)
+                        .current(steps.get(0).policy())
+                        .pinned(true)
+                        .service(Service.builder().fillRate(0.8).build()));
 
         assertThat(plan.status()).isEqualTo(Plan.Status.INFEASIBLE);
         assertThat(plan.items().get(0).notes()).singleElement().asString().contains("50%", "80%", "policy in use");
@@ -104,12 +131,24 @@ void budgetJustBelowAPlanIsNotRoundedInItsFavour() {
     @Test
     void fillRateWeightsByValueOrEquallyOnRequest() {
         Map<FillRateLimit.Weighting, Double> expected = Map.of(
-                FillRateLimit.Weighting.UNITS, (3 * 0.5 + 0.9) / 4, FillRateLimit.Weighting.VALUE, (3 * 0.5 + 9 * 0.9) / 12, FillRateLimit.Weighting.EQUAL, 0.7);
+                FillRateLimit.Weighting.UNITS,
+                (3 * 0.5 + 0.9) / 4,
+                FillRateLimit.Weighting.VALUE,
+                (3 * 0.5 + 9 * 0.9) / 12,
+                FillRateLimit.Weighting.EQUAL,
+                0.7);
         expected.forEach((weighting, fillRate) -> {
-            Plan plan = model.facade().build().evaluate(catalog(Limits.builder().fillRate(FillRateLimit.of(0.95, weighting)),
-                    model.item("a", steps).demand(Demand.perPeriod(1, Distribution.constant(3))).current(steps.get(0).policy()),
-                    model.item("b", steps).unitCost(9).current(steps.get(2).policy()),
-                    model.item("new", steps)));
+            Plan plan = model.facade()
+                    .build()
+                    .evaluate(catalog(
+                            Limits.builder().fillRate(FillRateLimit.of(0.95, weighting)),
+                            model.item("a", steps)
+                                    .demand(Demand.perPeriod(1, Distribution.constant(3)))
+                                    .current(steps.get(0).policy()),
+                            model.item("b", steps)
+                                    .unitCost(9)
+                                    .current(steps.get(2).policy()),
+                            model.item("new", steps)));
 
             assertThat(plan.limits().get(0).used()).isCloseTo(fillRate, within(1e-12));
             assertThat(plan.notes()).singleElement().asString().contains("Skipped", "\"new\"");
@@ -119,9 +158,18 @@ void budgetJustBelowAPlanIsNotRoundedInItsFavour() {
     @Test
     void calendarStaggersItemsThatDoNotFitTogether() {
         List<Candidate> monthly = List.of(ListedModel.candidate(1, 4, 1, 1, 1, 10, 0));
-        Item.Builder[] items = IntStream.range(0, 8).mapToObj(i -> model.item("item-" + i, monthly)).toArray(Item.Builder[]::new);
+        Item.Builder[] items = IntStream.range(0, 8)
+                .mapToObj(i -> model.item("item-" + i, monthly))
+                .toArray(Item.Builder[]::new);
 
-        Plan plan = solve(Limits.builder().capacity(Capacity.builder().mode(Capacity.Mode.CALENDAR).slot(1).amount(20.0).build()), items);
+        Plan plan = solve(
+                Limits.builder()
+                        .capacity(Capacity.builder()
+                                .mode(Capacity.Mode.CALENDAR)
+                                .slot(1)
+                                .amount(20.0)
+                                .build()),
+                items);
 
         assertThat(plan.limits()).extracting(LimitUse::used).containsExactly(20.0, 20.0, 20.0, 20.0);
         assertThat(plan.items()).extracting(item -> item.policy().offset()).containsOnly(0.0, 1.0, 2.0, 3.0);
@@ -129,13 +177,23 @@ void budgetJustBelowAPlanIsNotRoundedInItsFavour() {
 
     @Test
     void slotThatDividesNoCycleIsRefused() {
-        assertThatThrownBy(() -> solve(Limits.builder().capacity(Capacity.builder().mode(Capacity.Mode.CALENDAR).slot(3).amount(20.0).build()), model.item("a", steps)))
-                .isInstanceOf(InvalidInputException.class).hasMessageContainingAll("limits.capacity.slot", "3 weeks", "1 week");
+        assertThatThrownBy(() -> solve(
+                        Limits.builder()
+                                .capacity(Capacity.builder()
+                                        .mode(Capacity.Mode.CALENDAR)
+                                        .slot(3)
+                                        .amount(20.0)
+                                        .build()),
+                        model.item("a", steps)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("limits.capacity.slot", "3 weeks", "1 week");
     }
 
     @Test
     void manyIdenticalItemsAreSplitBetweenTwoPolicies() {
-        Item.Builder[] items = IntStream.range(0, 3000).mapToObj(i -> model.item("item-" + i, steps)).toArray(Item.Builder[]::new);
+        Item.Builder[] items = IntStream.range(0, 3000)
+                .mapToObj(i -> model.item("item-" + i, steps))
+                .toArray(Item.Builder[]::new);
 
         Plan plan = solve(Limits.builder().budget(Budget.average(4 * 2000 + 8 * 1000)), items);
 
@@ -147,7 +205,10 @@ void budgetJustBelowAPlanIsNotRoundedInItsFavour() {
         Catalog catalog = catalog(Limits.builder(), model.item("a", steps), model.item("b", steps));
         Sweep sweep = model.facade().build().sweep(catalog);
 
-        List<Plan> plans = DoubleStream.of(16, 12, 8, 6, 3).mapToObj(amount -> sweep.solve(Limits.builder().budget(Budget.average(amount)).build())).toList();
+        List<Plan> plans = DoubleStream.of(16, 12, 8, 6, 3)
+                .mapToObj(amount -> sweep.solve(
+                        Limits.builder().budget(Budget.average(amount)).build()))
+                .toList();
 
         assertThat(plans).extracting(Plan::cost).containsExactly(30.0, 35.0, 40.0, 50.0, 60.0);
         assertThat(plans.get(4).status()).isEqualTo(Plan.Status.INFEASIBLE);

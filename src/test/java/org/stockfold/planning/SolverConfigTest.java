@@ -35,15 +35,24 @@ class SolverConfigTest {
     private Catalog catalog(int count) {
         List<Item> items = model.randomItems(new Random(5), count, 12, 1);
         double units = items.stream().mapToDouble(item -> item.demand().mean()).sum();
-        return Catalog.builder(TimeUnit.WEEK).items(items).limits(Limits.builder()
-                .budget(Budget.average(2.2 * units)).fillRate(FillRateLimit.of(0.82))
-                .capacity(Capacity.builder().mode(Capacity.Mode.CALENDAR).amount(1.6 * units).build()).build()).build();
+        return Catalog.builder(TimeUnit.WEEK)
+                .items(items)
+                .limits(Limits.builder()
+                        .budget(Budget.average(2.2 * units))
+                        .fillRate(FillRateLimit.of(0.82))
+                        .capacity(Capacity.builder()
+                                .mode(Capacity.Mode.CALENDAR)
+                                .amount(1.6 * units)
+                                .build())
+                        .build())
+                .build();
     }
 
     @Test
     void passesFullAssertMode() {
         Catalog catalog = catalog(60);
-        SolverConfig config = Stockfold.create().solverConfig().withEnvironmentMode(EnvironmentMode.TRACKED_FULL_ASSERT);
+        SolverConfig config =
+                Stockfold.create().solverConfig().withEnvironmentMode(EnvironmentMode.TRACKED_FULL_ASSERT);
         // With no gap to stop at, the local search runs too.
         config.getTerminationConfig().setBestScoreLimit(null);
         config.getPhaseConfigList().get(1).getTerminationConfig().setStepCountLimit(30);
@@ -62,7 +71,8 @@ class SolverConfigTest {
 
         Plan one = model.facade().threads(1).build().solve(catalog);
         Plan two = model.facade().threads(2).build().solve(catalog);
-        Plan backwards = model.facade().build().solve(catalog.toBuilder().items(reversed).build());
+        Plan backwards =
+                model.facade().build().solve(catalog.toBuilder().items(reversed).build());
 
         assertThat(two).isEqualTo(one);
         assertThat(backwards.items()).containsExactlyInAnyOrderElementsOf(one.items());
@@ -73,17 +83,25 @@ class SolverConfigTest {
     @ValueSource(strings = {"default", "thorough", "plain"})
     void shippedConfigFindsTheOptimumOfATinyCatalog(String name) {
         List<Item> items = model.randomItems(new Random(2), 3, 6, 1);
-        double value = items.stream().mapToDouble(item -> item.demand().mean() * item.unitCost()).sum();
-        Catalog catalog = Catalog.builder(TimeUnit.WEEK).items(items).limits(Limits.builder().budget(Budget.average(1.5 * value)).build()).build();
+        double value = items.stream()
+                .mapToDouble(item -> item.demand().mean() * item.unitCost())
+                .sum();
+        Catalog catalog = Catalog.builder(TimeUnit.WEEK)
+                .items(items)
+                .limits(Limits.builder().budget(Budget.average(1.5 * value)).build())
+                .build();
 
         Plan plan = model.facade().solverConfig(name).build().solve(catalog);
 
-        assertThat(plan.cost()).isCloseTo(BruteForce.optimum(catalog, item -> model.policies.get(item.id())), withinPercentage(1e-9));
+        assertThat(plan.cost())
+                .isCloseTo(BruteForce.optimum(catalog, item -> model.policies.get(item.id())), withinPercentage(1e-9));
     }
 
     @Test
     void ownConfigNeedsNoClassNames(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("own.xml"), "<solver xmlns=\"https://timefold.ai/xsd/solver\"><constructionHeuristic/></solver>");
+        Path file = Files.writeString(
+                folder.resolve("own.xml"),
+                "<solver xmlns=\"https://timefold.ai/xsd/solver\"><constructionHeuristic/></solver>");
         Catalog free = catalog(5).toBuilder().limits(Limits.builder().build()).build();
 
         assertThat(model.facade().solverConfig(file).build().solve(free).gap()).isCloseTo(0, within(1e-12));
@@ -91,21 +109,29 @@ class SolverConfigTest {
 
     @Test
     void brokenConfigNamesTheFileAndTheFix(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("broken.xml"), "<solver xmlns=\"https://timefold.ai/xsd/solver\"><phaze/></solver>");
+        Path file = Files.writeString(
+                folder.resolve("broken.xml"), "<solver xmlns=\"https://timefold.ai/xsd/solver\"><phaze/></solver>");
 
-        assertThatThrownBy(() -> Stockfold.builder().solverConfig(file)).isInstanceOf(InvalidInputException.class).hasMessageContainingAll("broken.xml", "phaze", "default.xml");
+        assertThatThrownBy(() -> Stockfold.builder().solverConfig(file))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("broken.xml", "phaze", "default.xml");
     }
 
     @Test
     void stoppedSolveStillGivesEveryItemAPolicyAndLeavesNoThread() {
-        Plan plan = model.facade().threads(2).monitor(new SolveMonitor() {
-            @Override
-            public boolean shouldStop() {
-                return true;
-            }
-        }).build().solve(catalog(100));
+        Plan plan = model.facade()
+                .threads(2)
+                .monitor(new SolveMonitor() {
+                    @Override
+                    public boolean shouldStop() {
+                        return true;
+                    }
+                })
+                .build()
+                .solve(catalog(100));
 
         assertThat(plan.items()).hasSize(100);
-        assertThat(Thread.getAllStackTraces().keySet()).noneMatch(thread -> thread.getName().startsWith("stockfold"));
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().startsWith("stockfold"));
     }
 }

@@ -20,10 +20,19 @@ import org.stockfold.probability.internal.Masses;
 class DistributionTest {
     static Stream<Distribution> all() {
         return Stream.of(
-                Distribution.constant(2.5), Distribution.discrete(List.of(7.0, 0.0, 2.0), List.of(0.2, 0.5, 0.3)),
-                Distribution.poisson(3), Distribution.poisson(900), Distribution.geometric(5), Distribution.negativeBinomial(0.4, 1.5),
-                Distribution.normal(50, 5), Distribution.exponential(2), Distribution.gamma(0.4, 3), Distribution.gamma(6, 0.5),
-                Distribution.uniform(1, 4), Distribution.beta(0.73, 1.57, 14, 288), Distribution.lognormal(4, 2),
+                Distribution.constant(2.5),
+                Distribution.discrete(List.of(7.0, 0.0, 2.0), List.of(0.2, 0.5, 0.3)),
+                Distribution.poisson(3),
+                Distribution.poisson(900),
+                Distribution.geometric(5),
+                Distribution.negativeBinomial(0.4, 1.5),
+                Distribution.normal(50, 5),
+                Distribution.exponential(2),
+                Distribution.gamma(0.4, 3),
+                Distribution.gamma(6, 0.5),
+                Distribution.uniform(1, 4),
+                Distribution.beta(0.73, 1.57, 14, 288),
+                Distribution.lognormal(4, 2),
                 Distribution.intermittent(0.2, Distribution.gamma(2, 5)));
     }
 
@@ -31,7 +40,9 @@ class DistributionTest {
     @MethodSource("all")
     void formulasAgreeWithSamples(Distribution distribution) {
         SplittableRandom random = new SplittableRandom(1);
-        double[] sample = DoubleStream.generate(() -> distribution.sample(random)).limit(100_000).toArray();
+        double[] sample = DoubleStream.generate(() -> distribution.sample(random))
+                .limit(100_000)
+                .toArray();
         double mean = distribution.mean();
         double x = mean + 0.3 * distribution.sd();
 

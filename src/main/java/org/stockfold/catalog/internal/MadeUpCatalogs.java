@@ -31,7 +31,8 @@ public final class MadeUpCatalogs {
         List<Item> items = new ArrayList<>();
         for (int i = 1; i <= products; i++) {
             double smallest = List.of(14, 70, 140).get(random.nextInt(3));
-            items.add(Item.builder("grade-" + i, Demand.orders(75, Distribution.beta(0.73, 1.57, smallest, smallest + 274)))
+            items.add(Item.builder(
+                            "grade-" + i, Demand.orders(75, Distribution.beta(0.73, 1.57, smallest, smallest + 274)))
                     .reviewCycles(List.of(week, 2 * week, 4 * week))
                     .step(50)
                     .minOrder(50 * random.nextInt(6, 61))
@@ -44,8 +45,13 @@ public final class MadeUpCatalogs {
                     .service(Service.builder().servedAtOnce(0.7).meanWait(week).build())
                     .build());
         }
-        Capacity capacity = Capacity.builder().amount(Math.rint(capacityPerProduct * products)).build();
-        return Catalog.builder(TimeUnit.YEAR).items(items).limits(Limits.builder().capacity(capacity).build()).build();
+        Capacity capacity = Capacity.builder()
+                .amount(Math.rint(capacityPerProduct * products))
+                .build();
+        return Catalog.builder(TimeUnit.YEAR)
+                .items(items)
+                .limits(Limits.builder().capacity(capacity).build())
+                .build();
     }
 
     /**
@@ -66,11 +72,18 @@ public final class MadeUpCatalogs {
                     .unitCost(price)
                     .leadTime(leadTime)
                     .minOrder(random.nextInt(4) == 0 ? Math.ceil(2 * mean) : 0)
-                    .costs(Costs.builder().order(random.nextDouble(10, 40)).holdingRate(0.02).backorder(price * random.nextDouble(0.02, 0.1)).build())
+                    .costs(Costs.builder()
+                            .order(random.nextDouble(10, 40))
+                            .holdingRate(0.02)
+                            .backorder(price * random.nextDouble(0.02, 0.1))
+                            .build())
                     .build());
             exposure += price * sd * Math.sqrt(leadTime + 1.0);
         }
-        Limits limits = Limits.builder().budget(Budget.average(Math.rint(1.15 * exposure))).fillRate(FillRateLimit.of(0.95)).build();
+        Limits limits = Limits.builder()
+                .budget(Budget.average(Math.rint(1.15 * exposure)))
+                .fillRate(FillRateLimit.of(0.95))
+                .build();
         return Catalog.builder(TimeUnit.MONTH).items(items).limits(limits).build();
     }
 }

@@ -7,43 +7,43 @@ import java.util.function.IntToDoubleFunction;
 
 /** Moves the prices to the maximum of the Lagrangian dual over the options at hand, by stabilized cutting planes. */
 final class Dual {
-    
 
     private final SharedLimits limits;
     private final Scales scales;
     private final Option[][] menus;
     private final int rows;
-/** Each plane takes a pass over all options, and many items make the dual smooth, so those stop sooner. */
-private final double tolerance;
+    /** Each plane takes a pass over all options, and many items make the dual smooth, so those stop sooner. */
+    private final double tolerance;
 
     Dual(SharedLimits limits, Scales scales, Option[][] menus) {
         this.limits = limits;
         this.scales = scales;
         this.menus = menus;
         rows = limits.rows.length;
-tolerance = menus.length > 1000 ? 2e-7 : 1e-9;
+        tolerance = menus.length > 1000 ? 2e-7 : 1e-9;
     }
 
     /** With pooled rows replaced by tangents, which follow the mix's variances until they settle at a local optimum. */
     Relaxation solve(double[] start, double[] variance, IntToDoubleFunction ceiling) {
         Lines lines = Lines.tangents(limits, scales, variance);
-Relaxation best = solve(lines, start, ceiling);
-for (int round = 0; round < 8 && overcharge(lines, best) > 1e-7 * Math.abs(best.value()); round++) {
-lines = Lines.tangents(limits, scales, best.load().variance);
-best = solve(lines, best.prices().mean, ceiling);
-}
-return best;
-}
+        Relaxation best = solve(lines, start, ceiling);
+        for (int round = 0; round < 8 && overcharge(lines, best) > 1e-7 * Math.abs(best.value()); round++) {
+            lines = Lines.tangents(limits, scales, best.load().variance);
+            best = solve(lines, best.prices().mean, ceiling);
+        }
+        return best;
+    }
 
-/** What it costs, at the prices, that the lines lie above the roots at the mix's variances. */
-private double overcharge(Lines lines, Relaxation mix) {
-double sum = 0;
-for (int r = 0; r < rows; r++) {
-double variance = mix.load().variance[r];
-sum += mix.prices().mean[r] * (lines.intercept()[r] + lines.slope()[r] * variance - limits.rows[r].used(0, variance));
-}
-return sum;
-}
+    /** What it costs, at the prices, that the lines lie above the roots at the mix's variances. */
+    private double overcharge(Lines lines, Relaxation mix) {
+        double sum = 0;
+        for (int r = 0; r < rows; r++) {
+            double variance = mix.load().variance[r];
+            sum += mix.prices().mean[r]
+                    * (lines.intercept()[r] + lines.slope()[r] * variance - limits.rows[r].used(0, variance));
+        }
+        return sum;
+    }
 
     /** With pooled rows replaced by the lines given. */
     Relaxation solve(Lines lines, double[] start, IntToDoubleFunction ceiling) {

@@ -1,6 +1,5 @@
 package org.stockfold.planning.internal;
 
-import java.util.function.IntPredicate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -9,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stockfold.plan.LimitUse;
@@ -31,7 +31,7 @@ final class NearestLimits {
 
     Plan addTo(Plan plan) {
         List<LimitUse> uses = new ArrayList<>(plan.limits());
-        
+
         Set<LimitUse.Kind> kinds = Arrays.stream(rows).map(Row::kind).collect(Collectors.toCollection(TreeSet::new));
         boolean found = false;
         for (LimitUse.Kind kind : kinds) {
@@ -48,21 +48,30 @@ final class NearestLimits {
         if (search.shouldStop()) {
             return false;
         }
-        int[] giving = IntStream.range(0, rows.length).filter(r -> rows[r].kind() == kind).toArray();
+        int[] giving = IntStream.range(0, rows.length)
+                .filter(r -> rows[r].kind() == kind)
+                .toArray();
         double weight = giving.length == rows.length || othersWeight == 0 ? 1 : GIVING;
-Scales scales = problem.scales.weighted(r -> rows[r].kind() == kind ? weight : othersWeight);
+        Scales scales = problem.scales.weighted(r -> rows[r].kind() == kind ? weight : othersWeight);
         Assignment eased = solve(problem.limits, scales);
         Load load = Load.of(problem.limits, StartingPlan.from(eased, eased.relaxation));
         if (search.shouldStop() || !keeps(load, r -> rows[r].kind() != kind && othersWeight > 0)) {
             return false;
         }
-        double factor = Arrays.stream(giving).mapToDouble(r -> load.used(r) / rows[r].amount()).max().orElseThrow();
+        double factor = Arrays.stream(giving)
+                .mapToDouble(r -> load.used(r) / rows[r].amount())
+                .max()
+                .orElseThrow();
         boolean together = giving.length > 1 && factor > 1 && Double.isFinite(factor);
         double least = together ? leastFactor(giving, eased, factor) : 1;
         for (int r : giving) {
             if (together || load.slack(r) < 0) {
                 double value = together ? least * rows[r].amount() : rows[r].shown(load.used(r));
-                uses.set(r, uses.get(r).toBuilder().nearestReachable(eased(uses.get(r), value)).build());
+                uses.set(
+                        r,
+                        uses.get(r).toBuilder()
+                                .nearestReachable(eased(uses.get(r), value))
+                                .build());
             }
         }
         return true;
@@ -78,8 +87,12 @@ Scales scales = problem.scales.weighted(r -> rows[r].kind() == kind ? weight : o
         double room = 2e-4;
         for (int round = 0; round < 20 && !search.shouldStop(); round++) {
             Relaxation mix = eased.relaxation;
-            double used = Arrays.stream(giving).mapToDouble(r -> mix.prices().mean[r] * mix.load().used(r)).sum();
-            double amount = Arrays.stream(giving).mapToDouble(r -> mix.prices().mean[r] * rows[r].amount()).sum();
+            double used = Arrays.stream(giving)
+                    .mapToDouble(r -> mix.prices().mean[r] * mix.load().used(r))
+                    .sum();
+            double amount = Arrays.stream(giving)
+                    .mapToDouble(r -> mix.prices().mean[r] * rows[r].amount())
+                    .sum();
             double next = Math.max(factor, amount > 0 ? used / amount : 0);
             room *= next <= factor * (1 + room) ? 3 : 1;
             factor = next * (1 + room);
@@ -87,8 +100,11 @@ Scales scales = problem.scales.weighted(r -> rows[r].kind() == kind ? weight : o
                 break;
             }
             double tried = factor;
-            eased = solve(problem.limits.times(r -> rows[r].kind() == LimitUse.Kind.CAPACITY ? tried : 1), start.scales);
-            if (keeps(Load.of(eased.limits, StartingPlan.from(eased, eased.relaxation)), r -> start.scales.weights()[r] > 0)) {
+            eased = solve(
+                    problem.limits.times(r -> rows[r].kind() == LimitUse.Kind.CAPACITY ? tried : 1), start.scales);
+            if (keeps(
+                    Load.of(eased.limits, StartingPlan.from(eased, eased.relaxation)),
+                    r -> start.scales.weights()[r] > 0)) {
                 return factor;
             }
         }

@@ -49,17 +49,19 @@ final class PlanBuilder {
 
     /** The plan that the solver chose; {@code thorough} has the models score it afresh. */
     Plan solved(Assignment problem, Choice solved, boolean thorough) {
-Option[] choice = solved.options();
+        Option[] choice = solved.options();
         Option[] scored = thorough ? report(choice) : choice;
         boolean priced = !problem.limitsOutOfReach();
         RowPrices prices = priced ? problem.relaxation.prices() : RowPrices.zero(limits);
         List<LimitUse> uses = uses(scored, prices);
-        boolean keptOurs = uses.stream().allMatch(LimitUse::isKept) && Arrays.stream(choice).allMatch(option -> option.shortfall == 0 && option.allowed);
-boolean kept = keptOurs && !solved.breaksHardConstraint();
-List<String> notes = new ArrayList<>(PlanNotes.of(catalog, pools, scored, true));
-if (keptOurs && !kept) {
-notes.add("The plan keeps the catalogue's targets and limits, but breaks a further hard constraint of the solver config.");
-}
+        boolean keptOurs = uses.stream().allMatch(LimitUse::isKept)
+                && Arrays.stream(choice).allMatch(option -> option.shortfall == 0 && option.allowed);
+        boolean kept = keptOurs && !solved.breaksHardConstraint();
+        List<String> notes = new ArrayList<>(PlanNotes.of(catalog, pools, scored, true));
+        if (keptOurs && !kept) {
+            notes.add(
+                    "The plan keeps the catalogue's targets and limits, but breaks a further hard constraint of the solver config.");
+        }
         boolean ruledOut = !priced || pools.stream().anyMatch(pool -> pool.menu[0].shortfall > 0 && !pool.searched);
         Plan.Status otherwise = ruledOut ? Plan.Status.INFEASIBLE : Plan.Status.UNRESOLVED;
         Plan plan = Plan.builder(catalog.timeUnit())

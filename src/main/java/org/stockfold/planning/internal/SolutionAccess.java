@@ -26,5 +26,5 @@ public abstract class SolutionAccess {
 
     public abstract Study study(InventorySolution solution);
 
- public abstract Choice choice(InventorySolution solution);
+    public abstract Choice choice(InventorySolution solution);
 }

@@ -1,15 +1,15 @@
 package org.stockfold.planning.internal;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
@@ -180,17 +180,21 @@ public final class Study {
     }
 
     /** The same study with a capacity of several rows at its nearest amounts, or null if the plan names none. */
-public @Nullable Study withCapacityEased(Plan plan) {
-List<LimitUse> eased = plan.limits().stream().filter(use -> use.kind() == LimitUse.Kind.CAPACITY && use.nearestReachable() != null).toList();
-if (eased.size() < 2 || eased.stream().anyMatch(use -> use.limit() == 0)) {
-return null;
-}
-double factor = Objects.requireNonNull(eased.get(0).nearestReachable()) / eased.get(0).limit();
-SharedLimits limits = assignment.limits.times(r -> eased.contains(plan.limits().get(r)) ? factor : 1);
-return new Study(catalog, setup, search.fork(limits, Effort.forSweep(assignment.pools.size())));
-}
+    public @Nullable Study withCapacityEased(Plan plan) {
+        List<LimitUse> eased = plan.limits().stream()
+                .filter(use -> use.kind() == LimitUse.Kind.CAPACITY && use.nearestReachable() != null)
+                .toList();
+        if (eased.size() < 2 || eased.stream().anyMatch(use -> use.limit() == 0)) {
+            return null;
+        }
+        double factor = Objects.requireNonNull(eased.get(0).nearestReachable())
+                / eased.get(0).limit();
+        SharedLimits limits =
+                assignment.limits.times(r -> eased.contains(plan.limits().get(r)) ? factor : 1);
+        return new Study(catalog, setup, search.fork(limits, Effort.forSweep(assignment.pools.size())));
+    }
 
-/** Whether the choice keeps the limits on the figures that the solver saw. */
+    /** Whether the choice keeps the limits on the figures that the solver saw. */
     public boolean keepsLimits(Choice choice) {
         return Load.of(assignment.limits, choice.options()).keepsAll();
     }
