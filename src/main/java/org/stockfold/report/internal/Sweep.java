@@ -173,14 +173,17 @@ public final class Sweep {
         if (edge > 0 && halvings++ < EDGE_HALVINGS) {
             return between(known.get(edge - 1), tightest);
         }
-        SweepPoint loosest = plans.get(plans.size() - 1);
-        double width = Math.abs(loosest.value() - tightest.value());
-        double height = Math.max(Double.MIN_NORMAL, Math.abs(tightest.cost() - loosest.cost()));
         // A stretch that is both wide and high hides the most of the curve's shape.
         return IntStream.range(1, plans.size()).boxed()
-                .max(Comparator.comparingDouble(i -> Math.abs(plans.get(i).value() - plans.get(i - 1).value()) / width * (0.01 + Math.abs(plans.get(i).cost() - plans.get(i - 1).cost()) / height)))
+                .max(Comparator.comparingDouble(i -> hidden(plans.get(i - 1), plans.get(i))))
                 .map(i -> between(plans.get(i - 1), plans.get(i)))
                 .orElse(null);
+    }
+
+    /** Its height is relative, or a cost that soars near the last plan would draw every point there. */
+    private static double hidden(SweepPoint tighter, SweepPoint looser) {
+        double height = Math.abs(tighter.cost() - looser.cost()) / Math.max(Double.MIN_NORMAL, tighter.cost());
+        return Math.abs(tighter.value() - looser.value()) * (1e-3 + height);
     }
 
     private @Nullable Double between(SweepPoint tighter, SweepPoint looser) {

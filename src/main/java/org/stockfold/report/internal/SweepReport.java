@@ -20,7 +20,7 @@ import org.stockfold.plan.LimitUse;
 /** The report of {@code sweep}. */
 public final class SweepReport {
     /** Values further apart than this factor get a logarithmic axis, or the larger would flatten the rest. */
-    private static final double WIDE_RANGE = 50;
+    private static final double WIDE_RANGE = 20;
 
     private final SweepResult result;
     private final SweptLimit limit;
@@ -179,6 +179,6 @@ public final class SweepReport {
         return section.say("Each point is a plan of its own, with the other limits as the problem sets them. The figures are " + Words.key(method)
                 + (method == Method.SIMULATED ? " on the search's random numbers, with intervals in sweep.csv" : "")
                 + ". No plan lies more than " + Words.number(Math.max(1e-4, 100 * gap), 2) + "% above its lower bound. "
-                + "The knee is the point furthest below the straight line from the tightest plan to the loosest that differs, so it depends on the range.");
+                + "The knee is the point furthest below a straight line between the ends of the curve's sloping part, so it depends on the range.");
     }
 }

@@ -22,6 +22,9 @@ public final class SweepResult {
     /** The least distance of a knee from the straight line, as a share of the curve's height. */
     private static final double LEAST_BEND = 0.05;
 
+    /** Plans that cost more than so many times the loosest would drag the knee to where nobody would choose to be. */
+    private static final double DEAREST = 5;
+
     final SweptLimit limit;
     final TimeUnit unit;
     /** From tight to loose. */
@@ -54,8 +57,9 @@ public final class SweepResult {
         if (plans.size() < 3) {
             return null;
         }
-        SweepPoint tightest = plans.get(0);
         SweepPoint end = plans.stream().filter(point -> point.price() == 0).findFirst().orElse(plans.get(plans.size() - 1));
+        List<SweepPoint> sensible = plans.stream().filter(point -> point.cost() <= DEAREST * end.cost()).toList();
+        SweepPoint tightest = (limit.isShare() || sensible.indexOf(end) < 3 ? plans : sensible).get(0);
         double height = tightest.cost() - end.cost();
         if (height <= 1e-9 * tightest.cost()) {
             return null;
