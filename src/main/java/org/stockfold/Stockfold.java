@@ -115,33 +115,6 @@ public final class Stockfold {
         return Study.evaluate(catalog, setup(monitor));
     }
 
-    /**
-     * Solves the catalogue under each set of limits in turn, and hands over each plan as it is ready. Points that differ
-     * only in their amounts share the items' evaluations, so list them in order. The plans carry the figures of the
-     * search: nothing is simulated afresh. The time limit applies to each point.
-     */
-    public void sweep(Catalog catalog, List<Limits> points, Consumer<Plan> plans) {
-        AtomicReference<SolveMonitor> clock = new AtomicReference<>(monitor);
-        SolveMonitor quiet = new SolveMonitor() {
-            @Override
-            public boolean shouldStop() {
-                return Objects.requireNonNull(clock.get()).shouldStop();
-            }
-        };
-        Study study = null;
-        for (int done = 0; done < points.size() && (done == 0 || !monitor.shouldStop()); done++) {
-            monitor.progress("Sweeping", done, points.size());
-            clock.set(timed());
-            Limits limits = points.get(done);
-            Study next = study == null
-                    ? Study.of(catalog.toBuilder().limits(limits).build(), setup(quiet))
-                    : study.under(limits);
-            plans.accept(next.sketch(SolverRun.solve(factory(), next, quiet)));
-            study = next;
-        }
-        monitor.progress("Sweeping", points.size(), points.size());
-    }
-
     /** Starts a series of solves of one catalogue under different limits, which share the items' evaluations. */
     public Sweep sweep(Catalog catalog) {
         return new Sweep(this, catalog);

@@ -11,7 +11,8 @@ import org.stockfold.catalog.internal.MadeUpCatalogs;
 import org.stockfold.catalog.internal.Words;
 import org.stockfold.io.ProblemFiles;
 import org.stockfold.plan.LimitUse;
-import org.stockfold.report.internal.Sweep;
+import org.stockfold.planning.SolveMonitor;
+import org.stockfold.report.internal.Sweeper;
 import org.stockfold.report.internal.SweptLimit;
 
 /**
@@ -43,14 +44,14 @@ public final class SweepCost {
             double start = cpuSeconds();
             stockfold.solve(catalog);
             double solve = cpuSeconds() - start;
-            System.out.printf("%s, round %d: solve %.2f s; points end at", name, round, solve);
-            new Sweep(new SweptLimit(kind, catalog.limits()), null, null, 20)
-                    .run(
-                            (points, plans) -> stockfold.sweep(catalog, points, plan -> {
-                                System.out.printf(" %.1f", cpuSeconds() - start - solve);
-                                plans.accept(plan);
-                            }),
-                            catalog.timeUnit());
+            System.out.printf("%s, round %d: solve %.2f s; points start at", name, round, solve);
+            SolveMonitor clock = new SolveMonitor() {
+                @Override
+                public void progress(String stage, long done, long total) {
+                    System.out.printf(" %.1f", cpuSeconds() - start - solve);
+                }
+            };
+            new Sweeper(new SweptLimit(kind, catalog.limits()), null, null, 20).run(stockfold.sweep(catalog)::solve, catalog.timeUnit(), clock);
             System.out.printf(" s; ratio %.1f%n", (cpuSeconds() - start - solve) / solve);
         }
     }

@@ -12,7 +12,7 @@ import org.stockfold.catalog.internal.Words;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.io.internal.Units;
 import org.stockfold.plan.LimitUse;
-import org.stockfold.report.internal.Sweep;
+import org.stockfold.report.internal.Sweeper;
 import org.stockfold.report.internal.SweepReport;
 import org.stockfold.report.internal.SweepResult;
 import org.stockfold.report.internal.SweptLimit;
@@ -60,9 +60,9 @@ final class SweepCommand implements Callable<Integer> {
         Problem problem = input.load(common, OUTPUTS);
         Catalog catalog = problem.catalog();
         SweepResult result = input.naming(() -> {
-            Sweep sweep = new Sweep(new SweptLimit(kind, catalog.limits()), lowest, highest, points);
+            Sweeper sweeper = new Sweeper(new SweptLimit(kind, catalog.limits()), lowest, highest, points);
             console.catchInterrupt();
-            return sweep.run((limits, plans) -> stockfold.sweep(catalog, limits, plans), catalog.timeUnit());
+            return sweeper.run(stockfold.sweep(catalog)::solve, catalog.timeUnit(), console);
         });
 
         console.progress("Writing", 0, 0);

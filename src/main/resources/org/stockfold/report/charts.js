@@ -25,13 +25,20 @@ function valueAxis(axis, values, fromZero) {
   return {
     type: 'value',
     scale: !fromZero,
-    splitNumber: 4,
+    splitNumber: axis.format === 'SHARE' ? 5 : 4,
     max: axis.format === 'SHARE' && high <= 1 && 1 - high < 0.15 * (high - (fromZero ? 0 : low)) ? 1 : undefined,
     axisLabel: { color: MUTED, hideOverlap: true, formatter: (value) => tick(value, axis.format) },
     axisLine: { show: false, onZero: false },
     axisTick: { show: false },
     splitLine: { lineStyle: { color: '#e6eaee' } },
   };
+}
+
+/** From 0 to a round number at or above `ceiling`, in round steps. */
+function axisUpTo(ceiling) {
+  const power = 10 ** Math.floor(Math.log10(ceiling / 5));
+  const interval = [1, 2, 5, 10].map((digit) => digit * power).find((step) => 5 * step >= ceiling);
+  return { min: 0, max: interval * Math.ceil(ceiling / interval), interval };
 }
 
 function categoryAxis(spec, names) {
@@ -60,7 +67,7 @@ function seriesOption(spec, series, index, byCategory) {
     case 'DASHES':
       return { ...line, step: byCategory ? 'middle' : false, lineStyle: { width: 1.5, type: 'dashed' } };
     case 'DOTS':
-      return { ...base, type: 'scatter', symbolSize: data.length > 50 ? 5 : 10, symbol: SYMBOLS[index % SYMBOLS.length] };
+      return { ...base, type: 'scatter', symbol: SYMBOLS[index % SYMBOLS.length], symbolSize: 13, z: 4, itemStyle: { opacity: 1 } };
     case 'CROSSES':
       return { ...base, type: 'scatter', symbol: CROSS, symbolSize: 11, z: 4, itemStyle: { opacity: 1 } };
     case 'SPOT':
@@ -85,6 +92,7 @@ function markSeries(spec, byCategory) {
       symbol: 'none',
       color,
       lineStyle: { type, width: 1.5 },
+      itemStyle: { opacity: 0 },
       tooltip: { show: false },
       markLine: { silent: true, symbol: 'none', precision: 12, label: { show: false }, lineStyle: { color, type, width: 1.5 }, data: [{ [axis]: mark.at }] },
     };
@@ -107,7 +115,7 @@ function chartOption(spec, periods, width) {
   const xAxis = byCategory ? categoryAxis(spec, names) : valueAxis(spec.x, xs, false);
   if (!byCategory && xs.length === 0) Object.assign(xAxis, { min: 0, max: 'dataMax', splitNumber: 8 });
   const yAxis = valueAxis(spec.y, ys, spec.series.some((series) => series.shape === 'BARS'));
-  if (spec.logarithmic) yAxis.type = 'log';
+  if (spec.ceiling) Object.assign(yAxis, axisUpTo(spec.ceiling));
   const [across, up] = spec.sideways ? [yAxis, xAxis] : [xAxis, yAxis];
   const acrossLabel = (spec.sideways ? spec.y : spec.x).label;
   const series = [...spec.series.map((each, i) => seriesOption(spec, each, i, byCategory)), ...markSeries(spec, byCategory)];
@@ -116,7 +124,7 @@ function chartOption(spec, periods, width) {
     animation: false,
     textStyle: { fontFamily: getComputedStyle(document.body).fontFamily },
     legend: { show: legendLines > 0, left: 0, top: 0, padding: [2, 0], itemHeight: 10, itemWidth: 20, itemGap: 10, textStyle: { color: INK }, formatter: shortened },
-    grid: { left: 26, right: 24, top: 14 + 22 * legendLines, bottom: 26, containLabel: true },
+    grid: { left: 32, right: 24, top: 14 + 22 * legendLines, bottom: 30, containLabel: true },
     tooltip: { trigger: 'axis', confine: true, formatter: (hovered) => tooltipText(spec, byCategory, hovered) },
     xAxis: { ...across, name: acrossLabel, nameLocation: 'middle', nameGap: 28, nameTextStyle: { color: MUTED } },
     yAxis: up,

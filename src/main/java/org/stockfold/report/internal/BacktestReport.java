@@ -64,7 +64,7 @@ public final class BacktestReport {
                 "The plan " + (promised == null ? "delivered a fill rate of " : "promised a fill rate of " + percent(promised) + " and delivered ") + percent(ours.deliveredFillRate()),
                 result.status() != Plan.Status.FEASIBLE,
                 figures(),
-                List.of(promises(), tradeOff(), new Section("To check").remarks(warnings)),
+                List.of(promises(), tradeOff(problem.catalog()), new Section("To check").remarks(warnings)),
                 items(problem.catalog()),
                 List.of(method));
     }
@@ -112,7 +112,7 @@ public final class BacktestReport {
                         Words.number((double) method.orders()))).toList());
     }
 
-    private Section tradeOff() {
+    private Section tradeOff(Catalog catalog) {
         Section section = new Section("Stock value against fill rate");
         if (result.methods().stream().allMatch(method -> method.meanStockValue() == 0)) {
             return section;
@@ -120,7 +120,8 @@ public final class BacktestReport {
         BacktestResult.EqualService equal = result.equalService();
         if (equal != null) {
             section.say("To deliver the plan's fill rate, the textbook formula needs a safety factor of " + Words.number(equal.safetyFactor(), 3) + " and stock worth " + Phrases.amount(equal.meanStockValue())
-                    + ". The plan holds " + Phrases.amount(ours.meanStockValue()) + ".");
+                    + ". The plan holds " + Phrases.amount(ours.meanStockValue()) + "."
++ (equal.saving() < 0 && catalog.limits().fillRate() == null ? " It serves each item on its own terms, however dear; one fill rate for the whole catalogue (--catalog-fill-rate) aims at the least stock." : ""));
         }
         Chart chart = new Chart("What each method delivered", new Chart.Axis("Fill rate delivered", Format.SHARE), new Chart.Axis("Mean stock value", Format.AMOUNT)).wide().caption("Lower and further right is better. A curve joins one method's results at several targets.");
         for (BacktestResult.Curve curve : result.curves()) {

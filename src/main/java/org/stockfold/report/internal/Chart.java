@@ -48,7 +48,8 @@ final class Chart {
     boolean sideways;
     boolean stacked;
     boolean wide;
-    boolean logarithmic;
+    /** About where the axis of values ends, if some values are to lie beyond it. */
+@Nullable Double ceiling;
 
     Chart(String title, Axis x, Axis y) {
         this.title = title;

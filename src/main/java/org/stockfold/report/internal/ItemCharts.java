@@ -47,6 +47,11 @@ final class ItemCharts {
 
     private List<Chart> around(ItemPlan item, Neighbours neighbours) {
         Policy.Type type = item.policy().type();
+        if (item.model().equals("queue")) {
+            return List.of(
+                    curve(new Chart("Cost with other room", "Room, customers", CostPart.axis(unit)).caption("The threshold stays the same."), item, neighbours.own(), neighbours.levels(), Policy::orderUpTo),
+                    curve(new Chart("Cost at other thresholds", "Threshold, customers", CostPart.axis(unit)).caption("The room moves with the threshold."), item, neighbours.own(), neighbours.sizes(), Neighbours::size));
+        }
         List<Chart> charts = new ArrayList<>();
         if (neighbours.levels().size() > 1) {
             boolean factor = type == Policy.Type.ORDER_UP_TO;

@@ -79,8 +79,8 @@ public final class PlanReport {
         }
         return switch (plan.status()) {
             case FEASIBLE -> "The plan for " + items + " costs " + Phrases.perTime(plan.cost(), unit);
-            case INFEASIBLE -> "No plan can keep every target and limit. This is the nearest, for " + items;
-            case UNRESOLVED -> "No plan was found that keeps every target and limit, though one may exist. This is the nearest, for " + items;
+            case INFEASIBLE -> "No plan can keep every target and limit; this is the nearest";
+            case UNRESOLVED -> "No plan was found that keeps every target and limit, though one may exist; this is the nearest";
         };
     }
 

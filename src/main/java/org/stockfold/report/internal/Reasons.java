@@ -102,12 +102,18 @@ final class Reasons {
                 }
                 if (!missed.isEmpty()) {
                     Target target = missed.get(0);
-                    return "The target for the " + target.label + " binds. With a " + (item.policy().type() == Policy.Type.ORDER_UP_TO ? "safety factor" : "reorder point") + " of "
-                            + Phrases.amount(Neighbours.level(each.policy())) + " the item would save " + Phrases.perTime(cost - there.cost(), unit) + ", but " + against(target, there.service(), item).replaceFirst(" is ", " would be ") + ".";
+                    return "The target for the " + target.label + " binds. With " + level(item, each.policy()) + " the item would save " + Phrases.perTime(cost - there.cost(), unit) + ", but " + against(target, there.service(), item).replaceFirst(" is ", " would be ") + ".";
                 }
             }
         }
         return (free ? "It is the cheapest rule found that meets the item's targets. " : "") + targetsMet(item);
+    }
+
+    private static String level(ItemPlan item, Policy policy) {
+        if (item.model().equals("queue")) {
+            return "room for " + Phrases.amount(policy.orderUpTo());
+        }
+        return (policy.type() == Policy.Type.ORDER_UP_TO ? "a safety factor of " : "a reorder point of ") + Phrases.amount(Neighbours.level(policy));
     }
 
     private String targetsMet(ItemPlan item) {

@@ -19,8 +19,8 @@ import org.stockfold.plan.LimitUse;
 
 /** The report of {@code sweep}. */
 public final class SweepReport {
-    /** Values further apart than this factor get a logarithmic axis, or the larger would flatten the rest. */
-    private static final double WIDE_RANGE = 20;
+    /** Values above so many times the median run off a chart, or they would flatten the rest. */
+    private static final double SOARING = 5;
 
     private final SweepResult result;
     private final SweptLimit limit;
@@ -104,7 +104,7 @@ public final class SweepReport {
             markInRange(chart, Phrases.capital(result.mark(none)), none.value());
         }
         markInRange(chart, "As set", limit.own());
-        return scaled(chart);
+        return scaled(chart, Chart.values(plans, SweepPoint::cost));
     }
 
     private void markInRange(Chart chart, String label, @Nullable Double value) {
@@ -115,7 +115,7 @@ public final class SweepReport {
     }
 
     private Chart parts() {
-        return scaled(CostPart.addAll(chart("Cost by part", CostPart.axis(result.unit)), Chart.Shape.CURVE, Chart.values(plans, SweepPoint::value), part -> Chart.values(plans, point -> point.part(part))));
+        return scaled(CostPart.addAll(chart("Cost by part", CostPart.axis(result.unit)), Chart.Shape.CURVE, Chart.values(plans, SweepPoint::value), part -> Chart.values(plans, point -> point.part(part))), Chart.values(plans, SweepPoint::cost));
     }
 
     private Chart price() {
@@ -126,14 +126,15 @@ public final class SweepReport {
         };
         return scaled(chart("Shadow price", "Saving a " + Words.key(result.unit))
                 .add(result.priceLabel(), Chart.Shape.CURVE, plans, SweepPoint::value, result::price)
-                .caption("What " + step + " would save, at the margin."));
+                .caption("What " + step + " would save, at the margin."), Chart.values(plans, result::price));
     }
 
-    private static Chart scaled(Chart chart) {
-        double[] values = chart.series.stream().flatMapToDouble(series -> Arrays.stream(series.y())).filter(y -> y > 0).sorted().toArray();
-        if (values.length > 0 && values[values.length - 1] > WIDE_RANGE * values[values.length / 2]) {
-            chart.logarithmic = true;
-            chart.caption = (chart.caption + " The scale is logarithmic, and leaves out 0.").strip();
+    /** Ends the axis below those of the values that soar. */
+    private static Chart scaled(Chart chart, double[] values) {
+        double[] sorted = Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
+        if (sorted.length > 0 && sorted[sorted.length - 1] > 2 * SOARING * sorted[sorted.length / 2]) {
+            chart.ceiling = SOARING * sorted[sorted.length / 2];
+            chart.caption = (chart.caption + " The tightest points lie above the chart; the table has them.").strip();
         }
         return chart;
     }

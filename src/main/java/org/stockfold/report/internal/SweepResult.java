@@ -43,7 +43,7 @@ public final class SweepResult {
 
     /** A plan that the limit does not hold back. What it uses is where the price falls to 0. */
     @Nullable SweepPoint free() {
-        return Stream.concat(Stream.ofNullable(probe), plans.stream()).filter(point -> point.hasPlan() && point.price() == 0).min(Comparator.comparingDouble(SweepPoint::cost)).orElse(null);
+        return Stream.concat(Stream.ofNullable(probe), plans.stream()).filter(point -> point.hasPlan() && point.price() == 0).findFirst().orElse(null);
     }
 
     /** The loosest point without a plan below all that have one, or null. */

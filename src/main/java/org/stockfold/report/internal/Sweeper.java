@@ -11,7 +11,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import org.stockfold.planning.SolveMonitor;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
@@ -27,13 +28,7 @@ import org.stockfold.plan.Plan;
  * next to none, the nearest plan's use is about where plans stop existing. Most points then run evenly from loose to
  * tight, and the rest narrow down the last plan and fill in where the curve bends.
  */
-public final class Sweep {
-    /** Solves each point in turn and hands over its plan. It must read a point only when its turn has come. */
-    @FunctionalInterface
-    public interface Solver {
-        void sweep(List<Limits> points, Consumer<Plan> plans);
-    }
-
+public final class Sweeper {
     private static final int EDGE_HALVINGS = 3;
 
     private final SweptLimit limit;
@@ -48,13 +43,13 @@ public final class Sweep {
     private boolean probing;
     private boolean laidOut;
     private int halvings;
-    private double value;
+    
 
     /**
      * @param from the lowest value, or null to find one
      * @param to the highest value, or null to find one
      */
-    public Sweep(SweptLimit limit, @Nullable Double from, @Nullable Double to, int count) {
+    public Sweeper(SweptLimit limit, @Nullable Double from, @Nullable Double to, int count) {
         this.limit = limit;
         this.count = count;
         loose = limit.isShare() ? from : to;
@@ -63,24 +58,20 @@ public final class Sweep {
         even = from != null && to != null;
     }
 
-    public SweepResult run(Solver solver, TimeUnit unit) {
-        // Placeholders give the progress bar its length. Each is replaced just before its turn.
-        List<Limits> queue = new ArrayList<>();
-        AtomicInteger solved = new AtomicInteger();
-        Runnable planAhead = () -> {
-            queue.subList(solved.get(), queue.size()).clear();
-            Double next = next();
-            if (next != null) {
-                value = next;
-                queue.addAll(Collections.nCopies(count - points.size() + (probing ? 1 : 0), limit.at(next)));
+    /** @param monitor hears of each point; once it says stop, the result has the points solved until then */
+    public SweepResult run(Function<Limits, Plan> solver, TimeUnit unit, SolveMonitor monitor) {
+        for (Double value = next(); value != null; value = next()) {
+            monitor.progress("Sweeping", points.size(), count);
+            SweepPoint point = SweepPoint.of(solver.apply(limit.at(value)), limit.kind, value);
+            boolean stopped = monitor.shouldStop();
+            // A search that was cut short would put a false bend into the curve.
+            if (!stopped || (points.isEmpty() && free == null)) {
+                accept(point);
             }
-        };
-        planAhead.run();
-        solver.sweep(queue, plan -> {
-            accept(SweepPoint.of(plan, limit.kind, value));
-            solved.incrementAndGet();
-            planAhead.run();
-        });
+            if (stopped) {
+                break;
+            }
+        }
         if (points.isEmpty() && free != null) {
             points.add(free.at(free.used()));
         }
