@@ -52,6 +52,7 @@ class NetworkCommandTest {
                     .isGreaterThan(saving.get("halfWidth").asDouble());
         }
         assertThat(err.toString()).isEmpty();
+        assertThat(folder.resolve("out/report.html")).content().contains("centralized");
     }
 
     @Test
