@@ -4,6 +4,7 @@
 // Okabe and Ito's colours, which people with any common colour blindness tell apart, then grey and navy.
 // Symbols and dashes differ as well, for print in black and white.
 const PALETTE = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#9aa5b1', '#1f3a5f'];
+const GREY = 6;
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond', 'roundRect'];
 const CROSS = 'path://M2 0L5 3L8 0L10 2L7 5L10 8L8 10L5 7L2 10L0 8L3 5L0 2Z';
 const INK = '#1c2733';
@@ -15,7 +16,7 @@ function tick(value, format) {
   if (format === 'SHARE') return amount(100 * value, 7) + '%';
   const size = Math.abs(value);
   if (size >= 1e15) return value.toExponential(1);
-  const [unit, word] = [[1e12, ' trillion'], [1e9, ' bn'], [1e6, ' m'], [1, '']].find(([u]) => size >= u) || [1, ''];
+  const [unit, word] = [[1e12, ' trillion'], [1e9, ' bn'], [1e6, ' M'], [1, '']].find(([u]) => size >= u) || [1, ''];
   return amount(value / unit, 6) + word;
 }
 
@@ -58,12 +59,12 @@ function seriesOption(spec, series, index, byCategory) {
   const color = PALETTE[series.colour % PALETTE.length];
   const data = byCategory ? series.y : series.y.map((y, i) => [series.x ? series.x[i] : i + 1, y]);
   const base = { name: series.name, data, color, emphasis: { disabled: true } };
-  const line = { ...base, type: 'line', symbol: 'none', lineStyle: { width: data.length > 200 ? 1 : 2 } };
+  const line = { ...base, type: 'line', symbol: 'none', itemStyle: { opacity: 0 }, lineStyle: { width: series.colour === GREY ? 1 : 2 } };
   switch (series.shape) {
     case 'BARS':
       return { ...base, type: 'bar', stack: spec.stacked ? 'all' : undefined, barMaxWidth: spec.sideways ? 22 : 56 };
     case 'CURVE':
-      return { ...line, symbol: SYMBOLS[index % SYMBOLS.length], symbolSize: 6, showAllSymbol: true };
+      return { ...line, symbol: SYMBOLS[index % SYMBOLS.length], symbolSize: 6, showAllSymbol: true, itemStyle: { opacity: 1 } };
     case 'DASHES':
       return { ...line, step: byCategory ? 'middle' : false, lineStyle: { width: 1.5, type: 'dashed' } };
     case 'DOTS':

@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.TimeUnit;
@@ -58,7 +60,7 @@ public final class NetworkReport {
         return new Page(
                 "Supplier and retailers",
                 source,
-                "The controller " + best.name() + " costs least",
+                "The controller " + best.name() + " has the lowest simulated cost",
                 false,
                 figures,
                 List.of(sideBySide(), overTime(), new Section("To check").remarks(result.warnings())),
@@ -102,13 +104,18 @@ public final class NetworkReport {
         if (estimate == null || (estimate.mean() == 0 && estimate.halfWidth() == 0)) {
             return Format.TEXT.of(null);
         }
-        return Phrases.amount(estimate.mean()) + " ± " + Words.number(estimate.halfWidth(), 2);
+        // The mean gets no digit that its interval does not have.
+        double surplus = Math.floor(Math.log10(Math.abs(estimate.mean()))) - Math.floor(Math.log10(estimate.halfWidth()));
+        int digits = Double.isFinite(surplus) ? (int) Math.max(1, Math.min(4, 2 + surplus)) : 4;
+        return Words.number(estimate.mean(), digits) + " ± " + Words.number(estimate.halfWidth(), 2);
     }
 
     private Section overTime() {
         Section section = new Section("One run over time");
         List<Trace> traces = new ArrayList<>(result.traces());
-        traces.sort(Comparator.comparing(trace -> !trace.controller().equals(best.name())));
+        // First comes the cheapest of those that have learned factors to show.
+        Map<String, Double> costs = result.controllers().stream().collect(Collectors.toMap(ControllerResult::name, each -> each.cost().mean()));
+        traces.sort(Comparator.comparing((Trace trace) -> !learns(trace)).thenComparing(trace -> costs.getOrDefault(trace.controller(), 0.0)));
         for (Trace trace : traces) {
             trace.retailers().stream().limit(RETAILERS_SHOWN).forEach(retailer -> section.charts(trace.controller() + " at " + retailer.id(), charts(trace, retailer)));
         }
@@ -119,8 +126,12 @@ public final class NetworkReport {
         return section;
     }
 
+    private static boolean learns(Trace trace) {
+        return trace.retailers().stream().anyMatch(retailer -> Arrays.stream(retailer.supplierSafetyFactor()).distinct().count() > 1);
+    }
+
     private List<Chart> charts(Trace trace, RetailerTrace retailer) {
-        String period = "Period of " + Words.duration(result.periodDays(), TimeUnit.DAY);
+        String period = perPeriod.startsWith("a ") ? Phrases.capital(perPeriod.substring(2)) : perPeriod.replace("per", "Period of");
         int length = retailer.stock().length;
         int from = Math.max(0, length - CLOSE_UP);
         double[] last = IntStream.rangeClosed(from + 1, length).asDoubleStream().toArray();

@@ -78,7 +78,7 @@ public final class PlanReport {
             return "The policies in use for " + items + (plan.status() == Plan.Status.FEASIBLE ? " keep every target and limit" : " miss a target or limit");
         }
         return switch (plan.status()) {
-            case FEASIBLE -> "The plan for " + items + " costs " + Phrases.perTime(plan.cost(), unit);
+            case FEASIBLE -> "The plan for " + items + " costs " + Format.brief(plan.cost(), unit);
             case INFEASIBLE -> "No plan can keep every target and limit; this is the nearest";
             case UNRESOLVED -> "No plan was found that keeps every target and limit, though one may exist; this is the nearest";
         };
@@ -131,7 +131,7 @@ public final class PlanReport {
         }
         List<CostPart> parts = Arrays.stream(CostPart.values()).filter(part -> part.of(plan.items()) > 0 || (saving != null && part.of(saving.inUse().items()) > 0)).toList();
         section.say(parts.stream()
-                .map(part -> part.label() + " costs " + Phrases.perTime(part.of(plan.items()), unit) + " (" + Words.number(100 * part.of(plan.items()) / total, 3) + "%).")
+                .map(part -> part.label() + " costs " + Format.brief(part.of(plan.items()), unit) + " (" + Words.number(100 * part.of(plan.items()) / total, 3) + "%).")
                 .collect(Collectors.joining(" ")));
         Chart whole = new Chart("All items", "Part of the cost", CostPart.axis(unit)).over(parts.stream().map(CostPart::label).toList());
         if (saving != null && saving.planned().items().size() == plan.items().size()) {

@@ -81,7 +81,7 @@ public final class SweepReport {
     }
 
     private Page.Figure figure(String label, double value, SweepPoint point) {
-        return new Page.Figure(label, limit.words(value), "where the plan costs " + Phrases.perTime(point.cost(), result.unit));
+        return new Page.Figure(label, limit.words(value), "where the plan costs " + Format.brief(point.cost(), result.unit));
     }
 
     private Chart chart(String title, String yLabel) {

@@ -81,15 +81,15 @@ public final class SweepResult {
         if (free == null) {
             findings.add("The limit still binds at " + limit.words(loosest.value()) + ", the loosest point.");
         } else {
-            findings.add("The price falls to 0 at a " + limit.noun() + " of " + limit.words(free.used()) + ": " + (limit.isShare() ? "a lower one" : "more") + " saves nothing, and the plan costs " + Phrases.perTime(free.cost(), unit) + ".");
+            findings.add("The price falls to 0 at a " + limit.noun() + " of " + limit.words(free.used()) + ": " + (limit.isShare() ? "a lower one" : "more") + " saves nothing, and the plan costs " + Format.brief(free.cost(), unit) + ".");
         }
         SweepPoint knee = knee();
         if (knee != null) {
-            findings.add("The knee is at " + limit.words(knee.value()) + ", where the plan costs " + Phrases.perTime(knee.cost(), unit) + ". " + (limit.isShare() ? "Above" : "Below") + " it the cost climbs fast.");
+            findings.add("The knee is at " + limit.words(knee.value()) + ", where the plan costs " + Format.brief(knee.cost(), unit) + ". " + (limit.isShare() ? "Above" : "Below") + " it the cost climbs fast.");
         }
         SweepPoint tightest = plans.get(0);
         SweepPoint none = firstWithoutPlan();
-        String last = limit.words(tightest.value()) + ", for " + Phrases.perTime(tightest.cost(), unit) + ".";
+        String last = limit.words(tightest.value()) + ", for " + Format.brief(tightest.cost(), unit) + ".";
         findings.add(none == null
                 ? "There is still a plan at the tightest point, " + last
                 : (none.status() == Plan.Status.INFEASIBLE ? "No plan exists at " : "No plan was found at ") + limit.words(none.value()) + "; the last one is at " + last);
@@ -105,6 +105,9 @@ public final class SweepResult {
             rows.add(point.hasPlan()
                     ? List.of(value, mark(point), Phrases.amount(point.cost()), Words.number(price(point), 3), Phrases.amount(point.stockValue()), Format.SHARE.of(point.fillRate()))
                     : List.of(value, mark(point), "", "", "", ""));
+        }
+        if (plans.stream().allMatch(point -> point.stockValue() == 0)) {
+            rows.replaceAll(row -> List.of(row.get(0), row.get(1), row.get(2), row.get(3), row.get(5)));
         }
         return rows;
     }

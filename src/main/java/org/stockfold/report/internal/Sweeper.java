@@ -82,7 +82,8 @@ public final class Sweeper {
         if (!probing) {
             points.add(point);
             if (!point.hasPlan() && !even) {
-                grid.clear();
+                // Nothing tighter has a plan either, but an end that the user gave is shown.
+ grid.removeIf(value -> !tightGiven || !value.equals(tight));
             }
         } else if (free == null) {
             free = point;
@@ -122,7 +123,7 @@ public final class Sweeper {
             grid.add(tight);
             return;
         }
-        double used = free.used();
+        double used = limit.isShare() ? Math.min(0.99999, free.used()) : free.used();
         if (used == 0 && !limit.isShare()) {
             throw new InvalidInputException("the cheapest plan uses no " + limit.noun() + " at all, so there is nothing to sweep. Give the items " + (limit.kind == LimitUse.Kind.BUDGET ? "a unit cost, and " : "") + "a service target or a shortage cost.");
         }
