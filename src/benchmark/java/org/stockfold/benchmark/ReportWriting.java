@@ -27,14 +27,33 @@ public final class ReportWriting {
         int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 100_000;
         Catalog few = MadeUpCatalogs.spareParts(SOLVED, 1);
         Plan solved = Stockfold.create().solve(few);
-        Catalog catalog = few.toBuilder().items(IntStream.range(0, count).mapToObj(i -> few.items().get(i % SOLVED).toBuilder().id("part-" + i).build()).toList()).build();
-        Plan plan = solved.toBuilder().items(IntStream.range(0, count).mapToObj(i -> solved.items().get(i % SOLVED).toBuilder().id("part-" + i).build()).toList()).build();
+        Catalog catalog = few.toBuilder()
+                .items(IntStream.range(0, count)
+                        .mapToObj(i -> few.items().get(i % SOLVED).toBuilder()
+                                .id("part-" + i)
+                                .build())
+                        .toList())
+                .build();
+        Plan plan = solved.toBuilder()
+                .items(IntStream.range(0, count)
+                        .mapToObj(i -> solved.items().get(i % SOLVED).toBuilder()
+                                .id("part-" + i)
+                                .build())
+                        .toList())
+                .build();
         Path file = arguments.length > 1 ? Path.of(arguments[1]) : Files.createTempFile("report", ".html");
-        PlanReport.Run run = new PlanReport.Run("made-up spare parts", true, 0, 0.01, Runtime.getRuntime().availableProcessors(), new SolveMonitor() {});
+        PlanReport.Run run = new PlanReport.Run(
+                "made-up spare parts",
+                true,
+                0,
+                0.01,
+                Runtime.getRuntime().availableProcessors(),
+                new SolveMonitor() {});
 
         long start = System.nanoTime();
         PlanReport.write(plan, new Problem(catalog, null, Set.of(), List.of(), List.of(), List.of()), run, file);
-        System.out.printf("%d items: %.1f s, %.1f MB%n", count, (System.nanoTime() - start) / 1e9, Files.size(file) / 1e6);
+        System.out.printf(
+                "%d items: %.1f s, %.1f MB%n", count, (System.nanoTime() - start) / 1e9, Files.size(file) / 1e6);
         if (arguments.length < 2) {
             Files.delete(file);
         }

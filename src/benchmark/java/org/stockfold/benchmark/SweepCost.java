@@ -51,7 +51,8 @@ public final class SweepCost {
                     System.out.printf(" %.1f", cpuSeconds() - start - solve);
                 }
             };
-            new Sweeper(new SweptLimit(kind, catalog.limits()), null, null, 20).run(stockfold.sweep(catalog)::solve, catalog.timeUnit(), clock);
+            new Sweeper(new SweptLimit(kind, catalog.limits()), null, null, 20)
+                    .run(stockfold.sweep(catalog)::solve, catalog.timeUnit(), clock);
             System.out.printf(" s; ratio %.1f%n", (cpuSeconds() - start - solve) / solve);
         }
     }

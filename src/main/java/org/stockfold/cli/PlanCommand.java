@@ -47,8 +47,8 @@ abstract class PlanCommand implements Callable<Integer> {
         PlanFiles.write(plan, out.resolve("plan.json"));
         PlanFiles.writeCsv(plan, out.resolve("plan.csv"));
         List<String> exported = exports.write(plan, out);
-        PlanReport.Run run =
-                new PlanReport.Run(input.name(), chooses(), common.seed(), input.precision(), common.threads(), console);
+        PlanReport.Run run = new PlanReport.Run(
+                input.name(), chooses(), common.seed(), input.precision(), common.threads(), console);
         PlanReport.write(plan, problem, run, out.resolve("report.html"));
 
         console.warn(plan.notes());

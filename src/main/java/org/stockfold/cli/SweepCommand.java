@@ -12,9 +12,9 @@ import org.stockfold.catalog.internal.Words;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.io.internal.Units;
 import org.stockfold.plan.LimitUse;
-import org.stockfold.report.internal.Sweeper;
 import org.stockfold.report.internal.SweepReport;
 import org.stockfold.report.internal.SweepResult;
+import org.stockfold.report.internal.Sweeper;
 import org.stockfold.report.internal.SweptLimit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,13 +31,24 @@ final class SweepCommand implements Callable<Integer> {
     private static final List<String> OUTPUTS = List.of("sweep.csv", "report.html");
     private static final int MOST_POINTS = 500;
 
-    @Option(names = "--limit", required = true, paramLabel = "LIMIT", description = "The limit to vary: budget, capacity or fillRate.")
+    @Option(
+            names = "--limit",
+            required = true,
+            paramLabel = "LIMIT",
+            description = "The limit to vary: budget, capacity or fillRate.")
     private String limit = "";
 
-    @Option(names = "--from", paramLabel = "VALUE", description = "The lowest value. By default the range runs from where plans stop existing to where the limit costs nothing.")
+    @Option(
+            names = "--from",
+            paramLabel = "VALUE",
+            description =
+                    "The lowest value. By default the range runs from where plans stop existing to where the limit costs nothing.")
     private @Nullable String from;
 
-    @Option(names = "--to", paramLabel = "VALUE", description = "The highest value. With --from, the points are evenly spaced.")
+    @Option(
+            names = "--to",
+            paramLabel = "VALUE",
+            description = "The highest value. With --from, the points are evenly spaced.")
     private @Nullable String to;
 
     @Option(names = "--points", paramLabel = "N", description = "How many values to solve for. Default: 20.")
@@ -86,7 +97,8 @@ final class SweepCommand implements Callable<Integer> {
         return Arrays.stream(LimitUse.Kind.values())
                 .filter(kind -> Words.key(kind).equalsIgnoreCase(limit.replace("-", "")))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException("--limit is \"" + limit + "\". Give budget, capacity or fillRate."));
+                .orElseThrow(() ->
+                        new InvalidInputException("--limit is \"" + limit + "\". Give budget, capacity or fillRate."));
     }
 
     private static @Nullable Double value(String option, @Nullable String text, LimitUse.Kind kind) {

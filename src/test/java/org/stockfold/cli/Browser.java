@@ -33,9 +33,20 @@ final class Browser implements AutoCloseable {
     Browser() throws IOException {
         Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> chromedriver = onPath("chromedriver");
-        assumeTrue(browser.isPresent() && chromedriver.isPresent(), "Skipped: chromium and chromedriver are not both on the PATH.");
+        assumeTrue(
+                browser.isPresent() && chromedriver.isPresent(),
+                "Skipped: chromium and chromedriver are not both on the PATH.");
         ChromeOptions options = new ChromeOptions().setBinary(browser.get());
-        options.addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--window-size=1280,1000");
+        options.addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--disable-dev-shm-usage",
+                "--window-size=1280,1000");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
@@ -43,7 +54,10 @@ final class Browser implements AutoCloseable {
         logs.enable(LogType.BROWSER, Level.ALL);
         logs.enable(LogType.PERFORMANCE, Level.ALL);
         options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
-        service = new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.get()).usingAnyFreePort().build();
+        service = new ChromeDriverService.Builder()
+                .usingDriverExecutable(chromedriver.get())
+                .usingAnyFreePort()
+                .build();
         service.start();
         try {
             driver = new RemoteWebDriver(service.getUrl(), options, false);
@@ -58,7 +72,8 @@ final class Browser implements AutoCloseable {
 
     private static Optional<File> onPath(String... names) {
         return Stream.of(names)
-                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(folder -> new File(folder, name)))
+                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> new File(folder, name)))
                 .filter(File::canExecute)
                 .findFirst();
     }
@@ -76,7 +91,8 @@ final class Browser implements AutoCloseable {
 
     /** The text of each element that is there now. */
     List<String> texts(String selector) {
-        List<?> texts = (List<?>) driver.executeScript("return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector);
+        List<?> texts = (List<?>) driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector);
         return texts.stream().map(String::valueOf).toList();
     }
 
@@ -89,7 +105,9 @@ final class Browser implements AutoCloseable {
             JsonNode event = new ObjectMapper().readTree(entry.getMessage()).get("message");
             String url = event.at("/params/request/url").asText();
             sawPage |= url.equals(address);
-            if (event.get("method").asText().equals("Network.requestWillBeSent") && !url.equals(address) && !url.startsWith("data:")) {
+            if (event.get("method").asText().equals("Network.requestWillBeSent")
+                    && !url.equals(address)
+                    && !url.startsWith("data:")) {
                 complaints.add("Request for " + url);
             }
         }

@@ -52,8 +52,15 @@ class ReportBrowserTest {
 
     private void open(int exitCode, String command, Path... files) {
         StringWriter text = new StringWriter();
-        String[] arguments = Stream.of(Stream.of(command.split(" ")), Stream.of(files).map(Path::toString), Stream.of("--out", folder.toString())).flatMap(each -> each).toArray(String[]::new);
-        assertThat(Main.run(new PrintWriter(text), new PrintWriter(text), arguments)).as(text.toString()).isEqualTo(exitCode);
+        String[] arguments = Stream.of(
+                        Stream.of(command.split(" ")),
+                        Stream.of(files).map(Path::toString),
+                        Stream.of("--out", folder.toString()))
+                .flatMap(each -> each)
+                .toArray(String[]::new);
+        assertThat(Main.run(new PrintWriter(text), new PrintWriter(text), arguments))
+                .as(text.toString())
+                .isEqualTo(exitCode);
         browser.open(folder.resolve("report.html"));
     }
 
@@ -73,7 +80,9 @@ class ReportBrowserTest {
     }
 
     private static List<Double> figures(int number) {
-        return column(number).stream().map(cell -> Double.valueOf(cell.replaceAll("[,%]", ""))).toList();
+        return column(number).stream()
+                .map(cell -> Double.valueOf(cell.replaceAll("[,%]", "")))
+                .toList();
     }
 
     private static void sortBy(int number) {
@@ -83,7 +92,8 @@ class ReportBrowserTest {
     @Test
     void planSortsFiltersPagesAndOpensAnItem() {
         open(0, "solve" + PARTS);
-        assertThat(browser.texts(".figures dt")).containsExactly("Cost", "Stock value", "Fill rate", "Saving", "Gap to optimal");
+        assertThat(browser.texts(".figures dt"))
+                .containsExactly("Cost", "Stock value", "Fill rate", "Saving", "Gap to optimal");
         assertThat(browser.texts(".chart svg")).hasSize(2);
         assertThat(figures(4)).hasSize(25).isSortedAccordingTo(Comparator.reverseOrder());
 
@@ -98,7 +108,14 @@ class ReportBrowserTest {
 
         browser.find("#search").sendKeys("BEARING 6204");
         assertThat(column(1)).containsExactly("BRG-101");
-        assertThat(openFirstRow()).contains("Every month, if stock and orders together are", "The target for the fill rate binds", "next best", "History and fit", "Fitted mean", "Cost at other levels");
+        assertThat(openFirstRow())
+                .contains(
+                        "Every month, if stock and orders together are",
+                        "The target for the fill rate binds",
+                        "next best",
+                        "History and fit",
+                        "Fitted mean",
+                        "Cost at other levels");
     }
 
     @Test
@@ -118,12 +135,19 @@ class ReportBrowserTest {
 
         assertThat(browser.texts("h1").get(0)).startsWith("No plan");
         assertThat(browser.texts(".meter.broken").get(0)).contains("Budget", "against a limit of 1,000, over by");
-        assertThat(browser.texts("section p")).anyMatch(text -> text.startsWith("The least change that would do: raise the budget to"));
+        assertThat(browser.texts("section p"))
+                .anyMatch(text -> text.startsWith("The least change that would do: raise the budget to"));
     }
 
     @Test
     void calendarIsChartedByWeek() throws IOException {
-        open(0, "solve", changed("warehouse.json", "{\"budget\": 6000, \"fillRate\": \"98%\"}", "{\"capacity\": {\"mode\": \"calendar\", \"amount\": 5000}}"));
+        open(
+                0,
+                "solve",
+                changed(
+                        "warehouse.json",
+                        "{\"budget\": 6000, \"fillRate\": \"98%\"}",
+                        "{\"capacity\": {\"mode\": \"calendar\", \"amount\": 5000}}"));
 
         assertThat(browser.texts("h2")).contains("Capacity by week");
         assertThat(browser.texts(".chart svg")).anyMatch(text -> text.contains("Limit: 5,000"));
@@ -152,10 +176,15 @@ class ReportBrowserTest {
 
     @Test
     void sweepShowsWhereThePriceFallsToZero() throws IOException {
-        open(0, "sweep --limit budget --from 26000 --to 30000 --points 3", changed("safety-factor.json", "item-1", HOSTILE));
+        open(
+                0,
+                "sweep --limit budget --from 26000 --to 30000 --points 3",
+                changed("safety-factor.json", "item-1", HOSTILE));
 
         assertThat(browser.texts(".figures div")).anyMatch(text -> text.startsWith("Price falls to 027,4"));
-        assertThat(browser.texts("figure h3")).containsExactly("Cost of the best plan", "Cost by part", "Shadow price", "Review cycle", "Safety factor");
+        assertThat(browser.texts("figure h3"))
+                .containsExactly(
+                        "Cost of the best plan", "Cost by part", "Shadow price", "Review cycle", "Safety factor");
         assertThat(browser.texts("svg text")).contains(HOSTILE);
         assertThat(browser.texts("img")).isEmpty();
     }
@@ -163,7 +192,8 @@ class ReportBrowserTest {
     @Test
     void backtestSetsPromisedAgainstDelivered() {
         open(0, "backtest" + PARTS);
-        assertThat(browser.texts("h1").get(0)).matches("The plan promised a fill rate of [\\d.]+% and delivered [\\d.]+%");
+        assertThat(browser.texts("h1").get(0))
+                .matches("The plan promised a fill rate of [\\d.]+% and delivered [\\d.]+%");
         assertThat(browser.texts(".chart svg")).hasSize(3).allMatch(text -> text.contains("Textbook formula"));
 
         sortBy(6);

@@ -21,7 +21,10 @@ class SweepCommandTest {
     private final StringWriter text = new StringWriter();
 
     private int sweep(String options) {
-        String[] arguments = Stream.concat(Stream.of("sweep", "examples/safety-factor.json", "--out", folder.toString()), Stream.of(options.split(" "))).toArray(String[]::new);
+        String[] arguments = Stream.concat(
+                        Stream.of("sweep", "examples/safety-factor.json", "--out", folder.toString()),
+                        Stream.of(options.split(" ")))
+                .toArray(String[]::new);
         return Main.run(new PrintWriter(text), new PrintWriter(text), arguments);
     }
 
@@ -30,7 +33,9 @@ class SweepCommandTest {
     void priceOfTheFourItemsBudgetFallsToZeroAtTheirFreeUse() throws IOException {
         assertThat(sweep("--limit budget --from 27300 --to 27500 --points 2")).isZero();
 
-        List<String[]> rows = Files.readAllLines(folder.resolve("sweep.csv")).stream().map(line -> line.split(",", -1)).toList();
+        List<String[]> rows = Files.readAllLines(folder.resolve("sweep.csv")).stream()
+                .map(line -> line.split(",", -1))
+                .toList();
         int price = List.of(rows.get(0)).indexOf("price");
         assertThat(rows).extracting(row -> row[0]).containsExactly("budget", "27300", "27500");
         assertThat(rows).allMatch(row -> row.length == rows.get(0).length);
@@ -40,13 +45,16 @@ class SweepCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "--limit space | Give budget, capacity or fillRate",
-        "--limit budget --points 1 | --points is 1",
-        "--limit budget --from 9 --to 3 | --from that is below --to",
-        "--limit fillRate --from 100% | --from that is below --to",
-        "--limit fillRate --to 95 | --to",
-        "--limit capacity | there is no capacity to sweep"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--limit space | Give budget, capacity or fillRate",
+                "--limit budget --points 1 | --points is 1",
+                "--limit budget --from 9 --to 3 | --from that is below --to",
+                "--limit fillRate --from 100% | --from that is below --to",
+                "--limit fillRate --to 95 | --to",
+                "--limit capacity | there is no capacity to sweep"
+            })
     void badOptionsWriteNothing(String options, String message) {
         assertThat(sweep(options)).isEqualTo(2);
         assertThat(text.toString()).contains(message);

@@ -35,7 +35,7 @@ public final class BacktestReport {
         ours = result.methods().get(0);
     }
 
-    /** @param source the name of the problem */
+    /** Writes the report; {@code source} is the name of the problem. */
     public static void write(BacktestResult result, Problem problem, String source, Path file) throws IOException {
         Html.write(new BacktestReport(result).page(problem, source), file);
     }
@@ -48,20 +48,27 @@ public final class BacktestReport {
         }
         warnings.addAll(problem.warnings());
         Section method = new Section("How the figures were obtained")
-                .say("Each method set its rules from the early history alone, and the rules were then replayed on the demand that followed. "
-                        + switch (result.weighting()) {
-                            case UNITS -> "Fill rates weigh items by units.";
-                            case VALUE -> "Fill rates weigh items by the value of their demand.";
-                            case EQUAL -> "Fill rates weigh items equally.";
-                        }
-                        + " ± marks a 95% interval, with items taken as independent.")
+                .say(
+                        "Each method set its rules from the early history alone, and the rules were then replayed on the demand that followed. "
+                                + switch (result.weighting()) {
+                                    case UNITS -> "Fill rates weigh items by units.";
+                                    case VALUE -> "Fill rates weigh items by the value of their demand.";
+                                    case EQUAL -> "Fill rates weigh items equally.";
+                                }
+                                + " ± marks a 95% interval, with items taken as independent.")
                 // The reader's fit saw the whole history; what counts here is the fit to its early part.
-                .remarks(problem.notes().stream().filter(note -> !DemandFitter.wrote(note)).toList())
+                .remarks(problem.notes().stream()
+                        .filter(note -> !DemandFitter.wrote(note))
+                        .toList())
                 .remarks(result.notes());
         return new Page(
                 "Backtest",
                 source,
-                "The plan " + (promised == null ? "delivered a fill rate of " : "promised a fill rate of " + percent(promised) + " and delivered ") + percent(ours.deliveredFillRate()),
+                "The plan "
+                        + (promised == null
+                                ? "delivered a fill rate of "
+                                : "promised a fill rate of " + percent(promised) + " and delivered ")
+                        + percent(ours.deliveredFillRate()),
                 result.status() != Plan.Status.FEASIBLE,
                 figures(),
                 List.of(promises(), tradeOff(problem.catalog()), new Section("To check").remarks(warnings)),
@@ -71,17 +78,27 @@ public final class BacktestReport {
 
     private List<Page.Figure> figures() {
         List<Page.Figure> figures = new ArrayList<>();
-        figures.add(new Page.Figure("Fill rate delivered", percent(ours.deliveredFillRate()), "from " + span(result.heldOut()) + (ours.halfWidth() == null ? "" : "," + margin(ours) + " points")));
+        figures.add(new Page.Figure(
+                "Fill rate delivered",
+                percent(ours.deliveredFillRate()),
+                "from " + span(result.heldOut()) + (ours.halfWidth() == null ? "" : "," + margin(ours) + " points")));
         Double promised = ours.promisedFillRate();
         if (promised != null) {
-            figures.add(new Page.Figure("Fill rate promised", percent(promised), "from the history of " + span(result.early())));
+            figures.add(new Page.Figure(
+                    "Fill rate promised", percent(promised), "from the history of " + span(result.early())));
         }
         if (ours.meanStockValue() > 0) {
-            figures.add(new Page.Figure("Stock value held", Phrases.amount(ours.meanStockValue()), "on average, over " + Words.count(ours.items(), "item")));
+            figures.add(new Page.Figure(
+                    "Stock value held",
+                    Phrases.amount(ours.meanStockValue()),
+                    "on average, over " + Words.count(ours.items(), "item")));
         }
         BacktestResult.EqualService equal = result.equalService();
         if (equal != null) {
-            figures.add(new Page.Figure("Against the textbook", percent(Math.abs(equal.saving())) + (equal.saving() < 0 ? " more" : " less"), "stock, at the same delivered fill rate"));
+            figures.add(new Page.Figure(
+                    "Against the textbook",
+                    percent(Math.abs(equal.saving())) + (equal.saving() < 0 ? " more" : " less"),
+                    "stock, at the same delivered fill rate"));
         }
         return figures;
     }
@@ -89,27 +106,58 @@ public final class BacktestReport {
     private Section promises() {
         List<Outcome> methods = result.methods();
         List<String> names = methods.stream().map(Outcome::label).toList();
-        Chart fill = new Chart("Fill rate", new Chart.Axis("Method", Format.TEXT), new Chart.Axis("Fill rate", Format.SHARE)).down(names)
-                .add("Promised", Chart.Shape.BARS, Chart.GREY, null, Chart.values(methods, method -> Chart.orGap(method.promisedFillRate())))
-                .add("Delivered", Chart.Shape.BARS, Chart.NAVY, null, Chart.values(methods, Outcome::deliveredFillRate));
-        Chart stock = new Chart("Stock value", "Method", "Mean stock value").down(names)
-                .add("Promised", Chart.Shape.BARS, Chart.GREY, null, Chart.values(methods, method -> Chart.orGap(method.promisedStockValue())))
+        Chart fill = new Chart(
+                        "Fill rate", new Chart.Axis("Method", Format.TEXT), new Chart.Axis("Fill rate", Format.SHARE))
+                .down(names)
+                .add(
+                        "Promised",
+                        Chart.Shape.BARS,
+                        Chart.GREY,
+                        null,
+                        Chart.values(methods, method -> Chart.orGap(method.promisedFillRate())))
+                .add(
+                        "Delivered",
+                        Chart.Shape.BARS,
+                        Chart.NAVY,
+                        null,
+                        Chart.values(methods, Outcome::deliveredFillRate));
+        Chart stock = new Chart("Stock value", "Method", "Mean stock value")
+                .down(names)
+                .add(
+                        "Promised",
+                        Chart.Shape.BARS,
+                        Chart.GREY,
+                        null,
+                        Chart.values(methods, method -> Chart.orGap(method.promisedStockValue())))
                 .add("Held", Chart.Shape.BARS, Chart.NAVY, null, Chart.values(methods, Outcome::meanStockValue));
-        Section section = new Section("Promised against delivered").charts(ours.meanStockValue() > 0 ? List.of(fill, stock) : List.of(fill));
+        Section section = new Section("Promised against delivered")
+                .charts(ours.meanStockValue() > 0 ? List.of(fill, stock) : List.of(fill));
         BacktestResult.NewItems apart = result.newItems();
         if (apart.items() > 0) {
-            section.remarks.add("Left out, with no early demand: " + Words.count(apart.items(), "item") + ". Of these, " + Words.number(apart.demanded()) + " had demand later, " + Phrases.share(apart.share()) + " of all held-out units.");
+            section.remarks.add("Left out, with no early demand: " + Words.count(apart.items(), "item") + ". Of these, "
+                    + Words.number(apart.demanded()) + " had demand later, " + Phrases.share(apart.share())
+                    + " of all held-out units.");
         }
         return section.table(
-                List.of("Method", "Items", "Fill rate promised", "Fill rate delivered", "Stock value promised", "Stock value held", "Orders placed"), 1,
-                methods.stream().map(method -> List.of(
-                        method.label(),
-                        Words.number(method.items()),
-                        percent(method.promisedFillRate()),
-                        percent(method.deliveredFillRate()) + margin(method),
-                        Format.AMOUNT.of(method.promisedStockValue()),
-                        Phrases.amount(method.meanStockValue()),
-                        Words.number((double) method.orders()))).toList());
+                List.of(
+                        "Method",
+                        "Items",
+                        "Fill rate promised",
+                        "Fill rate delivered",
+                        "Stock value promised",
+                        "Stock value held",
+                        "Orders placed"),
+                1,
+                methods.stream()
+                        .map(method -> List.of(
+                                method.label(),
+                                Words.number(method.items()),
+                                percent(method.promisedFillRate()),
+                                percent(method.deliveredFillRate()) + margin(method),
+                                Format.AMOUNT.of(method.promisedStockValue()),
+                                Phrases.amount(method.meanStockValue()),
+                                Words.number((double) method.orders())))
+                        .toList());
     }
 
     private Section tradeOff(Catalog catalog) {
@@ -119,44 +167,80 @@ public final class BacktestReport {
         }
         BacktestResult.EqualService equal = result.equalService();
         if (equal != null) {
-            section.say("To deliver the plan's fill rate, the textbook formula needs a safety factor of " + Words.number(equal.safetyFactor(), 3) + " and stock worth " + Phrases.amount(equal.meanStockValue())
+            section.say("To deliver the plan's fill rate, the textbook formula needs a safety factor of "
+                    + Words.number(equal.safetyFactor(), 3) + " and stock worth "
+                    + Phrases.amount(equal.meanStockValue())
                     + ". The plan holds " + Phrases.amount(ours.meanStockValue()) + "."
-+ (equal.saving() < 0 && catalog.limits().fillRate() == null ? " It serves each item on its own terms, however dear; one fill rate for the whole catalogue (--catalog-fill-rate) aims at the least stock." : ""));
+                    + (equal.saving() < 0 && catalog.limits().fillRate() == null
+                            ? " It serves each item on its own terms, however dear; one fill rate for the whole catalogue (--catalog-fill-rate) aims at the least stock."
+                            : ""));
         }
-        Chart chart = new Chart("What each method delivered", new Chart.Axis("Fill rate delivered", Format.SHARE), new Chart.Axis("Mean stock value", Format.AMOUNT)).wide().caption("Lower and further right is better. A curve joins one method's results at several targets.");
+        Chart chart = new Chart(
+                        "What each method delivered",
+                        new Chart.Axis("Fill rate delivered", Format.SHARE),
+                        new Chart.Axis("Mean stock value", Format.AMOUNT))
+                .wide()
+                .caption("Lower and further right is better. A curve joins one method's results at several targets.");
         for (BacktestResult.Curve curve : result.curves()) {
             if (!curve.points().isEmpty()) {
-                chart.add(curve.points().get(0).label(), curve.points().size() > 1 ? Chart.Shape.CURVE : Chart.Shape.SPOT, curve.points(), Outcome::deliveredFillRate, Outcome::meanStockValue);
+                chart.add(
+                        curve.points().get(0).label(),
+                        curve.points().size() > 1 ? Chart.Shape.CURVE : Chart.Shape.SPOT,
+                        curve.points(),
+                        Outcome::deliveredFillRate,
+                        Outcome::meanStockValue);
             }
         }
         result.methods().stream()
-                .filter(method -> result.curves().stream().noneMatch(curve -> curve.name().equals(method.name())))
-                .forEach(method -> chart.add(method.label(), Chart.Shape.DOTS, List.of(method), Outcome::deliveredFillRate, Outcome::meanStockValue));
+                .filter(method ->
+                        result.curves().stream().noneMatch(curve -> curve.name().equals(method.name())))
+                .forEach(method -> chart.add(
+                        method.label(),
+                        Chart.Shape.DOTS,
+                        List.of(method),
+                        Outcome::deliveredFillRate,
+                        Outcome::meanStockValue));
         return section.charts(List.of(chart));
     }
 
     private Grid items(Catalog catalog) {
         List<ItemOutcome> listed = result.items().stream()
-                .sorted(Comparator.comparingDouble((ItemOutcome item) -> item.served() - item.demand()).thenComparing(ItemOutcome::id))
+                .sorted(Comparator.comparingDouble((ItemOutcome item) -> item.served() - item.demand())
+                        .thenComparing(ItemOutcome::id))
                 .limit(Grid.MOST_ROWS)
                 .toList();
         Map<String, String> models = catalog.items().stream().collect(Collectors.toMap(Item::id, Item::model));
         Performance unscored = Performance.builder(Method.EXACT).build();
         return new Grid.Builder<>(listed)
                 .column("Item", Format.TEXT, ItemOutcome::id)
-                .column("Rule", Format.SENTENCE, item -> RuleWords.of(Objects.requireNonNull(models.get(item.id())), Candidate.of(item.policy(), unscored), catalog.timeUnit()))
+                .column(
+                        "Rule",
+                        Format.SENTENCE,
+                        item -> RuleWords.of(
+                                Objects.requireNonNull(models.get(item.id())),
+                                Candidate.of(item.policy(), unscored),
+                                catalog.timeUnit()))
                 .column("Fill rate promised", Format.SHARE, ItemOutcome::promisedFillRate)
                 .column("Fill rate delivered", Format.SHARE, ItemOutcome::deliveredFillRate)
                 .column("Units expected", Format.AMOUNT, ItemOutcome::expectedDemand)
                 .column("Units demanded", Format.AMOUNT, ItemOutcome::demand)
                 .column("Units short", Format.AMOUNT, item -> item.demand() - item.served())
                 .column("Stock value held", Format.AMOUNT, item -> item.unitCost() * item.meanStock())
-                .filter("Delivered less than promised", item -> Chart.orGap(item.deliveredFillRate()) < Chart.orGap(item.promisedFillRate()))
+                .filter(
+                        "Delivered less than promised",
+                        item -> Chart.orGap(item.deliveredFillRate()) < Chart.orGap(item.promisedFillRate()))
                 .filter("Had no demand", item -> item.demand() == 0)
                 .filter("Not stocked", item -> item.policy().type() == Policy.Type.NONE)
-                .build("Items under the plan", "item",
-                        List.of(listed.size() < result.items().size() ? "Only the " + Words.number(listed.size()) + " items with most units short are listed." : "Those with most units short come first."),
-                        List.of(), 1);
+                .build(
+                        "Items under the plan",
+                        "item",
+                        List.of(
+                                listed.size() < result.items().size()
+                                        ? "Only the " + Words.number(listed.size())
+                                                + " items with most units short are listed."
+                                        : "Those with most units short come first."),
+                        List.of(),
+                        1);
     }
 
     private static String margin(Outcome outcome) {

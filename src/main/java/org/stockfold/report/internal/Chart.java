@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Chart {
     /** Places in the script's palette. */
     static final int RED = 5;
+
     static final int GREY = 6;
     static final int NAVY = 7;
 
@@ -46,10 +47,12 @@ final class Chart {
     boolean overPeriods;
     /** Whether the categories run down the side. */
     boolean sideways;
+
     boolean stacked;
     boolean wide;
     /** About where the axis of values ends, if some values are to lie beyond it. */
-@Nullable Double ceiling;
+    @Nullable
+    Double ceiling;
 
     Chart(String title, Axis x, Axis y) {
         this.title = title;

@@ -25,7 +25,9 @@ enum Format {
 
     /** "1,250 a year" or "243.7 million a year", for a headline. */
     static String brief(double amount, TimeUnit unit) {
-        String figure = amount < 1e7 ? Phrases.amount(amount) : amount < 1e9 ? Phrases.amount(amount / 1e6) + " million" : Phrases.amount(amount / 1e9) + " billion";
+        String figure = amount < 1e7
+                ? Phrases.amount(amount)
+                : amount < 1e9 ? Phrases.amount(amount / 1e6) + " million" : Phrases.amount(amount / 1e9) + " billion";
         return figure + " a " + Words.key(unit);
     }
 

@@ -18,7 +18,15 @@ import org.jspecify.annotations.Nullable;
  * @param views packed blocks of {@link #VIEWS_IN_BLOCK} views, for as many of the first rows as have one
  * @param firstRows as text, for a viewer that runs no script
  */
-record Grid(String title, String noun, List<String> sentences, List<Column> columns, List<String> filters, List<String> rows, List<String> views, List<List<String>> firstRows) {
+record Grid(
+        String title,
+        String noun,
+        List<String> sentences,
+        List<Column> columns,
+        List<String> filters,
+        List<String> rows,
+        List<String> views,
+        List<List<String>> firstRows) {
     /** The most rows that a grid lists. */
     static final int MOST_ROWS = 100_000;
 
@@ -55,8 +63,13 @@ record Grid(String title, String noun, List<String> sentences, List<Column> colu
         }
 
         Grid build(String title, String noun, List<String> sentences, List<String> views, int threads) {
-            List<String> rows = Packing.blocks(entries, ROWS_IN_BLOCK, threads, block -> block.stream().map(this::row).toList());
-            List<List<String>> first = entries.stream().limit(FIRST_ROWS).map(this::text).toList();
+            List<String> rows = Packing.blocks(
+                    entries,
+                    ROWS_IN_BLOCK,
+                    threads,
+                    block -> block.stream().map(this::row).toList());
+            List<List<String>> first =
+                    entries.stream().limit(FIRST_ROWS).map(this::text).toList();
             return new Grid(title, noun, sentences, columns, List.copyOf(filters.keySet()), rows, views, first);
         }
 
@@ -74,7 +87,9 @@ record Grid(String title, String noun, List<String> sentences, List<Column> colu
         }
 
         private List<String> text(T entry) {
-            return IntStream.range(0, cells.size()).mapToObj(c -> columns.get(c).format().of(cells.get(c).apply(entry))).toList();
+            return IntStream.range(0, cells.size())
+                    .mapToObj(c -> columns.get(c).format().of(cells.get(c).apply(entry)))
+                    .toList();
         }
     }
 }

@@ -28,8 +28,21 @@ final class Html {
         templates.setNumberFormat("computer");
         templates.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
         templates.setLogTemplateExceptions(false);
-        List<String> scripts = List.of(resource(ECHARTS), resource(OWN + "common.js"), resource(OWN + "charts.js"), resource(OWN + "item.js"), resource(OWN + "grid.js"));
-        Map<String, Object> model = Map.of("page", Packing.plain(page), "viewsInBlock", Grid.VIEWS_IN_BLOCK, "style", resource(OWN + "report.css"), "scripts", scripts);
+        List<String> scripts = List.of(
+                resource(ECHARTS),
+                resource(OWN + "common.js"),
+                resource(OWN + "charts.js"),
+                resource(OWN + "item.js"),
+                resource(OWN + "grid.js"));
+        Map<String, Object> model = Map.of(
+                "page",
+                Packing.plain(page),
+                "viewsInBlock",
+                Grid.VIEWS_IN_BLOCK,
+                "style",
+                resource(OWN + "report.css"),
+                "scripts",
+                scripts);
         AtomicFiles.write(file, writer -> {
             try {
                 templates.getTemplate("report.ftlh").process(model, writer);

@@ -49,24 +49,51 @@ final class ItemCharts {
         Policy.Type type = item.policy().type();
         if (item.model().equals("queue")) {
             return List.of(
-                    curve(new Chart("Cost with other room", "Room, customers", CostPart.axis(unit)).caption("The threshold stays the same."), item, neighbours.own(), neighbours.levels(), Policy::orderUpTo),
-                    curve(new Chart("Cost at other thresholds", "Threshold, customers", CostPart.axis(unit)).caption("The room moves with the threshold."), item, neighbours.own(), neighbours.sizes(), Neighbours::size));
+                    curve(
+                            new Chart("Cost with other room", "Room, customers", CostPart.axis(unit))
+                                    .caption("The threshold stays the same."),
+                            item,
+                            neighbours.own(),
+                            neighbours.levels(),
+                            Policy::orderUpTo),
+                    curve(
+                            new Chart("Cost at other thresholds", "Threshold, customers", CostPart.axis(unit))
+                                    .caption("The room moves with the threshold."),
+                            item,
+                            neighbours.own(),
+                            neighbours.sizes(),
+                            Neighbours::size));
         }
         List<Chart> charts = new ArrayList<>();
         if (neighbours.levels().size() > 1) {
             boolean factor = type == Policy.Type.ORDER_UP_TO;
-            Chart chart = new Chart("Cost at other levels", factor ? "Safety factor" : "Reorder point, units", CostPart.axis(unit))
+            Chart chart = new Chart(
+                            "Cost at other levels",
+                            factor ? "Safety factor" : "Reorder point, units",
+                            CostPart.axis(unit))
                     .caption(factor ? "The review cycle stays the same." : "The order size stays the same.");
             charts.add(curve(chart, item, neighbours.own(), neighbours.levels(), Neighbours::level));
         }
         if (neighbours.sizes().size() > 1) {
             Chart chart = switch (type) {
-                case ORDER_UP_TO -> new Chart("Cost at other review cycles", "Review cycle, days", CostPart.axis(unit)).caption("The safety factor stays the same.");
+                case ORDER_UP_TO ->
+                    new Chart("Cost at other review cycles", "Review cycle, days", CostPart.axis(unit))
+                            .caption("The safety factor stays the same.");
                 case MAKE_TO_ORDER -> new Chart("Cost at other lots", "Lot, units", CostPart.axis(unit));
-                default -> new Chart("Cost at other order sizes", type == Policy.Type.MIN_MAX ? "Order-up-to level, units" : "Order quantity, units", CostPart.axis(unit)).caption("The reorder point stays the same.");
+                default ->
+                    new Chart(
+                                    "Cost at other order sizes",
+                                    type == Policy.Type.MIN_MAX ? "Order-up-to level, units" : "Order quantity, units",
+                                    CostPart.axis(unit))
+                            .caption("The reorder point stays the same.");
             };
             double scale = type == Policy.Type.ORDER_UP_TO ? unit.days() : 1;
-            charts.add(curve(chart, item, neighbours.own(), neighbours.sizes(), policy -> type == Policy.Type.MIN_MAX ? policy.orderUpTo() : scale * Neighbours.size(policy)));
+            charts.add(curve(
+                    chart,
+                    item,
+                    neighbours.own(),
+                    neighbours.sizes(),
+                    policy -> type == Policy.Type.MIN_MAX ? policy.orderUpTo() : scale * Neighbours.size(policy)));
         }
         return charts;
     }
@@ -74,7 +101,9 @@ final class ItemCharts {
     private Chart curve(Chart chart, ItemPlan item, Candidate own, List<Candidate> rules, ToDoubleFunction<Policy> x) {
         ToDoubleFunction<Candidate> at = rule -> x.applyAsDouble(rule.policy());
         ToDoubleFunction<Candidate> cost = rule -> rule.performance().cost();
-        List<Candidate> missing = rules.stream().filter(rule -> rule.performance().service().shortfall(item.targets()) > 0).toList();
+        List<Candidate> missing = rules.stream()
+                .filter(rule -> rule.performance().service().shortfall(item.targets()) > 0)
+                .toList();
         if (item.withoutLimits() != null) {
             chart.caption += " The shared limits are not priced in.";
         }
@@ -83,7 +112,12 @@ final class ItemCharts {
         }
         return chart.add("Cost", Chart.Shape.CURVE, rules, at, cost)
                 .spot(ownName, at.applyAsDouble(own), cost.applyAsDouble(own))
-                .add("Misses a target", Chart.Shape.CROSSES, Chart.RED, Chart.values(missing, at), Chart.values(missing, cost));
+                .add(
+                        "Misses a target",
+                        Chart.Shape.CROSSES,
+                        Chart.RED,
+                        Chart.values(missing, at),
+                        Chart.values(missing, cost));
     }
 
     private Chart path(List<Policy> path, Policy end) {
@@ -99,15 +133,20 @@ final class ItemCharts {
         double[] seen = new double[series.quantities().length];
         Arrays.setAll(seen, t -> series.exposures()[t] > 0 ? series.quantities()[t] : Double.NaN);
         boolean fitted = problem.fitted().contains(item.id());
-        Chart chart = new Chart(fitted ? "History and fit" : "History", "Period", "Units demanded").add("Demand", Chart.Shape.BARS, null, seen).wide();
+        Chart chart = new Chart(fitted ? "History and fit" : "History", "Period", "Units demanded")
+                .add("Demand", Chart.Shape.BARS, null, seen)
+                .wide();
         chart.overPeriods = true;
-        chart.yMarks.add(new Chart.Mark(fitted ? "Fitted mean" : "Given mean", item.demand().mean() * period));
+        chart.yMarks.add(new Chart.Mark(
+                fitted ? "Fitted mean" : "Given mean", item.demand().mean() * period));
         if (item.demand() instanceof Demand.PerPeriod demand && Math.abs(demand.period() - period) < 1e-6 * period) {
             double high = demand.quantity().quantile(0.95);
             if (high > demand.quantity().mean()) {
                 chart.yMarks.add(new Chart.Mark("95% of periods within", high));
             }
         }
-        return Arrays.stream(seen).anyMatch(Double::isNaN) ? chart.caption("Periods before the launch, or without stock, do not count as zeros.") : chart;
+        return Arrays.stream(seen).anyMatch(Double::isNaN)
+                ? chart.caption("Periods before the launch, or without stock, do not count as zeros.")
+                : chart;
     }
 }

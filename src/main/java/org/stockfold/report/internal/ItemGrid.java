@@ -38,37 +38,67 @@ final class ItemGrid {
         List<ItemPlan> listed = byCost.subList(0, Math.min(Grid.MOST_ROWS, byCost.size()));
         History history = problem.history();
         List<String> periods = history == null ? List.of() : history.labels();
-        List<ItemPlan> viewed = listed.subList(0, Math.min(listed.size(), Math.min(MOST_VIEWS, MOST_PERIODS / Math.max(1, periods.size()))));
+        List<ItemPlan> viewed = listed.subList(
+                0, Math.min(listed.size(), Math.min(MOST_VIEWS, MOST_PERIODS / Math.max(1, periods.size()))));
         List<String> sentences = new ArrayList<>(List.of("Open an item for the reasons behind its rule."));
         if (viewed.size() < listed.size()) {
-            sentences.add("Reasons and charts are given for the " + Words.number(viewed.size()) + " items that cost most.");
+            sentences.add(
+                    "Reasons and charts are given for the " + Words.number(viewed.size()) + " items that cost most.");
         }
         if (listed.size() < byCost.size()) {
-            sentences.add("Of " + Words.number(byCost.size()) + " items, only the " + Words.number(listed.size()) + " that cost most are listed; plan.csv has all.");
+            sentences.add("Of " + Words.number(byCost.size()) + " items, only the " + Words.number(listed.size())
+                    + " that cost most are listed; plan.csv has all.");
         }
         boolean valued = listed.stream().anyMatch(item -> item.unitCost() > 0);
         return new Grid.Builder<>(listed)
                 .column("Item", Format.TEXT, ItemPlan::id)
                 .column("Description", Format.TEXT, item -> item.description().isEmpty() ? null : item.description())
                 .column("Rule", Format.SENTENCE, item -> RuleWords.of(item, unit))
-                .column(CostPart.axis(unit), Format.AMOUNT, item -> item.performance().cost())
-                .column("Saving a " + Words.key(unit), Format.AMOUNT, item -> run.solved() && item.current() != null ? Saving.of(item) : null)
-                .column("Fill rate", Format.SHARE, item -> item.performance().service().fillRate())
-                .column(valued ? "Stock value" : "Mean stock, units", Format.AMOUNT, item -> (valued ? item.unitCost() : 1) * item.performance().meanStock())
+                .column(
+                        CostPart.axis(unit),
+                        Format.AMOUNT,
+                        item -> item.performance().cost())
+                .column(
+                        "Saving a " + Words.key(unit),
+                        Format.AMOUNT,
+                        item -> run.solved() && item.current() != null ? Saving.of(item) : null)
+                .column(
+                        "Fill rate",
+                        Format.SHARE,
+                        item -> item.performance().service().fillRate())
+                .column(
+                        valued ? "Stock value" : "Mean stock, units",
+                        Format.AMOUNT,
+                        item -> (valued ? item.unitCost() : 1)
+                                * item.performance().meanStock())
                 .column("Demand a " + Words.key(unit), Format.AMOUNT, ItemPlan::demandMean)
                 .filter("Rule changes", item -> run.solved() && Reasons.changes(item))
                 .filter("Misses a target", PlanLimits::missesTarget)
                 .filter("Moved by a shared limit", item -> item.withoutLimits() != null)
                 .filter("Holds no stock", item -> item.performance().meanStock() == 0)
-                .filter("Has notes", item -> !item.notes().isEmpty() || !item.performance().notes().isEmpty())
+                .filter(
+                        "Has notes",
+                        item -> !item.notes().isEmpty()
+                                || !item.performance().notes().isEmpty())
                 .build("Items", "item", sentences, views(viewed, periods), run.threads());
     }
 
     private List<String> views(List<ItemPlan> viewed, List<String> periods) {
         Set<String> ids = viewed.stream().map(ItemPlan::id).collect(Collectors.toSet());
-        Map<String, Item> items = problem.catalog().items().stream().filter(item -> ids.contains(item.id())).collect(Collectors.toMap(Item::id, item -> item));
+        Map<String, Item> items = problem.catalog().items().stream()
+                .filter(item -> ids.contains(item.id()))
+                .collect(Collectors.toMap(Item::id, item -> item));
         Map<String, Neighbours> neighbours = Neighbours.ofDearest(viewed, items, plan, run);
         ItemViews views = new ItemViews(plan, problem, run.solved());
-        return Packing.blocks(viewed, Grid.VIEWS_IN_BLOCK, run.threads(), block -> new ItemViews.Block(periods, block.stream().map(item -> views.of(item, Objects.requireNonNull(items.get(item.id())), neighbours.get(item.id()))).toList()));
+        return Packing.blocks(
+                viewed,
+                Grid.VIEWS_IN_BLOCK,
+                run.threads(),
+                block -> new ItemViews.Block(
+                        periods,
+                        block.stream()
+                                .map(item -> views.of(
+                                        item, Objects.requireNonNull(items.get(item.id())), neighbours.get(item.id())))
+                                .toList()));
     }
 }

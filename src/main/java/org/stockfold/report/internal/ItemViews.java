@@ -30,7 +30,13 @@ final class ItemViews {
      * @param rules the item's own rule, then those that it is compared with
      * @param figures one value for each rule
      */
-    record View(String description, List<String> reasons, List<Rule> rules, List<Figures> figures, List<Chart> charts, List<String> notes) {}
+    record View(
+            String description,
+            List<String> reasons,
+            List<Rule> rules,
+            List<Figures> figures,
+            List<Chart> charts,
+            List<String> notes) {}
 
     record Rule(String name, String words) {}
 
@@ -63,7 +69,9 @@ final class ItemViews {
                 planned.description(),
                 reasons.of(planned, neighbours),
                 rules,
-                figures(planned, compared.values().stream().map(Candidate::performance).toList()),
+                figures(
+                        planned,
+                        compared.values().stream().map(Candidate::performance).toList()),
                 charts.of(planned, item, neighbours),
                 notes(planned, item, neighbours));
     }
@@ -83,16 +91,32 @@ final class ItemViews {
         for (Target target : Target.values()) {
             double[] levels = Chart.values(rules, rule -> Chart.orGap(target.of(rule.service())));
             if (target == Target.MEAN_WAIT) {
-                addTo(rows, "Mean wait, days", Format.AMOUNT, Arrays.stream(levels).map(wait -> wait * unit.days()).toArray());
+                addTo(
+                        rows,
+                        "Mean wait, days",
+                        Format.AMOUNT,
+                        Arrays.stream(levels).map(wait -> wait * unit.days()).toArray());
             } else {
                 addTo(rows, Phrases.capital(target.label), Format.SHARE, levels);
             }
         }
-        addTo(rows, item.model().equals("queue") ? "Mean customers" : "Mean stock, units", Format.AMOUNT, Chart.values(rules, Performance::meanStock));
+        addTo(
+                rows,
+                item.model().equals("queue") ? "Mean customers" : "Mean stock, units",
+                Format.AMOUNT,
+                Chart.values(rules, Performance::meanStock));
         addTo(rows, "Stock value", Format.AMOUNT, Chart.values(rules, rule -> item.unitCost() * rule.meanStock()));
         addTo(rows, "Orders a " + Words.key(unit), Format.AMOUNT, Chart.values(rules, Performance::orderRate));
-        addTo(rows, "Safety stock, units", Format.AMOUNT, Chart.values(rules, rule -> Chart.orGap(rule.details().get("safetyStock"))));
-        addTo(rows, "Utilisation", Format.SHARE, Chart.values(rules, rule -> Chart.orGap(rule.details().get("utilisation"))));
+        addTo(
+                rows,
+                "Safety stock, units",
+                Format.AMOUNT,
+                Chart.values(rules, rule -> Chart.orGap(rule.details().get("safetyStock"))));
+        addTo(
+                rows,
+                "Utilisation",
+                Format.SHARE,
+                Chart.values(rules, rule -> Chart.orGap(rule.details().get("utilisation"))));
         return rows;
     }
 
@@ -107,32 +131,46 @@ final class ItemViews {
         List<String> notes = new ArrayList<>();
         notes.add(demand(item));
         notes.add("The model is " + planned.model() + ", and the figures are " + Words.key(performance.method())
-                + (performance.halfWidth() > 0 ? "; the 95% interval of the cost is ± " + Words.number(performance.halfWidth(), 2) + "." : "."));
+                + (performance.halfWidth() > 0
+                        ? "; the 95% interval of the cost is ± " + Words.number(performance.halfWidth(), 2) + "."
+                        : "."));
         Gradient slope = performance.gradient();
         if (slope != null) {
-            notes.add("One unit more changes the cost a " + Words.key(unit) + " by " + Words.number(slope.reorderPoint(), 2) + " ± " + Words.number(slope.reorderPointHalfWidth(), 2)
-                    + " on the reorder point, and by " + Words.number(slope.orderUpTo(), 2) + " ± " + Words.number(slope.orderUpToHalfWidth(), 2) + " on the order-up-to level.");
+            notes.add("One unit more changes the cost a " + Words.key(unit) + " by "
+                    + Words.number(slope.reorderPoint(), 2) + " ± " + Words.number(slope.reorderPointHalfWidth(), 2)
+                    + " on the reorder point, and by " + Words.number(slope.orderUpTo(), 2) + " ± "
+                    + Words.number(slope.orderUpToHalfWidth(), 2) + " on the order-up-to level.");
         }
         notes.addAll(planned.notes());
         notes.addAll(performance.notes());
         if (neighbours == null && planned.policy().type() != Policy.Type.NONE) {
-            notes.add("The cost around the rule, and which target binds, are worked out only for the items that cost most.");
+            notes.add(
+                    "The cost around the rule, and which target binds, are worked out only for the items that cost most.");
         }
         return notes;
     }
 
     private String demand(Item item) {
         Demand demand = item.demand();
-        String lead = item.leadTime().mean() > 0 ? " The lead time is " + Words.duration(item.leadTime().mean(), unit) + (item.leadTime().sd() > 0 ? " on average." : ".") : "";
+        String lead = item.leadTime().mean() > 0
+                ? " The lead time is " + Words.duration(item.leadTime().mean(), unit)
+                        + (item.leadTime().sd() > 0 ? " on average." : ".")
+                : "";
         if (demand instanceof Demand.Orders orders) {
-            return "Customers place " + Words.count(orders.rate(), "order") + " a " + Words.key(unit) + ", each for " + shape(orders.size()) + lead;
+            return "Customers place " + Words.count(orders.rate(), "order") + " a " + Words.key(unit) + ", each for "
+                    + shape(orders.size()) + lead;
         }
         Demand.PerPeriod periods = (Demand.PerPeriod) demand;
         return "Demand in " + Words.duration(periods.period(), unit) + " is " + shape(periods.quantity()) + lead;
     }
 
     private static String shape(Distribution quantity) {
-        String family = quantity.type().equals("negativeBinomial") ? "negative binomial" : quantity.type().replace("poisson", "Poisson");
-        return Words.count(quantity.mean(), "unit") + (quantity.sd() == 0 ? "." : " on average (" + family + ", standard deviation " + Words.number(quantity.sd(), 3) + ").");
+        String family = quantity.type().equals("negativeBinomial")
+                ? "negative binomial"
+                : quantity.type().replace("poisson", "Poisson");
+        return Words.count(quantity.mean(), "unit")
+                + (quantity.sd() == 0
+                        ? "."
+                        : " on average (" + family + ", standard deviation " + Words.number(quantity.sd(), 3) + ").");
     }
 }

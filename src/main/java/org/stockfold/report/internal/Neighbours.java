@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.InvalidInputException;
@@ -35,15 +35,18 @@ import org.stockfold.plan.Plan;
 record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> sizes) {
     /** The items that get neighbours: so many, and one more for every {@link #SHARE} in the plan. */
     private static final int ALLOWANCE = 150;
+
     private static final int SHARE = 50;
     private static final int MOST = 2000;
     /** How many items a simulated one counts for. */
     private static final int SIMULATED = 15;
+
     private static final double[] STEPS = {-4, -3, -2, -1, 1, 2, 3, 4};
     private static final double[] FACTORS = {0.5, 0.75, 1.25, 1.5};
 
     /** By id, for as many of the first items as the allowance covers. It depends on counts alone, so a run repeats. */
-    static Map<String, Neighbours> ofDearest(List<ItemPlan> byCost, Map<String, Item> items, Plan plan, PlanReport.Run run) {
+    static Map<String, Neighbours> ofDearest(
+            List<ItemPlan> byCost, Map<String, Item> items, Plan plan, PlanReport.Run run) {
         List<ItemPlan> chosen = new ArrayList<>();
         int left = Math.min(MOST, ALLOWANCE + plan.items().size() / SHARE);
         for (int i = 0; i < byCost.size() && left > 0; i++) {
@@ -54,7 +57,10 @@ record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> sizes) 
             }
         }
         Models models = new Models(List.of());
-        ModelSettings settings = ModelSettings.builder(plan.timeUnit()).seed(run.seed()).precision(run.precision()).build();
+        ModelSettings settings = ModelSettings.builder(plan.timeUnit())
+                .seed(run.seed())
+                .precision(run.precision())
+                .build();
         List<Optional<Map.Entry<String, Neighbours>>> found = Parallel.map(chosen.size(), run.threads(), i -> {
             Item item = Objects.requireNonNull(items.get(chosen.get(i).id()));
             Policy policy = chosen.get(i).policy().withOffset(null);
@@ -63,9 +69,12 @@ record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> sizes) 
             }
             // As in the run, so that the model accepts the item: evaluate pins every rule.
             Item prepared = run.solved() ? item : item.toBuilder().pinned(true).build();
-            return Optional.of(Map.entry(item.id(), of(item, policy, models.of(item).prepare(prepared, settings))));
+            return Optional.of(
+                    Map.entry(item.id(), of(item, policy, models.of(item).prepare(prepared, settings))));
         });
-        return found.stream().flatMap(Optional::stream).collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        return found.stream()
+                .flatMap(Optional::stream)
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     private static Neighbours of(Item item, Policy policy, ItemEvaluator evaluator) {
@@ -75,12 +84,21 @@ record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> sizes) 
         double least = factor ? 0.01 : leastStep(item, policy);
         double[] shifts = policy.type() == Policy.Type.MAKE_TO_ORDER
                 ? new double[0]
-                : DoubleStream.concat(Arrays.stream(STEPS).map(k -> k * stride), DoubleStream.of(-least)).toArray();
+                : DoubleStream.concat(Arrays.stream(STEPS).map(k -> k * stride), DoubleStream.of(-least))
+                        .toArray();
         List<Candidate> levels = score(own, evaluator, shifts, shift -> shifted(policy, shift), Neighbours::level);
-        return new Neighbours(own, levels, score(own, evaluator, sizes(item, policy), size -> resized(policy, size), Neighbours::size));
+        return new Neighbours(
+                own,
+                levels,
+                score(own, evaluator, sizes(item, policy), size -> resized(policy, size), Neighbours::size));
     }
 
-    private static List<Candidate> score(Candidate own, ItemEvaluator evaluator, double[] values, DoubleFunction<Policy> rule, ToDoubleFunction<Policy> order) {
+    private static List<Candidate> score(
+            Candidate own,
+            ItemEvaluator evaluator,
+            double[] values,
+            DoubleFunction<Policy> rule,
+            ToDoubleFunction<Policy> order) {
         SortedMap<Double, Candidate> scored = new TreeMap<>(Map.of(order.applyAsDouble(own.policy()), own));
         for (double value : values) {
             try {
@@ -126,29 +144,42 @@ record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> sizes) 
     private static double[] sizes(Item item, Policy policy) {
         if (policy.type() == Policy.Type.ORDER_UP_TO) {
             return item.reviewCycles().isEmpty()
-                    ? Arrays.stream(FACTORS).map(factor -> factor * policy.reviewCycle()).toArray()
-                    : item.reviewCycles().stream().sorted(Comparator.comparingDouble(cycle -> Math.abs(cycle - policy.reviewCycle()))).limit(9).mapToDouble(cycle -> cycle).toArray();
+                    ? Arrays.stream(FACTORS)
+                            .map(factor -> factor * policy.reviewCycle())
+                            .toArray()
+                    : item.reviewCycles().stream()
+                            .sorted(Comparator.comparingDouble(cycle -> Math.abs(cycle - policy.reviewCycle())))
+                            .limit(9)
+                            .mapToDouble(cycle -> cycle)
+                            .toArray();
         }
-        double step = policy.type() == Policy.Type.FIXED_QUANTITY && item.packSize() > 0 ? item.packSize() : leastStep(item, policy);
+        double step = policy.type() == Policy.Type.FIXED_QUANTITY && item.packSize() > 0
+                ? item.packSize()
+                : leastStep(item, policy);
         double stride = step * Math.max(1, Math.rint(size(policy) / 4 / step));
-        return DoubleStream.of(-2, -1, 1, 2).map(k -> size(policy) + k * stride).filter(size -> size > 0 && size >= item.minOrder()).toArray();
+        return DoubleStream.of(-2, -1, 1, 2)
+                .map(k -> size(policy) + k * stride)
+                .filter(size -> size > 0 && size >= item.minOrder())
+                .toArray();
     }
 
     private static Policy shifted(Policy policy, double shift) {
         return (switch (policy.type()) {
-            case ORDER_UP_TO -> Policy.orderUpTo(policy.safetyFactor() + shift);
-            case FIXED_QUANTITY -> Policy.fixedQuantity(policy.reorderPoint() + shift, policy.orderQuantity());
-            default -> Policy.minMax(policy.reorderPoint() + shift, policy.orderUpTo() + shift);
-        }).withReviewCycle(policy.reviewCycle());
+                    case ORDER_UP_TO -> Policy.orderUpTo(policy.safetyFactor() + shift);
+                    case FIXED_QUANTITY -> Policy.fixedQuantity(policy.reorderPoint() + shift, policy.orderQuantity());
+                    default -> Policy.minMax(policy.reorderPoint() + shift, policy.orderUpTo() + shift);
+                })
+                .withReviewCycle(policy.reviewCycle());
     }
 
     private static Policy resized(Policy policy, double size) {
         return (switch (policy.type()) {
-            case ORDER_UP_TO -> Policy.orderUpTo(policy.safetyFactor());
-            case FIXED_QUANTITY -> Policy.fixedQuantity(policy.reorderPoint(), size);
-            case MAKE_TO_ORDER -> Policy.makeToOrder(size);
-            default -> Policy.minMax(policy.reorderPoint(), policy.reorderPoint() + size);
-        }).withReviewCycle(policy.type() == Policy.Type.ORDER_UP_TO ? size : policy.reviewCycle());
+                    case ORDER_UP_TO -> Policy.orderUpTo(policy.safetyFactor());
+                    case FIXED_QUANTITY -> Policy.fixedQuantity(policy.reorderPoint(), size);
+                    case MAKE_TO_ORDER -> Policy.makeToOrder(size);
+                    default -> Policy.minMax(policy.reorderPoint(), policy.reorderPoint() + size);
+                })
+                .withReviewCycle(policy.type() == Policy.Type.ORDER_UP_TO ? size : policy.reviewCycle());
     }
 
     /** The rules with lower levels, the nearest first. */

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -41,20 +41,26 @@ public final class NetworkReport {
         perPeriod = period.startsWith("1 ") ? "a " + period.substring(2) : "per " + period;
     }
 
-    /** @param source the name of the problem */
+    /** Writes the report; {@code source} is the name of the problem. */
     public static void write(NetworkResult result, String source, Path file) throws IOException {
         Html.write(new NetworkReport(result).page(source), file);
     }
 
     private static ControllerResult cheapest(List<ControllerResult> controllers) {
-        return Collections.min(controllers, Comparator.comparingDouble(each -> each.cost().mean()));
+        return Collections.min(
+                controllers, Comparator.comparingDouble(each -> each.cost().mean()));
     }
 
     private Page page(String source) {
         int networks = result.networks().size();
         List<Page.Figure> figures = new ArrayList<>();
-        figures.add(new Page.Figure("Cost", Phrases.amount(best.cost().mean()), perPeriod + ", ± " + Words.number(best.cost().halfWidth(), 2) + (networks > 1 ? ", over " + Words.count(networks, "network") : "")));
-        figures.add(new Page.Figure("Fill rate", Phrases.share(best.fillRate().mean()), "of customers' demand was sold"));
+        figures.add(new Page.Figure(
+                "Cost",
+                Phrases.amount(best.cost().mean()),
+                perPeriod + ", ± " + Words.number(best.cost().halfWidth(), 2)
+                        + (networks > 1 ? ", over " + Words.count(networks, "network") : "")));
+        figures.add(
+                new Page.Figure("Fill rate", Phrases.share(best.fillRate().mean()), "of customers' demand was sold"));
         addSaving(figures, "static", best.saving());
         addSaving(figures, "tunedStatic", best.savingOverTunedStatic());
         return new Page(
@@ -65,30 +71,79 @@ public final class NetworkReport {
                 figures,
                 List.of(sideBySide(), overTime(), new Section("To check").remarks(result.warnings())),
                 networks > 1 ? networks() : sites(),
-                List.of(new Section("How the figures were obtained").say(Format.typeset(result.method())).remarks(result.notes())));
+                List.of(new Section("How the figures were obtained")
+                        .say(Format.typeset(result.method()))
+                        .remarks(result.notes())));
     }
 
     private void addSaving(List<Page.Figure> figures, String baseline, @Nullable Estimate saving) {
         if (saving != null && saving.mean() > 0) {
-            figures.add(new Page.Figure("Saving on " + baseline, Words.number(100 * saving.mean() / (best.cost().mean() + saving.mean()), 3) + "%", interval(saving) + " " + perPeriod));
+            figures.add(new Page.Figure(
+                    "Saving on " + baseline,
+                    Words.number(100 * saving.mean() / (best.cost().mean() + saving.mean()), 3) + "%",
+                    interval(saving) + " " + perPeriod));
         }
     }
 
     private Section sideBySide() {
         List<ControllerResult> controllers = result.controllers();
-        Chart parts = new Chart("Cost by part", "Controller", "Cost " + perPeriod).down(controllers.stream().map(ControllerResult::name).toList());
-        CostPart.addAll(parts, Chart.Shape.BARS, null, part -> Chart.values(controllers, controller -> controller.sites().stream().mapToDouble(site -> cost(site, part)).sum()));
-        Chart sites = new Chart("Cost by site", "Controller", "Cost " + perPeriod).down(parts.categories)
-                .add("Retailers", Chart.Shape.BARS, Chart.NAVY, null, Chart.values(controllers, controller -> controller.sites().stream().skip(1).mapToDouble(Site::cost).sum()))
-                .add("Supplier", Chart.Shape.BARS, Chart.GREY, null, Chart.values(controllers, controller -> controller.sites().get(0).cost()));
+        Chart parts = new Chart("Cost by part", "Controller", "Cost " + perPeriod)
+                .down(controllers.stream().map(ControllerResult::name).toList());
+        CostPart.addAll(
+                parts,
+                Chart.Shape.BARS,
+                null,
+                part -> Chart.values(
+                        controllers,
+                        controller -> controller.sites().stream()
+                                .mapToDouble(site -> cost(site, part))
+                                .sum()));
+        Chart sites = new Chart("Cost by site", "Controller", "Cost " + perPeriod)
+                .down(parts.categories)
+                .add(
+                        "Retailers",
+                        Chart.Shape.BARS,
+                        Chart.NAVY,
+                        null,
+                        Chart.values(
+                                controllers,
+                                controller -> controller.sites().stream()
+                                        .skip(1)
+                                        .mapToDouble(Site::cost)
+                                        .sum()))
+                .add(
+                        "Supplier",
+                        Chart.Shape.BARS,
+                        Chart.GREY,
+                        null,
+                        Chart.values(
+                                controllers,
+                                controller -> controller.sites().get(0).cost()));
         sites.stacked = true;
         int columns = best.savingOverTunedStatic() == null ? 4 : 5;
         return new Section("Controllers side by side")
-                .say("Under static, reorder points stay fixed, and under forecast they follow the forecast. Under centralized the supplier orders for each retailer and learns how early; "
-                        + "under distributed each site learns its own safety factor. A tuned controller had its settings searched on other simulated runs.")
+                .say(
+                        "Under static, reorder points stay fixed, and under forecast they follow the forecast. Under centralized the supplier orders for each retailer and learns how early; "
+                                + "under distributed each site learns its own safety factor. A tuned controller had its settings searched on other simulated runs.")
                 .charts(List.of(parts, sites))
-                .table(List.of("Controller", "Cost " + perPeriod, "Fill rate", "Saving on static", "Saving on tunedStatic").subList(0, columns), 1,
-                        controllers.stream().map(each -> List.of(each.name(), interval(each.cost()), Phrases.share(each.fillRate().mean()), interval(each.saving()), interval(each.savingOverTunedStatic())).subList(0, columns)).toList());
+                .table(
+                        List.of(
+                                        "Controller",
+                                        "Cost " + perPeriod,
+                                        "Fill rate",
+                                        "Saving on static",
+                                        "Saving on tunedStatic")
+                                .subList(0, columns),
+                        1,
+                        controllers.stream()
+                                .map(each -> List.of(
+                                                each.name(),
+                                                interval(each.cost()),
+                                                Phrases.share(each.fillRate().mean()),
+                                                interval(each.saving()),
+                                                interval(each.savingOverTunedStatic()))
+                                        .subList(0, columns))
+                                .toList());
     }
 
     private static double cost(Site site, CostPart part) {
@@ -105,7 +160,8 @@ public final class NetworkReport {
             return Format.TEXT.of(null);
         }
         // The mean gets no digit that its interval does not have.
-        double surplus = Math.floor(Math.log10(Math.abs(estimate.mean()))) - Math.floor(Math.log10(estimate.halfWidth()));
+        double surplus =
+                Math.floor(Math.log10(Math.abs(estimate.mean()))) - Math.floor(Math.log10(estimate.halfWidth()));
         int digits = Double.isFinite(surplus) ? (int) Math.max(1, Math.min(4, 2 + surplus)) : 4;
         return Words.number(estimate.mean(), digits) + " ± " + Words.number(estimate.halfWidth(), 2);
     }
@@ -114,33 +170,50 @@ public final class NetworkReport {
         Section section = new Section("One run over time");
         List<Trace> traces = new ArrayList<>(result.traces());
         // First comes the cheapest of those that have learned factors to show.
-        Map<String, Double> costs = result.controllers().stream().collect(Collectors.toMap(ControllerResult::name, each -> each.cost().mean()));
-        traces.sort(Comparator.comparing((Trace trace) -> !learns(trace)).thenComparing(trace -> costs.getOrDefault(trace.controller(), 0.0)));
+        Map<String, Double> costs = result.controllers().stream()
+                .collect(Collectors.toMap(
+                        ControllerResult::name, each -> each.cost().mean()));
+        traces.sort(Comparator.comparing((Trace trace) -> !learns(trace))
+                .thenComparing(trace -> costs.getOrDefault(trace.controller(), 0.0)));
         for (Trace trace : traces) {
-            trace.retailers().stream().limit(RETAILERS_SHOWN).forEach(retailer -> section.charts(trace.controller() + " at " + retailer.id(), charts(trace, retailer)));
+            trace.retailers().stream()
+                    .limit(RETAILERS_SHOWN)
+                    .forEach(retailer ->
+                            section.charts(trace.controller() + " at " + retailer.id(), charts(trace, retailer)));
         }
         if (!section.chartSets.isEmpty()) {
-            section.say("Every controller meets the same demand" + (result.networks().size() > 1 ? ", in the network " + result.tracedNetwork() : "") + "."
-                    + (traces.get(0).retailers().size() > RETAILERS_SHOWN ? " The first " + RETAILERS_SHOWN + " retailers can be shown." : ""));
+            section.say("Every controller meets the same demand"
+                    + (result.networks().size() > 1 ? ", in the network " + result.tracedNetwork() : "") + "."
+                    + (traces.get(0).retailers().size() > RETAILERS_SHOWN
+                            ? " The first " + RETAILERS_SHOWN + " retailers can be shown."
+                            : ""));
         }
         return section;
     }
 
     private static boolean learns(Trace trace) {
-        return trace.retailers().stream().anyMatch(retailer -> Arrays.stream(retailer.supplierSafetyFactor()).distinct().count() > 1);
+        return trace.retailers().stream()
+                .anyMatch(retailer -> Arrays.stream(retailer.supplierSafetyFactor())
+                                .distinct()
+                                .count()
+                        > 1);
     }
 
     private List<Chart> charts(Trace trace, RetailerTrace retailer) {
-        String period = perPeriod.startsWith("a ") ? Phrases.capital(perPeriod.substring(2)) : perPeriod.replace("per", "Period of");
+        String period = perPeriod.startsWith("a ")
+                ? Phrases.capital(perPeriod.substring(2))
+                : perPeriod.replace("per", "Period of");
         int length = retailer.stock().length;
         int from = Math.max(0, length - CLOSE_UP);
         double[] last = IntStream.rangeClosed(from + 1, length).asDoubleStream().toArray();
         UnaryOperator<double[]> end = values -> Arrays.copyOfRange(values, from, length);
         String closeUp = from > 0 ? ", last " + CLOSE_UP + " periods" : "";
-        Chart demand = new Chart("Demand and forecast", period, "Units").wide()
+        Chart demand = new Chart("Demand and forecast", period, "Units")
+                .wide()
                 .add("Demand", Chart.Shape.LINE, Chart.GREY, null, retailer.demand())
                 .add("Forecast", Chart.Shape.LINE, Chart.NAVY, null, retailer.forecast());
-        Chart factors = new Chart("Safety factors", period, "Safety factor").wide()
+        Chart factors = new Chart("Safety factors", period, "Safety factor")
+                .wide()
                 .add("Retailer's", Chart.Shape.LINE, null, retailer.safetyFactor())
                 .add("Supplier's, for this retailer", Chart.Shape.DASHES, null, retailer.supplierSafetyFactor())
                 .caption("A factor that this controller does not learn stays level.");
@@ -159,15 +232,36 @@ public final class NetworkReport {
     }
 
     private Grid networks() {
-        return new Grid.Builder<>(result.networks().stream().limit(Grid.MOST_ROWS).toList())
+        return new Grid.Builder<>(
+                        result.networks().stream().limit(Grid.MOST_ROWS).toList())
                 .column("Network", Format.TEXT, Comparison::name)
-                .column("Cheapest controller", Format.TEXT, network -> cheapest(network.controllers()).name())
-                .column("Its cost " + perPeriod, Format.AMOUNT, network -> cheapest(network.controllers()).cost().mean())
-                .column("Cost of " + best.name(), Format.AMOUNT, network -> network.controller(best.name()).cost().mean())
-                .column("Its saving on static", Format.AMOUNT, network -> network.controller(best.name()).saving().mean())
-                .column("± of the saving", Format.AMOUNT, network -> network.controller(best.name()).saving().halfWidth())
-                .column("Its fill rate", Format.SHARE, network -> network.controller(best.name()).fillRate().mean())
-                .filter("Where static beats " + best.name(), network -> network.controller(best.name()).saving().mean() < 0)
+                .column(
+                        "Cheapest controller",
+                        Format.TEXT,
+                        network -> cheapest(network.controllers()).name())
+                .column(
+                        "Its cost " + perPeriod,
+                        Format.AMOUNT,
+                        network -> cheapest(network.controllers()).cost().mean())
+                .column(
+                        "Cost of " + best.name(),
+                        Format.AMOUNT,
+                        network -> network.controller(best.name()).cost().mean())
+                .column(
+                        "Its saving on static",
+                        Format.AMOUNT,
+                        network -> network.controller(best.name()).saving().mean())
+                .column(
+                        "± of the saving",
+                        Format.AMOUNT,
+                        network -> network.controller(best.name()).saving().halfWidth())
+                .column(
+                        "Its fill rate",
+                        Format.SHARE,
+                        network -> network.controller(best.name()).fillRate().mean())
+                .filter(
+                        "Where static beats " + best.name(),
+                        network -> network.controller(best.name()).saving().mean() < 0)
                 .build("Each network", "network", List.of(), List.of(), 1);
     }
 

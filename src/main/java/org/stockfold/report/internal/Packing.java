@@ -26,7 +26,9 @@ final class Packing {
     private static final ObjectMapper JSON = JsonMapper.builder()
             .visibility(PropertyAccessor.FIELD, Visibility.ANY)
             .visibility(PropertyAccessor.IS_GETTER, Visibility.NONE)
-            .addModule(new SimpleModule().addSerializer(Double.class, new OneNumber()).addSerializer(double[].class, new Numbers()))
+            .addModule(new SimpleModule()
+                    .addSerializer(Double.class, new OneNumber())
+                    .addSerializer(double[].class, new Numbers()))
             .build();
 
     private Packing() {}
@@ -43,7 +45,10 @@ final class Packing {
 
     /** Packs what {@code content} makes of each run of {@code size} entries, so that little is unpacked at a time. */
     static <T> List<String> blocks(List<T> entries, int size, int threads, Function<List<T>, Object> content) {
-        return Parallel.map((entries.size() + size - 1) / size, threads, b -> pack(content.apply(entries.subList(b * size, Math.min(entries.size(), (b + 1) * size)))));
+        return Parallel.map(
+                (entries.size() + size - 1) / size,
+                threads,
+                b -> pack(content.apply(entries.subList(b * size, Math.min(entries.size(), (b + 1) * size)))));
     }
 
     /** The value as maps and lists, which a template can read although the classes are not public. */

@@ -12,7 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param sections the findings, before the grid
  * @param appendix what follows the grid
  */
-record Page(String kind, String source, String headline, boolean alarming, List<Figure> figures, List<Section> sections, @Nullable Grid grid, List<Section> appendix) {
+record Page(
+        String kind,
+        String source,
+        String headline,
+        boolean alarming,
+        List<Figure> figures,
+        List<Section> sections,
+        @Nullable Grid grid,
+        List<Section> appendix) {
     /** One of the few figures that answer the question. */
     record Figure(String label, String value, String detail) {}
 }

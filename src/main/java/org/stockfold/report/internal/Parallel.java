@@ -13,7 +13,9 @@ final class Parallel {
     static <T> List<T> map(int count, int threads, IntFunction<T> task) {
         ForkJoinPool pool = new ForkJoinPool(threads);
         try {
-            return pool.submit(() -> IntStream.range(0, count).parallel().mapToObj(task).toList()).join();
+            return pool.submit(() ->
+                            IntStream.range(0, count).parallel().mapToObj(task).toList())
+                    .join();
         } finally {
             pool.shutdownNow();
         }

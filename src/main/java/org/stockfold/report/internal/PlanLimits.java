@@ -40,54 +40,90 @@ final class PlanLimits {
     Section limits() {
         Section section = new Section("Limits");
         Set<LimitUse> shown = plan.limits().stream()
-                .sorted(Comparator.comparing((LimitUse use) -> use.kind() == LimitUse.Kind.CAPACITY).thenComparing(LimitUse::isKept).thenComparingDouble(use -> -use.price()))
+                .sorted(Comparator.comparing((LimitUse use) -> use.kind() == LimitUse.Kind.CAPACITY)
+                        .thenComparing(LimitUse::isKept)
+                        .thenComparingDouble(use -> -use.price()))
                 .limit(METERS_SHOWN)
                 .collect(Collectors.toSet());
         plan.limits().stream().filter(shown::contains).map(this::meter).forEach(section.meters::add);
-        List<String> changes = plan.limits().stream().filter(use -> use.nearestReachable() != null).map(LimitUse::kind).distinct().map(this::leastChange).toList();
+        List<String> changes = plan.limits().stream()
+                .filter(use -> use.nearestReachable() != null)
+                .map(LimitUse::kind)
+                .distinct()
+                .map(this::leastChange)
+                .toList();
         if (!changes.isEmpty()) {
             section.say("The least change that would do: " + String.join("; or ", changes) + "."
-                    + (changes.size() > 1 ? " Where the limits pull against each other, more than one may have to give." : ""));
+                    + (changes.size() > 1
+                            ? " Where the limits pull against each other, more than one may have to give."
+                            : ""));
         }
         if (shown.size() < plan.limits().size()) {
-            section.remarks.add("Of the capacity, only the tightest reviews are listed. Its chart below has all, and so has plan.json.");
+            section.remarks.add(
+                    "Of the capacity, only the tightest reviews are listed. Its chart below has all, and so has plan.json.");
         }
         return section;
     }
 
     private String leastChange(LimitUse.Kind kind) {
-        List<LimitUse> uses = plan.limits().stream().filter(use -> use.kind() == kind && use.nearestReachable() != null).toList();
-        List<String> values = uses.stream().map(use -> Objects.requireNonNull(LimitWords.nearest(use)).replaceFirst(".* ", "")).distinct().toList();
+        List<LimitUse> uses = plan.limits().stream()
+                .filter(use -> use.kind() == kind && use.nearestReachable() != null)
+                .toList();
+        List<String> values = uses.stream()
+                .map(use -> Objects.requireNonNull(LimitWords.nearest(use)).replaceFirst(".* ", ""))
+                .distinct()
+                .toList();
         if (values.size() > 1) {
             return "raise each capacity to its nearest reachable value";
         }
         return switch (kind) {
             case BUDGET -> "raise the budget to " + values.get(0);
-            case CAPACITY -> "raise the " + (uses.size() == 1 ? uses.get(0).name() : "capacity") + " to " + values.get(0) + " units";
+            case CAPACITY ->
+                "raise the " + (uses.size() == 1 ? uses.get(0).name() : "capacity") + " to " + values.get(0) + " units";
             case FILL_RATE -> "lower the catalogue's fill rate to " + values.get(0);
         };
     }
 
     private Section.Meter meter(LimitUse use) {
         double end = use.kind() == LimitUse.Kind.FILL_RATE ? 1 : Math.max(use.used(), use.limit());
-        List<String> sentences = Stream.of(isPriced() ? LimitWords.price(use, unit) : null, LimitWords.nearest(use), LimitWords.exceeded(use))
+        List<String> sentences = Stream.of(
+                        isPriced() ? LimitWords.price(use, unit) : null,
+                        LimitWords.nearest(use),
+                        LimitWords.exceeded(use))
                 .filter(Objects::nonNull)
                 .map(phrase -> Format.typeset(phrase) + ".")
                 .toList();
-        return new Section.Meter(LimitWords.title(use), LimitWords.use(use), end > 0 ? use.used() / end : 0, end > 0 ? use.limit() / end : 1, use.isKept(), sentences);
+        return new Section.Meter(
+                LimitWords.title(use),
+                LimitWords.use(use),
+                end > 0 ? use.used() / end : 0,
+                end > 0 ? use.limit() / end : 1,
+                use.isKept(),
+                sentences);
     }
 
     Section capacity() {
-        List<LimitUse> uses = plan.limits().stream().filter(use -> use.kind() == LimitUse.Kind.CAPACITY).toList();
+        List<LimitUse> uses = plan.limits().stream()
+                .filter(use -> use.kind() == LimitUse.Kind.CAPACITY)
+                .toList();
         if (uses.isEmpty()) {
             return new Section("Capacity");
         }
         Double slot = uses.get(0).slotLength();
         String length = slot == null ? "" : Words.duration(slot, unit);
-        String period = slot == null ? "review cycle" : length.startsWith("1 ") ? length.substring(2) : "slot of " + length;
-        Chart chart = new Chart("Units ordered at one review", Phrases.capital(period) + (slot == null ? "" : " in the calendar"), "Units")
+        String period =
+                slot == null ? "review cycle" : length.startsWith("1 ") ? length.substring(2) : "slot of " + length;
+        Chart chart = new Chart(
+                        "Units ordered at one review",
+                        Phrases.capital(period) + (slot == null ? "" : " in the calendar"),
+                        "Units")
                 .over(uses.stream().map(this::review).toList())
-                .add("Used", Chart.Shape.BARS, 0, null, Chart.values(uses, use -> use.isKept() ? use.used() : Double.NaN))
+                .add(
+                        "Used",
+                        Chart.Shape.BARS,
+                        0,
+                        null,
+                        Chart.values(uses, use -> use.isKept() ? use.used() : Double.NaN))
                 .caption("The use includes the safety margin with which the capacity must hold.")
                 .wide();
         chart.stacked = true;
@@ -95,7 +131,12 @@ final class PlanLimits {
             chart.series.clear();
         }
         if (!uses.stream().allMatch(LimitUse::isKept)) {
-            chart.add("Over the limit", Chart.Shape.BARS, Chart.RED, null, Chart.values(uses, use -> use.isKept() ? Double.NaN : use.used()));
+            chart.add(
+                    "Over the limit",
+                    Chart.Shape.BARS,
+                    Chart.RED,
+                    null,
+                    Chart.values(uses, use -> use.isKept() ? Double.NaN : use.used()));
         }
         if (uses.stream().map(LimitUse::limit).distinct().count() == 1) {
             chart.yMarks.add(new Chart.Mark("Limit", uses.get(0).limit()));
@@ -107,13 +148,18 @@ final class PlanLimits {
 
     private String review(LimitUse use) {
         Integer slot = use.slot();
-        return slot != null ? String.valueOf(slot + 1) : Words.duration(Objects.requireNonNullElse(use.reviewCycle(), 0.0), unit);
+        return slot != null
+                ? String.valueOf(slot + 1)
+                : Words.duration(Objects.requireNonNullElse(use.reviewCycle(), 0.0), unit);
     }
 
     Section missedTargets() {
         Section section = new Section("Targets missed");
-        List<ItemPlan> missing = Saving.missingTargets(plan).stream().filter(PlanLimits::missesTarget)
-                .sorted(Comparator.comparingDouble((ItemPlan item) -> -item.performance().service().shortfall(item.targets())).thenComparing(ItemPlan::id))
+        List<ItemPlan> missing = Saving.missingTargets(plan).stream()
+                .filter(PlanLimits::missesTarget)
+                .sorted(Comparator.comparingDouble(
+                                (ItemPlan item) -> -item.performance().service().shortfall(item.targets()))
+                        .thenComparing(ItemPlan::id))
                 .toList();
         if (missing.isEmpty()) {
             return section;
@@ -122,10 +168,16 @@ final class PlanLimits {
         for (ItemPlan item : missing.subList(0, Math.min(MISSES_SHOWN, missing.size()))) {
             Service reached = item.performance().service();
             for (Target target : Target.missed(reached, item.targets())) {
-                rows.add(List.of(item.id(), Phrases.capital(target.label), target.words(item.targets(), unit), target.words(reached, unit), miss(target, item)));
+                rows.add(List.of(
+                        item.id(),
+                        Phrases.capital(target.label),
+                        target.words(item.targets(), unit),
+                        target.words(reached, unit),
+                        miss(target, item)));
             }
         }
-        section.say(Words.count(missing.size(), "item") + (missing.size() == 1 ? " falls" : " fall") + " short of a target. " + advice()
+        section.say(Words.count(missing.size(), "item") + (missing.size() == 1 ? " falls" : " fall")
+                + " short of a target. " + advice()
                 + (missing.size() > MISSES_SHOWN ? " These miss by most; the item table can show them all." : ""));
         return section.table(List.of("Item", "Target", "Asked", "Reached", "Missed by"), 2, rows);
     }

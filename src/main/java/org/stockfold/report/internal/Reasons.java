@@ -28,12 +28,15 @@ final class Reasons {
     Reasons(Plan plan, boolean solved) {
         unit = plan.timeUnit();
         this.solved = solved;
-        pressing = plan.limits().stream().filter(use -> use.price() > 0 || !use.isKept()).toList();
+        pressing = plan.limits().stream()
+                .filter(use -> use.price() > 0 || !use.isKept())
+                .toList();
     }
 
     static boolean changes(ItemPlan item) {
         Candidate current = item.current();
-        return current != null && !current.policy().withOffset(null).equals(item.policy().withOffset(null));
+        return current != null
+                && !current.policy().withOffset(null).equals(item.policy().withOffset(null));
     }
 
     /** The next best rule, unless it is a neighbour so near that it tells nothing. */
@@ -47,8 +50,13 @@ final class Reasons {
         if (own.type() == Policy.Type.ORDER_UP_TO && other.type() == own.type()) {
             return Math.abs(own.reviewCycle() - other.reviewCycle()) < 0.25 * own.reviewCycle() ? null : next;
         }
-        double apart = Math.max(Math.abs(own.reorderPoint() - other.reorderPoint()), Math.abs(Neighbours.size(own) - Neighbours.size(other)));
-        boolean near = own.type() == other.type() && own.reviewCycle() == other.reviewCycle() && apart != 1 && apart < SAME * Neighbours.size(own);
+        double apart = Math.max(
+                Math.abs(own.reorderPoint() - other.reorderPoint()),
+                Math.abs(Neighbours.size(own) - Neighbours.size(other)));
+        boolean near = own.type() == other.type()
+                && own.reviewCycle() == other.reviewCycle()
+                && apart != 1
+                && apart < SAME * Neighbours.size(own);
         return near ? null : next;
     }
 
@@ -70,16 +78,26 @@ final class Reasons {
         }
         Candidate free = item.withoutLimits();
         if (chosen && free != null) {
-            reasons.add(limits(item, free) + " Without the shared limits the item would take a rule that " + compared(free, item) + ".");
+            reasons.add(limits(item, free) + " Without the shared limits the item would take a rule that "
+                    + compared(free, item) + ".");
         }
         Candidate next = nextBest(item);
         if (chosen && next != null) {
             reasons.add("The next best rule " + compared(next, item)
-                    + (next.performance().cost() >= item.performance().cost() ? "." : pressing.isEmpty() ? ", which a shared limit or simulation noise outweighs." : ", but does worse on the shared limits."));
+                    + (next.performance().cost() >= item.performance().cost()
+                            ? "."
+                            : pressing.isEmpty()
+                                    ? ", which a shared limit or simulation noise outweighs."
+                                    : ", but does worse on the shared limits."));
         }
         if (chosen && changes(item)) {
-            boolean poor = Objects.requireNonNull(item.current()).performance().service().shortfall(item.targets()) > 0;
-            reasons.add("Against the rule in use" + (poor ? ", which misses a target" : "") + ", it " + Saving.words(Saving.of(item), unit) + ".");
+            boolean poor = Objects.requireNonNull(item.current())
+                            .performance()
+                            .service()
+                            .shortfall(item.targets())
+                    > 0;
+            reasons.add("Against the rule in use" + (poor ? ", which misses a target" : "") + ", it "
+                    + Saving.words(Saving.of(item), unit) + ".");
         }
         reasons.removeIf(String::isEmpty);
         return reasons;
@@ -102,7 +120,9 @@ final class Reasons {
                 }
                 if (!missed.isEmpty()) {
                     Target target = missed.get(0);
-                    return "The target for the " + target.label + " binds. With " + level(item, each.policy()) + " the item would save " + Phrases.perTime(cost - there.cost(), unit) + ", but " + against(target, there.service(), item).replaceFirst(" is ", " would be ") + ".";
+                    return "The target for the " + target.label + " binds. With " + level(item, each.policy())
+                            + " the item would save " + Phrases.perTime(cost - there.cost(), unit) + ", but "
+                            + against(target, there.service(), item).replaceFirst(" is ", " would be ") + ".";
                 }
             }
         }
@@ -113,15 +133,20 @@ final class Reasons {
         if (item.model().equals("queue")) {
             return "room for " + Phrases.amount(policy.orderUpTo());
         }
-        return (policy.type() == Policy.Type.ORDER_UP_TO ? "a safety factor of " : "a reorder point of ") + Phrases.amount(Neighbours.level(policy));
+        return (policy.type() == Policy.Type.ORDER_UP_TO ? "a safety factor of " : "a reorder point of ")
+                + Phrases.amount(Neighbours.level(policy));
     }
 
     private String targetsMet(ItemPlan item) {
-        return Target.setIn(item.targets()).stream().map(target -> Phrases.capital(against(target, item.performance().service(), item)) + ".").collect(Collectors.joining(" "));
+        return Target.setIn(item.targets()).stream()
+                .map(target ->
+                        Phrases.capital(against(target, item.performance().service(), item)) + ".")
+                .collect(Collectors.joining(" "));
     }
 
     private String against(Target target, Service levels, ItemPlan item) {
-        return "the " + target.label + " is " + target.words(levels, unit) + " against a target of " + target.words(item.targets(), unit);
+        return "the " + target.label + " is " + target.words(levels, unit) + " against a target of "
+                + target.words(item.targets(), unit);
     }
 
     /** Names the priced limits from which the item's own best rule would draw more. */
@@ -130,9 +155,16 @@ final class Reasons {
         Performance other = free.performance();
         List<String> names = pressing.stream()
                 .filter(use -> switch (use.kind()) {
-                    case BUDGET -> item.unitCost() > 0 && (other.meanStock() > own.meanStock() || other.peakMean() > own.peakMean());
-                    case FILL_RATE -> Chart.orGap(other.service().fillRate()) < Chart.orGap(own.service().fillRate());
-                    case CAPACITY -> free.policy().reviewCycle() != item.policy().reviewCycle() || other.orderMean() > own.orderMean() || other.orderVariance() > own.orderVariance();
+                    case BUDGET ->
+                        item.unitCost() > 0
+                                && (other.meanStock() > own.meanStock() || other.peakMean() > own.peakMean());
+                    case FILL_RATE ->
+                        Chart.orGap(other.service().fillRate())
+                                < Chart.orGap(own.service().fillRate());
+                    case CAPACITY ->
+                        free.policy().reviewCycle() != item.policy().reviewCycle()
+                                || other.orderMean() > own.orderMean()
+                                || other.orderVariance() > own.orderVariance();
                 })
                 .map(use -> switch (use.kind()) {
                     case BUDGET -> "the budget";
@@ -141,7 +173,9 @@ final class Reasons {
                 })
                 .distinct()
                 .toList();
-        return names.isEmpty() ? "A shared limit binds." : Phrases.capital(String.join(" and ", names)) + (names.size() == 1 ? " binds." : " bind.");
+        return names.isEmpty()
+                ? "A shared limit binds."
+                : Phrases.capital(String.join(" and ", names)) + (names.size() == 1 ? " binds." : " bind.");
     }
 
     private String compared(Candidate other, ItemPlan item) {

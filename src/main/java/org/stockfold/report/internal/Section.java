@@ -20,7 +20,9 @@ final class Section {
     final List<Meter> meters = new ArrayList<>();
     final List<ChartSet> chartSets = new ArrayList<>();
     final List<String> remarks = new ArrayList<>();
-    @Nullable Table table;
+
+    @Nullable
+    Table table;
 
     Section(String title) {
         this.title = title;

@@ -18,7 +18,20 @@ import org.stockfold.plan.Plan;
  * @param price the cost per time unit saved by easing the limit by 1, at the margin
  * @param items empty unless the catalogue is small
  */
-record SweepPoint(double value, Plan.Status status, double cost, Map<CostPart, Double> parts, double halfWidth, Method method, @Nullable Double gap, double used, double meanUsed, double price, double stockValue, @Nullable Double fillRate, List<ItemPlan> items) {
+record SweepPoint(
+        double value,
+        Plan.Status status,
+        double cost,
+        Map<CostPart, Double> parts,
+        double halfWidth,
+        Method method,
+        @Nullable Double gap,
+        double used,
+        double meanUsed,
+        double price,
+        double stockValue,
+        @Nullable Double fillRate,
+        List<ItemPlan> items) {
     /** The most items whose rules are followed along a sweep; a chart tells no more lines apart. */
     static final int MOST_ITEMS = 8;
 
@@ -41,14 +54,28 @@ record SweepPoint(double value, Plan.Status status, double cost, Map<CostPart, D
                 price += use.price() * share;
             }
         }
-        boolean filled = plan.items().stream().anyMatch(item -> item.performance().service().fillRate() != null);
-        return new SweepPoint(value, plan.status(), plan.cost(), parts, plan.halfWidth(), plan.method(), plan.gap(), most, shares > 0 ? used / shares : 0, price,
-                plan.stockValue(), filled ? plan.fillRate() : null, plan.items().size() <= MOST_ITEMS ? plan.items() : List.of());
+        boolean filled = plan.items().stream()
+                .anyMatch(item -> item.performance().service().fillRate() != null);
+        return new SweepPoint(
+                value,
+                plan.status(),
+                plan.cost(),
+                parts,
+                plan.halfWidth(),
+                plan.method(),
+                plan.gap(),
+                most,
+                shares > 0 ? used / shares : 0,
+                price,
+                plan.stockValue(),
+                filled ? plan.fillRate() : null,
+                plan.items().size() <= MOST_ITEMS ? plan.items() : List.of());
     }
 
     /** The same plan under another value that it keeps. */
     SweepPoint at(double other) {
-        return new SweepPoint(other, status, cost, parts, halfWidth, method, gap, used, meanUsed, price, stockValue, fillRate, items);
+        return new SweepPoint(
+                other, status, cost, parts, halfWidth, method, gap, used, meanUsed, price, stockValue, fillRate, items);
     }
 
     boolean hasPlan() {

@@ -32,7 +32,7 @@ public final class SweepReport {
         plans = result.plans;
     }
 
-    /** @param source the name of the problem */
+    /** Writes the report; {@code source} is the name of the problem. */
     public static void write(SweepResult result, Problem problem, String source, Path file) throws IOException {
         Html.write(new SweepReport(result).page(problem, source), file);
     }
@@ -49,7 +49,11 @@ public final class SweepReport {
                 headline(),
                 plans.isEmpty(),
                 figures(),
-                List.of(curve, items(), new Section("Every point").table(table.get(0), 2, table.subList(1, table.size())), new Section("To check").remarks(problem.warnings())),
+                List.of(
+                        curve,
+                        items(),
+                        new Section("Every point").table(table.get(0), 2, table.subList(1, table.size())),
+                        new Section("To check").remarks(problem.warnings())),
                 null,
                 List.of(method().remarks(problem.notes())));
     }
@@ -61,13 +65,17 @@ public final class SweepReport {
         SweepPoint knee = result.knee();
         return knee == null
                 ? "What the " + limit.noun() + " costs"
-                : "Costs climb fast " + (limit.isShare() ? "above" : "below") + " a " + limit.noun() + " of " + limit.words(knee.value());
+                : "Costs climb fast " + (limit.isShare() ? "above" : "below") + " a " + limit.noun() + " of "
+                        + limit.words(knee.value());
     }
 
     private List<Page.Figure> figures() {
         List<Page.Figure> figures = new ArrayList<>();
         if (!plans.isEmpty()) {
-            figures.add(figure(result.firstWithoutPlan() == null ? "Tightest point" : "Last plan", plans.get(0).value(), plans.get(0)));
+            figures.add(figure(
+                    result.firstWithoutPlan() == null ? "Tightest point" : "Last plan",
+                    plans.get(0).value(),
+                    plans.get(0)));
         }
         SweepPoint knee = result.knee();
         if (knee != null) {
@@ -81,16 +89,20 @@ public final class SweepReport {
     }
 
     private Page.Figure figure(String label, double value, SweepPoint point) {
-        return new Page.Figure(label, limit.words(value), "where the plan costs " + Format.brief(point.cost(), result.unit));
+        return new Page.Figure(
+                label, limit.words(value), "where the plan costs " + Format.brief(point.cost(), result.unit));
     }
 
     private Chart chart(String title, String yLabel) {
-        String xLabel = Phrases.capital(limit.noun()) + (limit.kind == LimitUse.Kind.CAPACITY ? ", units at one review" : "");
+        String xLabel =
+                Phrases.capital(limit.noun()) + (limit.kind == LimitUse.Kind.CAPACITY ? ", units at one review" : "");
         return new Chart(title, new Chart.Axis(xLabel, limit.format()), new Chart.Axis(yLabel, Format.AMOUNT));
     }
 
     private Chart cost() {
-        Chart chart = chart("Cost of the best plan", CostPart.axis(result.unit)).wide().add("Cost", Chart.Shape.CURVE, plans, SweepPoint::value, SweepPoint::cost);
+        Chart chart = chart("Cost of the best plan", CostPart.axis(result.unit))
+                .wide()
+                .add("Cost", Chart.Shape.CURVE, plans, SweepPoint::value, SweepPoint::cost);
         SweepPoint knee = result.knee();
         if (knee != null) {
             chart.spot("Knee", knee.value(), knee.cost());
@@ -109,13 +121,21 @@ public final class SweepReport {
 
     private void markInRange(Chart chart, String label, @Nullable Double value) {
         List<SweepPoint> rising = result.rising();
-        if (value != null && value >= rising.get(0).value() && value <= rising.get(rising.size() - 1).value()) {
+        if (value != null
+                && value >= rising.get(0).value()
+                && value <= rising.get(rising.size() - 1).value()) {
             chart.xMarks.add(new Chart.Mark(label, value));
         }
     }
 
     private Chart parts() {
-        return scaled(CostPart.addAll(chart("Cost by part", CostPart.axis(result.unit)), Chart.Shape.CURVE, Chart.values(plans, SweepPoint::value), part -> Chart.values(plans, point -> point.part(part))), Chart.values(plans, SweepPoint::cost));
+        return scaled(
+                CostPart.addAll(
+                        chart("Cost by part", CostPart.axis(result.unit)),
+                        Chart.Shape.CURVE,
+                        Chart.values(plans, SweepPoint::value),
+                        part -> Chart.values(plans, point -> point.part(part))),
+                Chart.values(plans, SweepPoint::cost));
     }
 
     private Chart price() {
@@ -124,14 +144,17 @@ public final class SweepReport {
             case CAPACITY -> "1 more unit at every review";
             case FILL_RATE -> "a target 1 point lower";
         };
-        return scaled(chart("Shadow price", "Saving a " + Words.key(result.unit))
-                .add(result.priceLabel(), Chart.Shape.CURVE, plans, SweepPoint::value, result::price)
-                .caption("What " + step + " would save, at the margin."), Chart.values(plans, result::price));
+        return scaled(
+                chart("Shadow price", "Saving a " + Words.key(result.unit))
+                        .add(result.priceLabel(), Chart.Shape.CURVE, plans, SweepPoint::value, result::price)
+                        .caption("What " + step + " would save, at the margin."),
+                Chart.values(plans, result::price));
     }
 
     /** Ends the axis below those of the values that soar. */
     private static Chart scaled(Chart chart, double[] values) {
-        double[] sorted = Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
         if (sorted.length > 0 && sorted[sorted.length - 1] > 2 * SOARING * sorted[sorted.length / 2]) {
             chart.ceiling = SOARING * sorted[sorted.length / 2];
             chart.caption = (chart.caption + " The tightest points lie above the chart; the table has them.").strip();
@@ -141,10 +164,30 @@ public final class SweepReport {
 
     private Section items() {
         List<Chart> charts = new ArrayList<>();
-        addItems(charts, "Review cycle", "Days", item -> item.policy().reviewCycle() > 0 ? item.policy().reviewCycle() * result.unit.days() : Double.NaN);
-        addItems(charts, "Safety factor", "Safety factor", item -> item.policy().type() == Policy.Type.ORDER_UP_TO ? item.policy().safetyFactor() : Double.NaN);
-        addItems(charts, "Reorder point", "Units", item -> hasLevels(item) ? item.policy().reorderPoint() : Double.NaN);
-        addItems(charts, "Order size", "Least units ordered", item -> hasLevels(item) ? Neighbours.size(item.policy()) : Double.NaN);
+        addItems(
+                charts,
+                "Review cycle",
+                "Days",
+                item -> item.policy().reviewCycle() > 0
+                        ? item.policy().reviewCycle() * result.unit.days()
+                        : Double.NaN);
+        addItems(
+                charts,
+                "Safety factor",
+                "Safety factor",
+                item -> item.policy().type() == Policy.Type.ORDER_UP_TO
+                        ? item.policy().safetyFactor()
+                        : Double.NaN);
+        addItems(
+                charts,
+                "Reorder point",
+                "Units",
+                item -> hasLevels(item) ? item.policy().reorderPoint() : Double.NaN);
+        addItems(
+                charts,
+                "Order size",
+                "Least units ordered",
+                item -> hasLevels(item) ? Neighbours.size(item.policy()) : Double.NaN);
         return new Section("Each item's rule").charts(charts);
     }
 
@@ -158,11 +201,18 @@ public final class SweepReport {
         boolean changes = false;
         for (int i = 0; !plans.isEmpty() && i < plans.get(0).items().size(); i++) {
             int index = i;
-            double[] values = Chart.values(plans, point -> figure.applyAsDouble(point.items().get(index)));
-            long distinct = Arrays.stream(values).filter(Double::isFinite).distinct().count();
+            double[] values = Chart.values(
+                    plans, point -> figure.applyAsDouble(point.items().get(index)));
+            long distinct =
+                    Arrays.stream(values).filter(Double::isFinite).distinct().count();
             changes |= distinct > 1;
             if (distinct > 0) {
-                chart.add(plans.get(0).items().get(i).id(), Chart.Shape.CURVE, i, Chart.values(plans, SweepPoint::value), values);
+                chart.add(
+                        plans.get(0).items().get(i).id(),
+                        Chart.Shape.CURVE,
+                        i,
+                        Chart.values(plans, SweepPoint::value),
+                        values);
             }
         }
         if (changes) {
@@ -175,11 +225,23 @@ public final class SweepReport {
         if (plans.isEmpty()) {
             return section;
         }
-        Method method = plans.stream().map(SweepPoint::method).max(Comparator.naturalOrder()).orElseThrow();
-        double gap = plans.stream().map(SweepPoint::gap).filter(Objects::nonNull).max(Double::compare).orElse(0.0);
-        return section.say("Each point is a plan of its own, with the other limits as the problem sets them. The figures are " + Words.key(method)
-                + (method == Method.SIMULATED ? " on the search's random numbers, with intervals in sweep.csv" : "")
-                + ". No plan lies more than " + Words.number(Math.max(1e-4, 100 * gap), 2) + "% above its lower bound. "
-                + "The knee is the point furthest below a straight line between the ends of the curve's sloping part, so it depends on the range.");
+        Method method = plans.stream()
+                .map(SweepPoint::method)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        double gap = plans.stream()
+                .map(SweepPoint::gap)
+                .filter(Objects::nonNull)
+                .max(Double::compare)
+                .orElse(0.0);
+        return section.say(
+                "Each point is a plan of its own, with the other limits as the problem sets them. The figures are "
+                        + Words.key(method)
+                        + (method == Method.SIMULATED
+                                ? " on the search's random numbers, with intervals in sweep.csv"
+                                : "")
+                        + ". No plan lies more than " + Words.number(Math.max(1e-4, 100 * gap), 2)
+                        + "% above its lower bound. "
+                        + "The knee is the point furthest below a straight line between the ends of the curve's sloping part, so it depends on the range.");
     }
 }

@@ -5,14 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import org.stockfold.planning.SolveMonitor;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
@@ -20,6 +17,7 @@ import org.stockfold.catalog.Limits;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
+import org.stockfold.planning.SolveMonitor;
 
 /**
  * Solves along a range of one limit, choosing the points as it goes.
@@ -43,7 +41,6 @@ public final class Sweeper {
     private boolean probing;
     private boolean laidOut;
     private int halvings;
-    
 
     /**
      * @param from the lowest value, or null to find one
@@ -58,7 +55,7 @@ public final class Sweeper {
         even = from != null && to != null;
     }
 
-    /** @param monitor hears of each point; once it says stop, the result has the points solved until then */
+    /** Solves the points. Once the monitor says stop, the result has those solved until then. */
     public SweepResult run(Function<Limits, Plan> solver, TimeUnit unit, SolveMonitor monitor) {
         for (Double value = next(); value != null; value = next()) {
             monitor.progress("Sweeping", points.size(), count);
@@ -83,7 +80,7 @@ public final class Sweeper {
             points.add(point);
             if (!point.hasPlan() && !even) {
                 // Nothing tighter has a plan either, but an end that the user gave is shown.
- grid.removeIf(value -> !tightGiven || !value.equals(tight));
+                grid.removeIf(value -> !tightGiven || !value.equals(tight));
             }
         } else if (free == null) {
             free = point;
@@ -119,15 +116,23 @@ public final class Sweeper {
         if (free == null) {
             double first = Objects.requireNonNull(loose);
             double step = (Objects.requireNonNull(tight) - first) / (count - 1);
-            IntStream.range(0, count - 1).forEach(i -> grid.add(new BigDecimal(first + i * step).round(new MathContext(12)).doubleValue()));
+            IntStream.range(0, count - 1)
+                    .forEach(i -> grid.add(new BigDecimal(first + i * step)
+                            .round(new MathContext(12))
+                            .doubleValue()));
             grid.add(tight);
             return;
         }
         double used = limit.isShare() ? Math.min(0.99999, free.used()) : free.used();
         if (used == 0 && !limit.isShare()) {
-            throw new InvalidInputException("the cheapest plan uses no " + limit.noun() + " at all, so there is nothing to sweep. Give the items " + (limit.kind == LimitUse.Kind.BUDGET ? "a unit cost, and " : "") + "a service target or a shortage cost.");
+            throw new InvalidInputException("the cheapest plan uses no " + limit.noun()
+                    + " at all, so there is nothing to sweep. Give the items "
+                    + (limit.kind == LimitUse.Kind.BUDGET ? "a unit cost, and " : "")
+                    + "a service target or a shortage cost.");
         }
-        double end = tight != null ? tight : Math.max(0.999, 1 - (1 - Math.max(used, Objects.requireNonNullElse(loose, 0.0))) / 20);
+        double end = tight != null
+                ? tight
+                : Math.max(0.999, 1 - (1 - Math.max(used, Objects.requireNonNullElse(loose, 0.0))) / 20);
         double start = loose != null ? loose : pastFree(used, end);
         if (limit.ease(end) >= limit.ease(start)) {
             // The user's end lies beyond the one found: no plan exists there, or none feels the limit.
@@ -137,7 +142,8 @@ public final class Sweeper {
         double step = (limit.ease(start) - limit.ease(end)) / steps;
         for (int i = 0; i <= steps; i++) {
             double exact = limit.eased(limit.ease(start) - i * step);
-            double next = i == 0 && loose != null ? start : i == steps && (tightGiven || end == 0) ? end : tidy(exact, step);
+            double next =
+                    i == 0 && loose != null ? start : i == steps && (tightGiven || end == 0) ? end : tidy(exact, step);
             if (!grid.contains(next)) {
                 grid.add(next);
             }
@@ -166,7 +172,8 @@ public final class Sweeper {
             return between(known.get(edge - 1), tightest);
         }
         // A stretch that is both wide and high hides the most of the curve's shape.
-        return IntStream.range(1, plans.size()).boxed()
+        return IntStream.range(1, plans.size())
+                .boxed()
                 .max(Comparator.comparingDouble(i -> hidden(plans.get(i - 1), plans.get(i))))
                 .map(i -> between(plans.get(i - 1), plans.get(i)))
                 .orElse(null);
@@ -189,11 +196,17 @@ public final class Sweeper {
     private double tidy(double exact, double step) {
         double room = (limit.isShare() ? step * (1 - exact) : step) / 2;
         int decimals = room > 0 ? -(int) Math.floor(Math.log10(room)) : 9;
-        return Math.max(0, BigDecimal.valueOf(exact).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue());
+        return Math.max(
+                0,
+                BigDecimal.valueOf(exact)
+                        .setScale(decimals, RoundingMode.HALF_EVEN)
+                        .doubleValue());
     }
 
     /** From tight to loose. */
     private List<SweepPoint> sorted() {
-        return points.stream().sorted(Comparator.comparingDouble(point -> limit.ease(point.value()))).toList();
+        return points.stream()
+                .sorted(Comparator.comparingDouble(point -> limit.ease(point.value())))
+                .toList();
     }
 }

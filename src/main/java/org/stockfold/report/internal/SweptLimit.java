@@ -25,7 +25,8 @@ public final class SweptLimit {
     /** @throws InvalidInputException for a capacity that the problem lacks, since its mode cannot be guessed */
     public SweptLimit(LimitUse.Kind kind, Limits given) {
         if (kind == LimitUse.Kind.CAPACITY && given.capacity() == null) {
-            throw new InvalidInputException("there is no capacity to sweep. Give limits.capacity with its mode and any amount, or add --capacity 1000 for one that each review cycle has to itself.");
+            throw new InvalidInputException(
+                    "there is no capacity to sweep. Give limits.capacity with its mode and any amount, or add --capacity 1000 for one that each review cycle has to itself.");
         }
         this.kind = kind;
         this.given = given;
@@ -51,7 +52,8 @@ public final class SweptLimit {
     }
 
     /** The problem's own value, if it sets this limit. Of a capacity's amounts, it is the largest. */
-    @Nullable Double own() {
+    @Nullable
+    Double own() {
         Budget budget = given.budget();
         FillRateLimit fill = given.fillRate();
         if (kind == LimitUse.Kind.CAPACITY) {
@@ -67,10 +69,18 @@ public final class SweptLimit {
         Budget budget = given.budget();
         FillRateLimit fill = given.fillRate();
         return (switch (kind) {
-            case BUDGET -> given.toBuilder().budget(budget == null ? Budget.average(value) : budget.withAmount(value));
-            case FILL_RATE -> given.toBuilder().fillRate(fill == null ? FillRateLimit.of(value) : FillRateLimit.of(value, fill.weighting()));
-            case CAPACITY -> given.toBuilder().capacity(scaled(Objects.requireNonNull(given.capacity()), value));
-        }).build();
+                    case BUDGET ->
+                        given.toBuilder().budget(budget == null ? Budget.average(value) : budget.withAmount(value));
+                    case FILL_RATE ->
+                        given.toBuilder()
+                                .fillRate(
+                                        fill == null
+                                                ? FillRateLimit.of(value)
+                                                : FillRateLimit.of(value, fill.weighting()));
+                    case CAPACITY ->
+                        given.toBuilder().capacity(scaled(Objects.requireNonNull(given.capacity()), value));
+                })
+                .build();
     }
 
     /** Amounts that differ by cycle or slot keep their proportions. */
@@ -80,11 +90,21 @@ public final class SweptLimit {
         Map<Double, Double> byCycle = new TreeMap<>(capacity.cycleAmounts());
         byCycle.replaceAll((cycle, amount) -> scale.apply(amount));
         Double common = capacity.amount();
-        return capacity.toBuilder().amount(common == null ? null : scale.apply(common)).cycleAmounts(byCycle).slotAmounts(capacity.slotAmounts().stream().map(scale).toList()).build();
+        return capacity.toBuilder()
+                .amount(common == null ? null : scale.apply(common))
+                .cycleAmounts(byCycle)
+                .slotAmounts(capacity.slotAmounts().stream().map(scale).toList())
+                .build();
     }
 
     private static double largest(Capacity capacity) {
-        return Stream.of(Stream.ofNullable(capacity.amount()), capacity.cycleAmounts().values().stream(), capacity.slotAmounts().stream()).flatMap(amounts -> amounts).max(Double::compare).orElseThrow();
+        return Stream.of(
+                        Stream.ofNullable(capacity.amount()),
+                        capacity.cycleAmounts().values().stream(),
+                        capacity.slotAmounts().stream())
+                .flatMap(amounts -> amounts)
+                .max(Double::compare)
+                .orElseThrow();
     }
 
     /** "budget", "capacity", "fill rate target". */

@@ -21,7 +21,8 @@ enum Target {
         this.label = label;
     }
 
-    @Nullable Double of(Service service) {
+    @Nullable
+    Double of(Service service) {
         return switch (this) {
             case FILL_RATE -> service.fillRate();
             case CYCLE_SERVICE -> service.cycleService();
@@ -41,21 +42,26 @@ enum Target {
 
     /** The targets that are set. */
     static List<Target> setIn(Service targets) {
-        return Arrays.stream(values()).filter(target -> target.of(targets) != null).toList();
+        return Arrays.stream(values())
+                .filter(target -> target.of(targets) != null)
+                .toList();
     }
 
     /** The targets that the levels miss. */
     static List<Target> missed(Service levels, Service targets) {
-        return setIn(targets).stream().filter(target -> levels.shortfall(target.alone(targets)) > 0).toList();
+        return setIn(targets).stream()
+                .filter(target -> levels.shortfall(target.alone(targets)) > 0)
+                .toList();
     }
 
     private Service alone(Service targets) {
         Service.Builder one = Service.builder();
         return (switch (this) {
-            case FILL_RATE -> one.fillRate(targets.fillRate());
-            case CYCLE_SERVICE -> one.cycleService(targets.cycleService());
-            case SERVED_AT_ONCE -> one.servedAtOnce(targets.servedAtOnce());
-            case MEAN_WAIT -> one.meanWait(targets.meanWait());
-        }).build();
+                    case FILL_RATE -> one.fillRate(targets.fillRate());
+                    case CYCLE_SERVICE -> one.cycleService(targets.cycleService());
+                    case SERVED_AT_ONCE -> one.servedAtOnce(targets.servedAtOnce());
+                    case MEAN_WAIT -> one.meanWait(targets.meanWait());
+                })
+                .build();
     }
 }

@@ -42,36 +42,51 @@ class PlanReportTest {
     }
 
     private static JsonNode unpack(String packed) throws IOException {
-        return new ObjectMapper().readTree(new GZIPInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(packed))));
+        return new ObjectMapper()
+                .readTree(new GZIPInputStream(
+                        new ByteArrayInputStream(Base64.getDecoder().decode(packed))));
     }
 
     /** A weekly Poisson demand of 4 that arrives at once, with free orders: the newsvendor. */
     private static Catalog newsvendor(double backorder, Service targets) {
-        Item item = Item.builder("a", Demand.perPeriod(1, Distribution.poisson(4))).leadTime(Distribution.constant(0))
-                .costs(Costs.builder().holding(1).backorder(backorder).build()).service(targets).build();
+        Item item = Item.builder("a", Demand.perPeriod(1, Distribution.poisson(4)))
+                .leadTime(Distribution.constant(0))
+                .costs(Costs.builder().holding(1).backorder(backorder).build())
+                .service(targets)
+                .build();
         return Catalog.builder(TimeUnit.WEEK).items(List.of(item)).build();
     }
 
     private static String reasons(Catalog catalog) throws IOException {
         Plan plan = Stockfold.create().solve(catalog);
-        return unpack(new ItemGrid(plan, problem(catalog), run(1)).of(plan.items()).views().get(0)).at("/views/0/reasons").toString();
+        return unpack(new ItemGrid(plan, problem(catalog), run(1))
+                        .of(plan.items())
+                        .views()
+                        .get(0))
+                .at("/views/0/reasons")
+                .toString();
     }
 
     /** P(D <= 7) is 0.9489 and P(D <= 8) is 0.9786, by the Poisson table. */
     @Test
     void targetBindsWhereOneUnitLessIsCheaperAndMissesIt() throws IOException {
-        assertThat(reasons(newsvendor(0, Service.builder().cycleService(0.97).fillRate(0.5).build())))
+        assertThat(reasons(newsvendor(
+                        0, Service.builder().cycleService(0.97).fillRate(0.5).build())))
                 .contains("The target for the cycle service binds", "against a target of 97%");
     }
 
     @Test
     void noTargetBindsWhereShortagesCostEnough() throws IOException {
-        assertThat(reasons(newsvendor(100, Service.builder().fillRate(0.5).build()))).contains("no target sets the level").doesNotContain("binds");
+        assertThat(reasons(newsvendor(100, Service.builder().fillRate(0.5).build())))
+                .contains("no target sets the level")
+                .doesNotContain("binds");
     }
 
     @Test
     void reportDependsOnNoThreadCount(@TempDir Path folder) throws IOException {
-        Catalog catalog = MadeUpCatalogs.spareParts(250, 1).toBuilder().limits(Limits.builder().build()).build();
+        Catalog catalog = MadeUpCatalogs.spareParts(250, 1).toBuilder()
+                .limits(Limits.builder().build())
+                .build();
         Plan plan = Stockfold.create().solve(catalog);
 
         PlanReport.write(plan, problem(catalog), run(1), folder.resolve("one.html"));
@@ -83,20 +98,28 @@ class PlanReportTest {
     @Test
     void hugePlanListsItsFirstItemsAndSaysSo() throws IOException {
         Catalog catalog = newsvendor(0, Service.builder().build());
-        ItemPlan idle = ItemPlan.builder(catalog.items().get(0)).policy(Policy.none()).performance(Performance.builder(Method.EXACT).build()).build();
-        Plan plan = Plan.builder(TimeUnit.WEEK).status(Plan.Status.FEASIBLE).items(Collections.nCopies(Grid.MOST_ROWS + 1, idle)).build();
+        ItemPlan idle = ItemPlan.builder(catalog.items().get(0))
+                .policy(Policy.none())
+                .performance(Performance.builder(Method.EXACT).build())
+                .build();
+        Plan plan = Plan.builder(TimeUnit.WEEK)
+                .status(Plan.Status.FEASIBLE)
+                .items(Collections.nCopies(Grid.MOST_ROWS + 1, idle))
+                .build();
 
         Grid grid = new ItemGrid(plan, problem(catalog), run(1)).of(plan.items());
 
         assertThat(grid.rows().size() * unpack(grid.rows().get(0)).size()).isEqualTo(Grid.MOST_ROWS);
         assertThat(grid.views()).hasSize(ItemGrid.MOST_VIEWS / Grid.VIEWS_IN_BLOCK);
-        assertThat(grid.sentences()).contains("Of 100,001 items, only the 100,000 that cost most are listed; plan.csv has all.");
+        assertThat(grid.sentences())
+                .contains("Of 100,001 items, only the 100,000 that cost most are listed; plan.csv has all.");
     }
 
     @Test
     void packedNumbersKeepSixDigitsAndTheLastNinesOfAShare() throws IOException {
         double[] values = {1.23456789, -0.000123456789, 123456789.4, 0.99999995, 1e300, 1e-300, Double.NaN};
 
-        assertThat(unpack(Packing.pack(values)).toString()).isEqualTo("[1.23457,-1.23457E-4,123456789,0.99999995,1.0E300,1.0E-300,null]");
+        assertThat(unpack(Packing.pack(values)).toString())
+                .isEqualTo("[1.23457,-1.23457E-4,123456789,0.99999995,1.0E300,1.0E-300,null]");
     }
 }

@@ -31,17 +31,35 @@ class SweeperTest {
         double amount = limits.budget().amount();
         asked.add(amount);
         double used = Math.max(400, Math.min(1000, amount));
-        return plan(LimitUse.builder(LimitUse.Kind.BUDGET, "budget").limit(amount).used(used).price((1000 - used) / 100).build(), 1000 + Math.pow(1000 - used, 2) / 200);
+        return plan(
+                LimitUse.builder(LimitUse.Kind.BUDGET, "budget")
+                        .limit(amount)
+                        .used(used)
+                        .price((1000 - used) / 100)
+                        .build(),
+                1000 + Math.pow(1000 - used, 2) / 200);
     }
 
     private static Plan plan(LimitUse use, double cost) {
-        ItemPlan item = ItemPlan.builder().id("a").model("periodic").demandMean(1).demandSd(1).demandDistribution("poisson").policy(Policy.minMax(1, 2))
-                .performance(Performance.builder(Method.EXACT).holdingCost(cost).build()).build();
-        return Plan.builder(TimeUnit.YEAR).status(use.isKept() ? Plan.Status.FEASIBLE : Plan.Status.INFEASIBLE).limits(List.of(use)).items(List.of(item)).build();
+        ItemPlan item = ItemPlan.builder()
+                .id("a")
+                .model("periodic")
+                .demandMean(1)
+                .demandSd(1)
+                .demandDistribution("poisson")
+                .policy(Policy.minMax(1, 2))
+                .performance(Performance.builder(Method.EXACT).holdingCost(cost).build())
+                .build();
+        return Plan.builder(TimeUnit.YEAR)
+                .status(use.isKept() ? Plan.Status.FEASIBLE : Plan.Status.INFEASIBLE)
+                .limits(List.of(use))
+                .items(List.of(item))
+                .build();
     }
 
     private SweepResult sweep(Double from, Double to, int points, SolveMonitor monitor) {
-        return new Sweeper(new SweptLimit(LimitUse.Kind.BUDGET, NONE), from, to, points).run(this::solve, TimeUnit.YEAR, monitor);
+        return new Sweeper(new SweptLimit(LimitUse.Kind.BUDGET, NONE), from, to, points)
+                .run(this::solve, TimeUnit.YEAR, monitor);
     }
 
     @Test
@@ -67,8 +85,14 @@ class SweeperTest {
     @ParameterizedTest
     @ValueSource(doubles = {123, 654.3, 5000})
     void oneGivenEndIsKept(double end) {
-        assertThat(sweep(null, end, 8, SILENT).points).extracting(SweepPoint::value).contains(end).allMatch(value -> value <= end);
-        assertThat(sweep(end, null, 8, SILENT).points).extracting(SweepPoint::value).contains(end).allMatch(value -> value >= end);
+        assertThat(sweep(null, end, 8, SILENT).points)
+                .extracting(SweepPoint::value)
+                .contains(end)
+                .allMatch(value -> value <= end);
+        assertThat(sweep(end, null, 8, SILENT).points)
+                .extracting(SweepPoint::value)
+                .contains(end)
+                .allMatch(value -> value >= end);
     }
 
     @Test
@@ -91,10 +115,20 @@ class SweeperTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.8, 0.9995, 1})
     void fillRatesRunFromBelowTheFreePlansToNearlyAll(double free) {
-        SweepResult result = new Sweeper(new SweptLimit(LimitUse.Kind.FILL_RATE, NONE), null, null, 10).run(limits -> {
-            double target = limits.fillRate().target();
-            return plan(LimitUse.builder(LimitUse.Kind.FILL_RATE, "fillRate").limit(target).used(Math.max(free, target)).price(target > free ? 1 : 0).build(), Math.max(free, target));
-        }, TimeUnit.YEAR, SILENT);
+        SweepResult result = new Sweeper(new SweptLimit(LimitUse.Kind.FILL_RATE, NONE), null, null, 10)
+                .run(
+                        limits -> {
+                            double target = limits.fillRate().target();
+                            return plan(
+                                    LimitUse.builder(LimitUse.Kind.FILL_RATE, "fillRate")
+                                            .limit(target)
+                                            .used(Math.max(free, target))
+                                            .price(target > free ? 1 : 0)
+                                            .build(),
+                                    Math.max(free, target));
+                        },
+                        TimeUnit.YEAR,
+                        SILENT);
 
         assertThat(result.points).hasSize(10);
         assertThat(result.rising().get(0).value()).isLessThanOrEqualTo(Math.max(0.5, free));
@@ -103,10 +137,19 @@ class SweeperTest {
 
     @Test
     void capacityKeepsItsProportionsAndItsSettings() {
-        Capacity given = Capacity.builder().mode(Capacity.Mode.CALENDAR).slotAmounts(List.of(100.0, 50.0, 0.0)).confidence(0.9).build();
+        Capacity given = Capacity.builder()
+                .mode(Capacity.Mode.CALENDAR)
+                .slotAmounts(List.of(100.0, 50.0, 0.0))
+                .confidence(0.9)
+                .build();
 
-        Limits limits = new SweptLimit(LimitUse.Kind.CAPACITY, NONE.toBuilder().capacity(given).build()).at(300);
+        Limits limits = new SweptLimit(
+                        LimitUse.Kind.CAPACITY, NONE.toBuilder().capacity(given).build())
+                .at(300);
 
-        assertThat(limits.capacity()).isEqualTo(given.toBuilder().slotAmounts(List.of(300.0, 150.0, 0.0)).build());
+        assertThat(limits.capacity())
+                .isEqualTo(given.toBuilder()
+                        .slotAmounts(List.of(300.0, 150.0, 0.0))
+                        .build());
     }
 }
