@@ -135,14 +135,16 @@ final class CandidateSearch {
 
     /** Under a peak budget, a price on variance alone, high enough to show the least variance of any plan. */
     private @Nullable RowPrices steadiest() {
-        if (limits.budgetRow < 0
-                || !limits.rows[limits.budgetRow].isPooled()
-                || limits.rows[limits.budgetRow].amount() == 0) {
+        if (limits.budgetRow < 0 || !limits.rows[limits.budgetRow].isPooled()) {
+            return null;
+        }
+        double typical = pools.stream().map(pool -> pool.item)
+                .mapToDouble(item -> Math.pow(item.unitCost() * item.demand().sd(), 2) * item.leadTime().mean()).sum();
+        if (typical == 0) {
             return null;
         }
         double[] variance = new double[limits.rows.length];
-        double cost = Scales.of(limits, pools, new Load(limits)).cost();
-        variance[limits.budgetRow] = 1e9 * pools.size() * cost / Math.pow(limits.rows[limits.budgetRow].amount(), 2);
+        variance[limits.budgetRow] = 1e7 * Scales.of(limits, pools, new Load(limits)).cost() / typical;
         return new RowPrices(limits, new double[variance.length], variance);
     }
 

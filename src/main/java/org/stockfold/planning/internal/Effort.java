@@ -31,7 +31,7 @@ record Effort(int count, int finalCount, int menuSize, double tolerance, int rou
     static Effort forSweep(int items) {
         Effort full = forSolve(items);
         return items <= 50
-                ? full
-                : new Effort(4, 4, 4 * full.menuSize(), 5e-5, 30, new double[0], full.boundRounds() / 8);
+                ? new Effort(8, Math.min(100, full.finalCount()), 200, 1e-7, 60, new double[] {0.99, 1.01}, 60)
+                : new Effort(4, 4, Math.min(200, 4 * full.menuSize()), 5e-5, 30, new double[0], full.boundRounds() / 8);
     }
 }
