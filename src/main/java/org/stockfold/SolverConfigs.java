@@ -1,5 +1,7 @@
 package org.stockfold;
 
+import ai.timefold.solver.core.config.phase.PhaseConfig;
+import java.util.stream.Stream;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
@@ -58,7 +60,20 @@ final class SolverConfigs {
                 : new SolverConfig(config).withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()));
     }
 
-    /** Fills in the classes that a config leaves out, and a time limit if nothing else would end the solve. */
+    /** With a fifteenth of the steps without gain, since a curve needs many good plans sooner than one best plan. */
+static SolverConfig brief(SolverConfig given) {
+    SolverConfig config = new SolverConfig(given);
+    for (PhaseConfig<?> phase : Stream.ofNullable(config.getPhaseConfigList()).flatMap(List::stream).toList()) {
+        TerminationConfig end = phase.getTerminationConfig();
+        Integer steps = end == null ? null : end.getUnimprovedStepCountLimit();
+        if (end != null && steps != null) {
+            end.setUnimprovedStepCountLimit(1 + steps / 15);
+        }
+    }
+    return config;
+}
+
+/** Fills in the classes that a config leaves out, and a time limit if nothing else would end the solve. */
     static SolverConfig complete(SolverConfig given) {
         SolverConfig config = new SolverConfig(given);
         if (config.getSolutionClass() == null) {

@@ -126,7 +126,7 @@ public final class Stockfold {
         return new SolverConfig(config);
     }
 
-    synchronized SolverFactory<InventorySolution> factory() {
+    private synchronized SolverFactory<InventorySolution> factory() {
         if (factory == null) {
             factory = SolverFactory.create(SolverConfigs.unmonitored(config));
         }

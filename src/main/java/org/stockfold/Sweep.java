@@ -1,5 +1,7 @@
 package org.stockfold;
 
+import org.stockfold.planning.InventorySolution;
+import ai.timefold.solver.core.api.solver.SolverFactory;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Limits;
@@ -14,18 +16,21 @@ import org.stockfold.planning.internal.Study;
 public final class Sweep {
     private final Stockfold stockfold;
     private final Catalog catalog;
-    private SolveMonitor timed;
+    private final SolverFactory<InventorySolution> factory;
+private SolveMonitor timed;
     private @Nullable Study last;
 
     Sweep(Stockfold stockfold, Catalog catalog) {
         this.stockfold = stockfold;
         this.catalog = catalog;
+factory = SolverFactory.create(SolverConfigs.unmonitored(SolverConfigs.brief(stockfold.solverConfig())));
         timed = stockfold.timed();
     }
 
     /**
      * The plan under these limits, in place of the catalogue's own. It carries the figures of the search: nothing is
-     * simulated afresh, and no nearest reachable value is sought. The time limit applies to each call, and the monitor
+     * simulated afresh, no nearest reachable value is sought, and the local search gives up
+     * sooner. The time limit applies to each call, and the monitor
      * can stop it but hears no progress.
      */
     public Plan solve(Limits limits) {
@@ -40,6 +45,6 @@ public final class Sweep {
                 ? Study.of(catalog.toBuilder().limits(limits).build(), stockfold.setup(quiet))
                 : last.under(limits);
         last = study;
-        return study.sketch(SolverRun.solve(stockfold.factory(), study, quiet));
+        return study.sketch(SolverRun.solve(factory, study, quiet));
     }
 }

@@ -16,15 +16,21 @@ public final class Assignment {
     final List<ItemPool> pools;
 
     final Option[][] menus;
+/** No choice from the menus costs less. It may exceed the bound, which covers other policies too. */
+final double menuBound;
 
     Assignment(
             List<ItemPool> pools,
             SharedLimits limits,
             Scales scales,
             Relaxation relaxation,
-            Certificate certificate,
-            double bound) {
-        this.pools = pools;
+            Certificate certificate, double bound) {
+this(pools, limits, scales, relaxation, certificate, bound, bound);
+}
+
+private Assignment(List<ItemPool> pools, SharedLimits limits, Scales scales, Relaxation relaxation, Certificate certificate, double bound, double menuBound) {
+this.menuBound = Math.max(0, menuBound);
+this.pools = pools;
         this.limits = limits;
         this.scales = scales;
         this.relaxation = relaxation;
@@ -33,9 +39,10 @@ public final class Assignment {
         menus = ItemPool.menus(pools);
     }
 
-    Assignment withBound(double higher) {
-        return new Assignment(pools, limits, scales, relaxation, certificate, Math.max(bound, higher));
-    }
+    Assignment withBounds(double onAll, double onMenus) {
+double higher = Math.max(bound, onAll);
+return new Assignment(pools, limits, scales, relaxation, certificate, higher, Math.max(higher, onMenus));
+}
 
     public List<ItemPool> pools() {
         return pools;

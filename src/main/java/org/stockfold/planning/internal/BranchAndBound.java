@@ -83,24 +83,21 @@ final class BranchAndBound {
     }
 
     /**
-     * A bound on all policies, or 0. A plan either stays within the menus, which the search covers, or takes a policy
-     * that its model ranked below all those listed, and then pays that reduced cost on top of {@code dualBound}.
-     * The models must last have been asked at the certificate's prices.
+     * Raises the bounds if the search finishes. A plan either stays within the menus, which the search covers, or takes
+     * a policy that its model ranked below all those listed, and then pays that reduced cost on top of {@code
+     * dualBound}. The models must last have been asked at the certificate's prices.
      */
-    static double lowerBound(Assignment problem, double dualBound) {
+    static Assignment raiseBounds(Assignment problem, double dualBound) {
         if (!isWorthTrying(problem)) {
-            return 0;
+            return problem;
         }
         RowPrices prices = problem.certificate.prices();
-        double unlisted = problem.pools.stream()
-                .mapToDouble(pool -> pool.cutoff - prices.of(prices.cheapest(pool.menu)))
-                .min()
-                .orElseThrow();
-        if (!(unlisted > 0)) {
-            return 0;
-        }
         BranchAndBound search = new BranchAndBound(problem, prices, StartingPlan.from(problem, problem.relaxation));
-        return search.nodes > MOST_NODES ? 0 : Math.min(search.bestCost, dualBound + unlisted);
+        if (search.nodes > MOST_NODES) {
+            return problem;
+        }
+        double unlisted = problem.pools.stream().mapToDouble(pool -> pool.cutoff - prices.of(prices.cheapest(pool.menu))).min().orElseThrow();
+        return problem.withBounds(Math.min(search.bestCost, dualBound + unlisted), Double.isFinite(search.bestCost) ? search.bestCost : 0);
     }
 
     private static boolean isWorthTrying(Assignment problem) {

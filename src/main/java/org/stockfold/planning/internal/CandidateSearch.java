@@ -89,7 +89,7 @@ final class CandidateSearch {
         Assignment assignment =
                 new Assignment(pools, limits, scales, relaxation, best, Math.max(bound, best.bound(limits, leastSd)));
         return listed
-                ? assignment.withBound(BranchAndBound.lowerBound(assignment, best.bound(limits, leastSd)))
+                ? BranchAndBound.raiseBounds(assignment, best.bound(limits, leastSd))
                 : assignment;
     }
 

@@ -63,7 +63,7 @@ public final class ScoreScale {
     public ScoreScale(Assignment problem) {
         limits = problem.limits;
         double cost = most(problem, option -> option.cost);
-        double bound = problem.limitsOutOfReach() ? 0 : problem.bound;
+        double bound = problem.limitsOutOfReach() ? 0 : problem.menuBound;
         costUnit = Math.max(Math.max(bound / BOUND, cost / ROOM), Double.MIN_NORMAL);
         // Where the bound is too small to set the unit, a constant keeps its place in the score.
         padding = Math.max(0, BOUND - Math.round(bound / costUnit));
