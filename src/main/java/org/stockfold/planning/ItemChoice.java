@@ -7,6 +7,7 @@ import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Performance;
@@ -96,6 +97,13 @@ public final class ItemChoice {
 
     void choose(Option chosen) {
         option = chosen;
+    }
+
+    /** Adds the chosen option to the value range, if it was found only while solving. */
+    void admitChosen() {
+        if (!options.contains(option())) {
+            options = Stream.concat(options.stream(), Stream.of(option())).toList();
+        }
     }
 
     /** Changes the variable with the notifications that the solver needs. */
