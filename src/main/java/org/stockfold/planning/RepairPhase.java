@@ -92,7 +92,8 @@ public final class RepairPhase implements PhaseCommand<InventorySolution> {
 
         private void count(ItemChoice choice, int sign) {
             Option option = choice.option();
-            itemPenalties += sign * (ScoreScale.shortfall(option) + (ScoreScale.breaksRules(option) ? ScoreScale.WHOLE : 0));
+            itemPenalties +=
+                    sign * (ScoreScale.shortfall(option) + (ScoreScale.breaksRules(option) ? ScoreScale.WHOLE : 0));
             for (LimitUse.Kind kind : LimitUse.Kind.values()) {
                 for (ScoreScale.Draw draw : choice.draws(kind)) {
                     long[] sum = sums.computeIfAbsent(draw.meter(), meter -> new long[2]);

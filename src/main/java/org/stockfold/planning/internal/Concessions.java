@@ -44,7 +44,9 @@ final class Concessions {
     /** The plan of least priced cost that removes the penalty, or as much of it as can be removed. */
     Option[] cheapest(RowPrices prices) {
         int[] chosen = greedy(prices).chosen();
-        return IntStream.range(0, menus.length).mapToObj(i -> menus[i][chosen[i]]).toArray(Option[]::new);
+        return IntStream.range(0, menus.length)
+                .mapToObj(i -> menus[i][chosen[i]])
+                .toArray(Option[]::new);
     }
 
     /** The items that are left with a choice, or are near the margin. */
@@ -65,7 +67,8 @@ final class Concessions {
         for (int mask = 0; mask < 1 << steps.size(); mask++) {
             List<Step> taken = taken(steps, mask);
             if (greedy.left() + taken.stream().mapToLong(Step::adds).sum() <= Math.max(0, greedy.left())) {
-                combinations.add(new Combination(mask, taken.stream().mapToDouble(Step::cost).sum()));
+                combinations.add(new Combination(
+                        mask, taken.stream().mapToDouble(Step::cost).sum()));
             }
         }
         combinations.sort(Comparator.comparingDouble(Combination::loss));
@@ -81,7 +84,9 @@ final class Concessions {
 
     /** Each item's options within its allowance. */
     Option[][] menus(Share share) {
-        return IntStream.range(0, menus.length).mapToObj(i -> within(i, share.allowance()[i])).toArray(Option[][]::new);
+        return IntStream.range(0, menus.length)
+                .mapToObj(i -> within(i, share.allowance()[i]))
+                .toArray(Option[][]::new);
     }
 
     private Option[] within(int item, long allowance) {
@@ -92,12 +97,16 @@ final class Concessions {
     }
 
     private static List<Step> taken(List<Step> steps, int mask) {
-        return IntStream.range(0, steps.size()).filter(k -> (mask >> k & 1) == 1).mapToObj(steps::get).toList();
+        return IntStream.range(0, steps.size())
+                .filter(k -> (mask >> k & 1) == 1)
+                .mapToObj(steps::get)
+                .toList();
     }
 
     private Greedy greedy(RowPrices prices) {
         int[] chosen = new int[menus.length];
-        PriorityQueue<Step> queue = new PriorityQueue<>(Comparator.comparingDouble(Step::ratio).thenComparingInt(Step::item));
+        PriorityQueue<Step> queue =
+                new PriorityQueue<>(Comparator.comparingDouble(Step::ratio).thenComparingInt(Step::item));
         long left = broken;
         for (int i = 0; i < menus.length; i++) {
             chosen[i] = Arrays.asList(menus[i]).indexOf(prices.cheapest(menus[i]));
@@ -121,7 +130,8 @@ final class Concessions {
 
     /** Half that would add to the penalty and half that would take from it, as far as there are enough of each. */
     private List<Step> doubtful(RowPrices prices, Greedy greedy) {
-        Comparator<Step> byReducedCost = Comparator.comparingDouble(step -> step.cost() + greedy.margin() * step.adds());
+        Comparator<Step> byReducedCost =
+                Comparator.comparingDouble(step -> step.cost() + greedy.margin() * step.adds());
         List<Step> all = IntStream.range(0, menus.length)
                 .mapToObj(i -> steps(prices, i, greedy.chosen()[i]).min(byReducedCost))
                 .flatMap(Optional::stream)

@@ -2,7 +2,7 @@ package org.stockfold.planning.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -40,7 +40,7 @@ public final class Repair {
     private final List<ItemPool> pools;
     private final Option[] start;
     private final long broken;
-    private final Map<Option, Long> added = new IdentityHashMap<>();
+    private final Map<Option, Long> added = new HashMap<>();
     private RowPrices prices;
 
     private Repair(Study study, Option[] start, Penalty penalty, BooleanSupplier stop) {
