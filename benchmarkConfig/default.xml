@@ -31,6 +31,9 @@
       <customPhase>
         <customPhaseCommandClass>org.stockfold.planning.PricePhase</customPhaseCommandClass>
       </customPhase>
+      <customPhase>
+        <customPhaseCommandClass>org.stockfold.planning.RepairPhase</customPhaseCommandClass>
+      </customPhase>
       <localSearch>
         <termination>
           <stepCountLimit>10000</stepCountLimit>
@@ -63,6 +66,9 @@
       </termination>
       <customPhase>
         <customPhaseCommandClass>org.stockfold.planning.PricePhase</customPhaseCommandClass>
+      </customPhase>
+      <customPhase>
+        <customPhaseCommandClass>org.stockfold.planning.RepairPhase</customPhaseCommandClass>
       </customPhase>
       <localSearch>
         <termination>

@@ -18,7 +18,7 @@
       </termination>
     </solver>
     <problemBenchmarks>
-      <solutionFileIOClass>org.stockfold.cli.NetworkTuningFiles</solutionFileIOClass>
+      <solutionFileIOClass>org.stockfold.io.internal.network.NetworkTuningFiles</solutionFileIOClass>
       <inputSolutionFile>examples/network.json</inputSolutionFile>
       <problemStatisticType>BEST_SCORE</problemStatisticType>
     </problemBenchmarks>

@@ -17,6 +17,10 @@
   <customPhase>
     <customPhaseCommandClass>org.stockfold.planning.PricePhase</customPhaseCommandClass>
   </customPhase>
+  <!-- Does nothing unless the plan breaks a hard constraint of an application's own. -->
+  <customPhase>
+    <customPhaseCommandClass>org.stockfold.planning.RepairPhase</customPhaseCommandClass>
+  </customPhase>
   <localSearch>
     <termination>
       <stepCountLimit>10000</stepCountLimit>

@@ -55,7 +55,7 @@ class SolverConfigTest {
                 Stockfold.create().solverConfig().withEnvironmentMode(EnvironmentMode.TRACKED_FULL_ASSERT);
         // With no gap to stop at, the local search runs too.
         config.getTerminationConfig().setBestScoreLimit(null);
-        config.getPhaseConfigList().get(1).getTerminationConfig().setStepCountLimit(30);
+        config.getPhaseConfigList().get(2).getTerminationConfig().setStepCountLimit(30);
 
         Plan plan = model.facade().solverConfig(config).build().solve(catalog);
 

@@ -1,12 +1,10 @@
-package org.stockfold.cli;
+package org.stockfold.io.internal.network;
 
 import ai.timefold.solver.persistence.common.api.domain.solution.SolutionFileIO;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.stockfold.io.ControllerFiles;
-import org.stockfold.io.internal.network.NetworkOptions;
-import org.stockfold.io.internal.network.NetworkProblemReader;
 import org.stockfold.network.Controller;
 import org.stockfold.network.Strategy;
 import org.stockfold.network.internal.study.NetworkProblem;
