@@ -1,0 +1,44 @@
+package org.stockfold.example;
+
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import java.nio.file.Path;
+import java.util.concurrent.ExecutionException;
+import org.stockfold.Stockfold;
+import org.stockfold.catalog.Catalog;
+import org.stockfold.io.ProblemFiles;
+import org.stockfold.plan.Plan;
+
+/** Solves the problem file that it is given, and then a made-up shop with a constraint and a model of its own. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) throws InterruptedException, ExecutionException {
+        solveFile(Path.of(args[0]));
+
+        Stockfold stockfold = customized();
+        Catalog shop = Shop.parts(8, 0.9, 1);
+        print("Any changes", Stockfold.create().solve(shop));
+        print("Few changes", stockfold.solve(shop));
+
+        try (Replanner replanner =
+                new Replanner(stockfold, shop, best -> System.out.println("Best: " + best.score()))) {
+            replanner.put(Shop.salt()).get();
+            print("With salt, stopped early", replanner.stop());
+        }
+    }
+
+    static Stockfold customized() {
+        SolverConfig config = Stockfold.create().solverConfig().withConstraintProviderClass(FewChanges.class);
+        return Stockfold.builder().solverConfig(config).model(new PalletModel()).build();
+    }
+
+    private static void solveFile(Path file) {
+        Catalog catalog = ProblemFiles.read(file);
+        Plan plan = Stockfold.create().solve(catalog);
+        plan.items().forEach(item -> System.out.println(item.id() + ": " + item.policy()));
+    }
+
+    private static void print(String title, Plan plan) {
+        System.out.printf("%s: %s, %.2f a week%n", title, plan.status(), plan.cost());
+    }
+}

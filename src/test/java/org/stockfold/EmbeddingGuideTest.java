@@ -1,0 +1,36 @@
+package org.stockfold;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class EmbeddingGuideTest {
+    @Test
+    void everyCodeBlockIsInTheExample() throws IOException {
+        StringBuilder sources = new StringBuilder();
+        try (Stream<Path> files = Files.list(Path.of("examples/embedding/src/main/java/org/stockfold/example"))) {
+            for (Path file : files.toList()) {
+                sources.append(Files.readString(file));
+            }
+        }
+        String example = squeezed(sources.toString());
+
+        List<String> blocks = Pattern.compile("```java(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(Path.of("docs/embedding.md")))
+                .results()
+                .map(block -> squeezed(block.group(1)))
+                .toList();
+
+        assertThat(blocks).isNotEmpty().allMatch(example::contains, "is in examples/embedding");
+    }
+
+    private static String squeezed(String code) {
+        return code.replaceAll("\\s+", " ").strip();
+    }
+}
