@@ -15,7 +15,7 @@ import org.stockfold.planning.SolveMonitor;
 import org.stockfold.report.internal.PlanReport;
 
 /**
- * The time to write a plan's report, and its size. It solves 2,000 made-up spare parts and repeats them up to the number
+ * The time to write a plan's report. It solves 2,000 made-up spare parts and repeats them up to the number
  * of items in the first argument. A second argument names the file, to keep it.
  */
 public final class ReportWriting {
@@ -52,8 +52,7 @@ public final class ReportWriting {
 
         long start = System.nanoTime();
         PlanReport.write(plan, new Problem(catalog, null, Set.of(), List.of(), List.of(), List.of()), run, file);
-        System.out.printf(
-                "%d items: %.1f s, %.1f MB%n", count, (System.nanoTime() - start) / 1e9, Files.size(file) / 1e6);
+        System.out.printf("%d items: %.1f s%n", count, (System.nanoTime() - start) / 1e9);
         if (arguments.length < 2) {
             Files.delete(file);
         }

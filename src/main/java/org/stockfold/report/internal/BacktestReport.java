@@ -90,7 +90,7 @@ public final class BacktestReport {
         if (ours.meanStockValue() > 0) {
             figures.add(new Page.Figure(
                     "Stock value held",
-                    Phrases.amount(ours.meanStockValue()),
+                    Format.brief(ours.meanStockValue()),
                     "on average, over " + Words.count(ours.items(), "item")));
         }
         BacktestResult.EqualService equal = result.equalService();

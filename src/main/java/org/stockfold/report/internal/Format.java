@@ -23,12 +23,16 @@ enum Format {
         return value == null ? "–" : value.toString();
     }
 
-    /** "1,250 a year" or "243.7 million a year", for a headline. */
+    /** "1,250" or "243.7 million", for a headline. */
+    static String brief(double amount) {
+        if (amount < 1e7) {
+            return Phrases.amount(amount);
+        }
+        return amount < 1e9 ? Phrases.amount(amount / 1e6) + " million" : Phrases.amount(amount / 1e9) + " billion";
+    }
+
     static String brief(double amount, TimeUnit unit) {
-        String figure = amount < 1e7
-                ? Phrases.amount(amount)
-                : amount < 1e9 ? Phrases.amount(amount / 1e6) + " million" : Phrases.amount(amount / 1e9) + " billion";
-        return figure + " a " + Words.key(unit);
+        return brief(amount) + " a " + Words.key(unit);
     }
 
     /** A phrase of the summary, with the sign that a terminal may lack. It must hold no text of the user's. */

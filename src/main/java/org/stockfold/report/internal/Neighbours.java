@@ -14,6 +14,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
@@ -180,6 +181,16 @@ record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> sizes) 
                     default -> Policy.minMax(policy.reorderPoint(), policy.reorderPoint() + size);
                 })
                 .withReviewCycle(policy.type() == Policy.Type.ORDER_UP_TO ? size : policy.reviewCycle());
+    }
+
+    /** All but {@code own}: lower levels, then higher ones, then other sizes, each with the nearest first. */
+    List<Candidate> others() {
+        Stream<Candidate> resized = sizes.stream()
+                .filter(rule -> !rule.equals(own))
+                .sorted(Comparator.comparingDouble(rule -> Math.abs(size(rule.policy()) - size(own.policy()))));
+        return Stream.of(lower().stream(), levels.stream().skip(levels.indexOf(own) + 1L), resized)
+                .flatMap(rules -> rules)
+                .toList();
     }
 
     /** The rules with lower levels, the nearest first. */

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -56,7 +57,7 @@ public final class NetworkReport {
         List<Page.Figure> figures = new ArrayList<>();
         figures.add(new Page.Figure(
                 "Cost",
-                Phrases.amount(best.cost().mean()),
+                Format.brief(best.cost().mean()),
                 perPeriod + ", ± " + Words.number(best.cost().halfWidth(), 2)
                         + (networks > 1 ? ", over " + Words.count(networks, "network") : "")));
         figures.add(
@@ -66,7 +67,7 @@ public final class NetworkReport {
         return new Page(
                 "Supplier and retailers",
                 source,
-                "The controller " + best.name() + " has the lowest simulated cost",
+                "The controller " + best.name() + " came out cheapest",
                 false,
                 figures,
                 List.of(sideBySide(), overTime(), new Section("To check").remarks(result.warnings())),
@@ -232,37 +233,43 @@ public final class NetworkReport {
     }
 
     private Grid networks() {
+        Function<Comparison, ControllerResult> winner = network -> cheapest(network.controllers());
         return new Grid.Builder<>(
                         result.networks().stream().limit(Grid.MOST_ROWS).toList())
                 .column("Network", Format.TEXT, Comparison::name)
                 .column(
                         "Cheapest controller",
                         Format.TEXT,
-                        network -> cheapest(network.controllers()).name())
+                        network -> winner.apply(network).name())
                 .column(
-                        "Its cost " + perPeriod,
+                        "Cost " + perPeriod,
                         Format.AMOUNT,
-                        network -> cheapest(network.controllers()).cost().mean())
+                        network -> winner.apply(network).cost().mean())
                 .column(
-                        "Cost of " + best.name(),
+                        "Saving on static",
                         Format.AMOUNT,
-                        network -> network.controller(best.name()).cost().mean())
-                .column(
-                        "Its saving on static",
-                        Format.AMOUNT,
-                        network -> network.controller(best.name()).saving().mean())
+                        network -> winner.apply(network).saving().mean())
                 .column(
                         "± of the saving",
                         Format.AMOUNT,
-                        network -> network.controller(best.name()).saving().halfWidth())
+                        network -> winner.apply(network).saving().halfWidth())
                 .column(
-                        "Its fill rate",
+                        "Fill rate",
                         Format.SHARE,
-                        network -> network.controller(best.name()).fillRate().mean())
+                        network -> winner.apply(network).fillRate().mean())
+                .column(
+                        "Cost under " + best.name(),
+                        Format.AMOUNT,
+                        network -> network.controller(best.name()).cost().mean())
                 .filter(
-                        "Where static beats " + best.name(),
-                        network -> network.controller(best.name()).saving().mean() < 0)
-                .build("Each network", "network", List.of(), List.of(), 1);
+                        "Where another beats " + best.name(),
+                        network -> !winner.apply(network).name().equals(best.name()))
+                .build(
+                        "Each network",
+                        "network",
+                        List.of("A controller picked with hindsight looks better than it is."),
+                        List.of(),
+                        1);
     }
 
     private Grid sites() {

@@ -103,10 +103,10 @@ public final class PlanReport {
         List<Page.Figure> figures = new ArrayList<>();
         figures.add(new Page.Figure(
                 "Cost",
-                Phrases.amount(plan.cost()),
+                Format.brief(plan.cost()),
                 perTime + (halfWidth > 0 ? ", ± " + Words.number(halfWidth, 2) + " (simulated)" : "")));
         if (plan.items().stream().anyMatch(item -> item.unitCost() > 0)) {
-            figures.add(new Page.Figure("Stock value", Phrases.amount(plan.stockValue()), "on hand, on average"));
+            figures.add(new Page.Figure("Stock value", Format.brief(plan.stockValue()), "on hand, on average"));
         }
         if (plan.items().stream().anyMatch(item -> item.performance().service().fillRate() != null)) {
             figures.add(
@@ -115,7 +115,7 @@ public final class PlanReport {
         if (saving != null) {
             figures.add(new Page.Figure(
                     saving.amount() < 0 ? "Extra cost" : "Saving",
-                    Phrases.amount(Math.abs(saving.amount())),
+                    Format.brief(Math.abs(saving.amount())),
                     perTime + ", against the policies in use"));
         }
         if (run.solved() && plan.status() == Plan.Status.FEASIBLE) {

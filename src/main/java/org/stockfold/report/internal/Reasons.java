@@ -10,6 +10,7 @@ import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.Words;
 import org.stockfold.io.internal.Phrases;
 import org.stockfold.io.internal.Saving;
 import org.stockfold.plan.ItemPlan;
@@ -108,33 +109,48 @@ final class Reasons {
         if (item.targets().isEmpty()) {
             return free ? "The item has no service target of its own, and no rule found costs less." : "";
         }
-        List<Candidate> lower = neighbours == null ? List.of() : neighbours.lower();
-        if (neighbours != null && !lower.isEmpty()) {
+        if (neighbours != null) {
             double cost = neighbours.own().performance().cost();
-            // On a model's coarser grid the least step changes nothing, so the next one is tried too.
-            for (Candidate each : lower.subList(0, Math.min(lower.size(), free ? 2 : 1))) {
+            List<Candidate> lower = neighbours.lower();
+            // Under a shared limit a cheaper rule further off may be the limit's doing, so only the next one counts.
+            for (Candidate each : free ? neighbours.others() : lower.subList(0, Math.min(1, lower.size()))) {
                 Performance there = each.performance();
                 List<Target> missed = Target.missed(there.service(), item.targets());
-                if (there.cost() > cost) {
-                    return "Lower levels would cost more, so no target sets the level. " + targetsMet(item);
-                }
-                if (!missed.isEmpty()) {
+                if (there.cost() <= cost && !missed.isEmpty()) {
                     Target target = missed.get(0);
-                    return "The target for the " + target.label + " binds. With " + level(item, each.policy())
+                    return "The target for the " + target.label + " binds. With " + change(item, each.policy())
                             + " the item would save " + Phrases.perTime(cost - there.cost(), unit) + ", but "
                             + against(target, there.service(), item).replaceFirst(" is ", " would be ") + ".";
                 }
+            }
+            if (!lower.isEmpty() && lower.get(0).performance().cost() > cost) {
+                return "Lower levels would cost more, so no target sets the level. " + targetsMet(item);
             }
         }
         return (free ? "It is the cheapest rule found that meets the item's targets. " : "") + targetsMet(item);
     }
 
-    private static String level(ItemPlan item, Policy policy) {
+    /** What sets a neighbour apart from the item's own rule. */
+    private String change(ItemPlan item, Policy other) {
         if (item.model().equals("queue")) {
-            return "room for " + Phrases.amount(policy.orderUpTo());
+            return "a threshold of " + Words.number(Neighbours.size(other)) + " and room for "
+                    + Words.number(other.orderUpTo());
         }
-        return (policy.type() == Policy.Type.ORDER_UP_TO ? "a safety factor of " : "a reorder point of ")
-                + Phrases.amount(Neighbours.level(policy));
+        boolean shifted =
+                other.type() != Policy.Type.MAKE_TO_ORDER && Neighbours.level(other) != Neighbours.level(item.policy());
+        return switch (other.type()) {
+            case ORDER_UP_TO ->
+                shifted
+                        ? "a safety factor of " + Words.number(other.safetyFactor(), 3)
+                        : "a review cycle of " + Words.duration(other.reviewCycle(), unit);
+            case MIN_MAX ->
+                "a reorder point of " + Words.number(other.reorderPoint()) + " and an order-up-to level of "
+                        + Words.number(other.orderUpTo());
+            default ->
+                shifted
+                        ? "a reorder point of " + Words.number(other.reorderPoint())
+                        : "lots of " + Words.number(Neighbours.size(other));
+        };
     }
 
     private String targetsMet(ItemPlan item) {

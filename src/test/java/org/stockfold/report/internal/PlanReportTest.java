@@ -26,6 +26,7 @@ import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.MadeUpCatalogs;
+import org.stockfold.io.ProblemFiles;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
@@ -80,6 +81,18 @@ class PlanReportTest {
         assertThat(reasons(newsvendor(100, Service.builder().fillRate(0.5).build())))
                 .contains("no target sets the level")
                 .doesNotContain("binds");
+    }
+
+    /** Customers wait for the threshold to fill, so here it is a higher level that misses the target. */
+    @Test
+    void longestWaitOfAQueueBindsFromAbove() throws IOException {
+        Catalog example = ProblemFiles.read(Path.of("examples/queue.json"));
+        List<Item> prompt = example.items().stream()
+                .filter(item -> item.service().meanWait() != null)
+                .toList();
+
+        assertThat(reasons(example.toBuilder().items(prompt).build()))
+                .contains("The target for the mean wait binds. With a threshold of");
     }
 
     @Test
