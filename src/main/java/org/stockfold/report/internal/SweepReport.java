@@ -19,8 +19,8 @@ import org.stockfold.plan.LimitUse;
 
 /** The report of {@code sweep}. */
 public final class SweepReport {
-    /** Values above so many times the median run off a chart, or they would flatten the rest. */
-    private static final double SOARING = 5;
+    /** Values above so many times the median would flatten the rest of a chart. */
+    private static final double SOARING = 10;
 
     private final SweepResult result;
     private final SweptLimit limit;
@@ -65,7 +65,7 @@ public final class SweepReport {
         SweepPoint knee = result.knee();
         return knee == null
                 ? "What the " + limit.noun() + " costs"
-                : "Costs climb fast " + (limit.isShare() ? "above" : "below") + " a " + limit.noun() + " of "
+                : "Costs climb faster " + (limit.isShare() ? "above" : "below") + " a " + limit.noun() + " of "
                         + limit.words(knee.value());
     }
 
@@ -155,8 +155,8 @@ public final class SweepReport {
     private static Chart scaled(Chart chart, double[] values) {
         double[] sorted =
                 Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
-        if (sorted.length > 0 && sorted[sorted.length - 1] > 2 * SOARING * sorted[sorted.length / 2]) {
-            chart.ceiling = SOARING * sorted[sorted.length / 2];
+        if (sorted.length > 0 && sorted[sorted.length - 1] > SOARING * sorted[sorted.length / 2]) {
+            chart.ceiling = 2.5 * sorted[sorted.length / 2];
             chart.caption = (chart.caption + " The tightest points lie above the chart; the table has them.").strip();
         }
         return chart;

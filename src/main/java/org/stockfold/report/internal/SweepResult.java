@@ -107,7 +107,7 @@ public final class SweepResult {
         if (knee != null) {
             findings.add("The knee is at " + limit.words(knee.value()) + ", where the plan costs "
                     + Format.brief(knee.cost(), unit) + ". " + (limit.isShare() ? "Above" : "Below")
-                    + " it the cost climbs fast.");
+                    + " it the cost climbs faster.");
         }
         SweepPoint tightest = plans.get(0);
         SweepPoint none = firstWithoutPlan();
