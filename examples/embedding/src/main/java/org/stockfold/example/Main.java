@@ -2,11 +2,15 @@ package org.stockfold.example;
 
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.stockfold.Stockfold;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.io.ProblemFiles;
 import org.stockfold.plan.Plan;
+import org.stockfold.planning.InventorySolution;
 
 /** Solves the problem file that it is given, and then a made-up shop with a constraint and a model of its own. */
 public final class Main {
@@ -20,9 +24,16 @@ public final class Main {
         print("Any changes", Stockfold.create().solve(shop));
         print("Few changes", stockfold.solve(shop));
 
-        try (Replanner replanner =
-                new Replanner(stockfold, shop, best -> System.out.println("Best: " + best.score()))) {
+        CompletableFuture<InventorySolution> goodEnough = new CompletableFuture<>();
+        Consumer<InventorySolution> onBest = best -> {
+            System.out.println("Best so far: " + best.score());
+            if (best.catalog().items().contains(Shop.salt()) && best.score().isFeasible()) {
+                goodEnough.complete(best);
+            }
+        };
+        try (Replanner replanner = new Replanner(stockfold, shop, onBest)) {
             replanner.put(Shop.salt()).get();
+            goodEnough.orTimeout(5, TimeUnit.MINUTES).get();
             print("With salt, stopped early", replanner.stop());
         }
     }
