@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
@@ -94,16 +93,7 @@ public final class Stockfold {
             return plan;
         }
         Choice choice = SolverRun.solve(factory(), eased, timed);
-        if (!eased.keepsLimits(choice)) {
-            return plan;
-        }
-        Plan even = study.plan(choice);
-        List<LimitUse> uses = IntStream.range(0, even.limits().size())
-                .mapToObj(r -> even.limits().get(r).toBuilder()
-                        .nearestReachable(plan.limits().get(r).nearestReachable())
-                        .build())
-                .toList();
-        return even.toBuilder().limits(uses).build();
+        return eased.keepsLimits(choice) ? study.planAtNearest(choice, plan) : plan;
     }
 
     /** Scores each item's policy in use. Items without one are left out, with a note. */

@@ -50,8 +50,12 @@ return new Assignment(pools, limits, scales, relaxation, certificate, higher, Ma
 
     /** Whether the limits are out of reach of every plan. */
     boolean limitsOutOfReach() {
-        return bound > UNPAYABLE * scales.cost() + 1.5 * relaxation.load().cost;
-    }
+        return isUnpayable(bound, scales, relaxation);
+}
+
+static boolean isUnpayable(double bound, Scales scales, Relaxation relaxation) {
+return bound > UNPAYABLE * scales.cost() + 1.5 * relaxation.load().cost;
+}
 
     /** Whether some item has no option that meets its own targets. */
     boolean targetsOutOfReach() {

@@ -53,7 +53,7 @@ final class CandidateSearch {
     }
 
     /** Finds the options, the prices and the bound. */
-    Assignment run() {
+    Assignment run(boolean proofIsEnough) {
         if (certificates.isEmpty()) {
             open();
         }
@@ -67,7 +67,7 @@ final class CandidateSearch {
                                 ItemPool.menus(pools),
                                 free.prices().cheapest(ItemPool.menus(pools))))
                 .keepsAll();
-        Relaxation relaxation = binding ? converge(scales) : free;
+        Relaxation relaxation = binding ? converge(scales, proofIsEnough) : free;
         double bound = binding && limits.anyPooled()
                 ? new PooledBound(this, scales, leastSd).raise(relaxation, effort.boundRounds())
                 : 0;
@@ -199,6 +199,11 @@ final class CandidateSearch {
 
     /** Alternates between the prices and the models. A price may only grow by steps, which themselves grow. */
     Relaxation converge(Scales scales) {
+return converge(scales, false);
+}
+
+/** With {@code proofIsEnough}, it ends as soon as the limits are out of reach, and seeks no nearest plan. */
+private Relaxation converge(Scales scales, boolean proofIsEnough) {
         double[] reach = guess(scales);
         double[] start = last == null ? reach.clone() : last.prices().mean;
         Arrays.setAll(reach, r -> Math.max(reach[r], 2 * start[r]));
@@ -219,7 +224,8 @@ final class CandidateSearch {
                 held |= prices.mean[r] >= 0.999 * reach[r] && reach[r] < scales.ceiling(r);
             }
             double enough = effort.tolerance() * Math.abs(relaxation.value());
-            if (!held && !limits.anyPooled() && relaxation.value() - best().bound(limits, leastSd) <= enough) {
+            double bound = best().bound(limits, leastSd);
+if ((!held && !limits.anyPooled() && relaxation.value() - bound <= enough) || (proofIsEnough && Assignment.isUnpayable(bound, scales, relaxation))) {
                 return relaxation;
             }
             double before = prices.leastTotal(ItemPool.menus(pools));

@@ -41,7 +41,7 @@ public final class Study {
     }
 
     private Study(Catalog catalog, Setup setup, CandidateSearch search) {
-        this(catalog, setup, search, search.run());
+        this(catalog, setup, search, search.run(false));
     }
 
     /** Evaluates the items and prices the limits. */
@@ -81,9 +81,11 @@ public final class Study {
     public Study under(Limits limits) {
         Catalog changed = catalog.toBuilder().limits(limits).build();
         SharedLimits rows = new SharedLimits(changed);
-        return rows.sameShape(assignment.limits)
-                ? new Study(changed, setup, search.fork(rows, Effort.forSweep(assignment.pools.size())))
-                : of(changed, setup);
+        if (!rows.sameShape(assignment.limits)) {
+return of(changed, setup);
+}
+CandidateSearch next = search.fork(rows, Effort.forSweep(assignment.pools.size()));
+return new Study(changed, setup, next, next.run(true));
     }
 
     /** The same study with each limit that {@code plan} breaks tightened by more than it was broken. */
@@ -194,7 +196,12 @@ public final class Study {
         return new Study(catalog, setup, search.fork(limits, Effort.forSweep(assignment.pools.size())));
     }
 
-    /** Whether the choice keeps the limits on the figures that the solver saw. */
+    /** The plan for a choice that keeps the eased capacity, with the nearest values that {@code checked} found. */
+public Plan planAtNearest(Choice choice, Plan checked) {
+return NearestLimits.copy(checked, plan(choice));
+}
+
+/** Whether the choice keeps the limits on the figures that the solver saw. */
     public boolean keepsLimits(Choice choice) {
         return Load.of(assignment.limits, choice.options()).keepsAll();
     }
