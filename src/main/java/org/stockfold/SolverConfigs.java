@@ -1,14 +1,14 @@
 package org.stockfold;
 
-import ai.timefold.solver.core.config.phase.PhaseConfig;
-import java.util.stream.Stream;
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.planning.InventoryConstraints;
 import org.stockfold.planning.InventorySolution;
@@ -61,19 +61,21 @@ final class SolverConfigs {
     }
 
     /** With a fifteenth of the steps without gain, since a curve needs many good plans sooner than one best plan. */
-static SolverConfig brief(SolverConfig given) {
-    SolverConfig config = new SolverConfig(given);
-    for (PhaseConfig<?> phase : Stream.ofNullable(config.getPhaseConfigList()).flatMap(List::stream).toList()) {
-        TerminationConfig end = phase.getTerminationConfig();
-        Integer steps = end == null ? null : end.getUnimprovedStepCountLimit();
-        if (end != null && steps != null) {
-            end.setUnimprovedStepCountLimit(1 + steps / 15);
+    static SolverConfig brief(SolverConfig given) {
+        SolverConfig config = new SolverConfig(given);
+        for (PhaseConfig<?> phase : Stream.ofNullable(config.getPhaseConfigList())
+                .flatMap(List::stream)
+                .toList()) {
+            TerminationConfig end = phase.getTerminationConfig();
+            Integer steps = end == null ? null : end.getUnimprovedStepCountLimit();
+            if (end != null && steps != null) {
+                end.setUnimprovedStepCountLimit(1 + steps / 15);
+            }
         }
+        return config;
     }
-    return config;
-}
 
-/** Fills in the classes that a config leaves out, and a time limit if nothing else would end the solve. */
+    /** Fills in the classes that a config leaves out, and a time limit if nothing else would end the solve. */
     static SolverConfig complete(SolverConfig given) {
         SolverConfig config = new SolverConfig(given);
         if (config.getSolutionClass() == null) {

@@ -1,11 +1,11 @@
 package org.stockfold;
 
-import org.stockfold.planning.InventorySolution;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Limits;
 import org.stockfold.plan.Plan;
+import org.stockfold.planning.InventorySolution;
 import org.stockfold.planning.SolveMonitor;
 import org.stockfold.planning.internal.Study;
 
@@ -17,13 +17,13 @@ public final class Sweep {
     private final Stockfold stockfold;
     private final Catalog catalog;
     private final SolverFactory<InventorySolution> factory;
-private SolveMonitor timed;
+    private SolveMonitor timed;
     private @Nullable Study last;
 
     Sweep(Stockfold stockfold, Catalog catalog) {
         this.stockfold = stockfold;
         this.catalog = catalog;
-factory = SolverFactory.create(SolverConfigs.unmonitored(SolverConfigs.brief(stockfold.solverConfig())));
+        factory = SolverFactory.create(SolverConfigs.unmonitored(SolverConfigs.brief(stockfold.solverConfig())));
         timed = stockfold.timed();
     }
 

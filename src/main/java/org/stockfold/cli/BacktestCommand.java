@@ -22,7 +22,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "backtest",
         description = "Plans on the early history and replays the rest.",
-        footer = "  stockfold backtest parts.csv --holdout \"12 months\" --catalog-fill-rate 95%% --order-cost 20 --holding-rate 25%%/year")
+        footer =
+                "  stockfold backtest parts.csv --holdout \"12 months\" --catalog-fill-rate 95%% --order-cost 20 --holding-rate 25%%/year")
 final class BacktestCommand implements Callable<Integer> {
     private static final List<String> OUTPUTS = List.of("backtest.json", "report.html");
 

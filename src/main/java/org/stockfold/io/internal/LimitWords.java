@@ -54,8 +54,9 @@ public final class LimitWords {
             case CAPACITY -> Words.count(step, "more unit");
             case FILL_RATE -> "A target " + Words.count(100 * step, "point") + " lower";
         };
-        double saving = new BigDecimal(step * use.price()).round(new MathContext(3)).doubleValue();
-return easing + " saves about " + Words.number(saving, 3) + " a " + Words.key(unit);
+        double saving =
+                new BigDecimal(step * use.price()).round(new MathContext(3)).doubleValue();
+        return easing + " saves about " + Words.number(saving, 3) + " a " + Words.key(unit);
     }
 
     /** The nearest value that a plan can keep, rounded to the safe side so that it can be typed in; or null. */

@@ -16,21 +16,29 @@ public final class Assignment {
     final List<ItemPool> pools;
 
     final Option[][] menus;
-/** No choice from the menus costs less. It may exceed the bound, which covers other policies too. */
-final double menuBound;
+    /** No choice from the menus costs less. It may exceed the bound, which covers other policies too. */
+    final double menuBound;
 
     Assignment(
             List<ItemPool> pools,
             SharedLimits limits,
             Scales scales,
             Relaxation relaxation,
-            Certificate certificate, double bound) {
-this(pools, limits, scales, relaxation, certificate, bound, bound);
-}
+            Certificate certificate,
+            double bound) {
+        this(pools, limits, scales, relaxation, certificate, bound, bound);
+    }
 
-private Assignment(List<ItemPool> pools, SharedLimits limits, Scales scales, Relaxation relaxation, Certificate certificate, double bound, double menuBound) {
-this.menuBound = Math.max(0, menuBound);
-this.pools = pools;
+    private Assignment(
+            List<ItemPool> pools,
+            SharedLimits limits,
+            Scales scales,
+            Relaxation relaxation,
+            Certificate certificate,
+            double bound,
+            double menuBound) {
+        this.menuBound = Math.max(0, menuBound);
+        this.pools = pools;
         this.limits = limits;
         this.scales = scales;
         this.relaxation = relaxation;
@@ -40,9 +48,9 @@ this.pools = pools;
     }
 
     Assignment withBounds(double onAll, double onMenus) {
-double higher = Math.max(bound, onAll);
-return new Assignment(pools, limits, scales, relaxation, certificate, higher, Math.max(higher, onMenus));
-}
+        double higher = Math.max(bound, onAll);
+        return new Assignment(pools, limits, scales, relaxation, certificate, higher, Math.max(higher, onMenus));
+    }
 
     public List<ItemPool> pools() {
         return pools;
@@ -51,11 +59,11 @@ return new Assignment(pools, limits, scales, relaxation, certificate, higher, Ma
     /** Whether the limits are out of reach of every plan. */
     boolean limitsOutOfReach() {
         return isUnpayable(bound, scales, relaxation);
-}
+    }
 
-static boolean isUnpayable(double bound, Scales scales, Relaxation relaxation) {
-return bound > UNPAYABLE * scales.cost() + 1.5 * relaxation.load().cost;
-}
+    static boolean isUnpayable(double bound, Scales scales, Relaxation relaxation) {
+        return bound > UNPAYABLE * scales.cost() + 1.5 * relaxation.load().cost;
+    }
 
     /** Whether some item has no option that meets its own targets. */
     boolean targetsOutOfReach() {

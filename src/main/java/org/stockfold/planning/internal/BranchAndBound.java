@@ -96,8 +96,13 @@ final class BranchAndBound {
         if (search.nodes > MOST_NODES) {
             return problem;
         }
-        double unlisted = problem.pools.stream().mapToDouble(pool -> pool.cutoff - prices.of(prices.cheapest(pool.menu))).min().orElseThrow();
-        return problem.withBounds(Math.min(search.bestCost, dualBound + unlisted), Double.isFinite(search.bestCost) ? search.bestCost : 0);
+        double unlisted = problem.pools.stream()
+                .mapToDouble(pool -> pool.cutoff - prices.of(prices.cheapest(pool.menu)))
+                .min()
+                .orElseThrow();
+        return problem.withBounds(
+                Math.min(search.bestCost, dualBound + unlisted),
+                Double.isFinite(search.bestCost) ? search.bestCost : 0);
     }
 
     private static boolean isWorthTrying(Assignment problem) {

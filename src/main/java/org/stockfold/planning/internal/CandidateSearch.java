@@ -88,9 +88,7 @@ final class CandidateSearch {
         }
         Assignment assignment =
                 new Assignment(pools, limits, scales, relaxation, best, Math.max(bound, best.bound(limits, leastSd)));
-        return listed
-                ? BranchAndBound.raiseBounds(assignment, best.bound(limits, leastSd))
-                : assignment;
+        return listed ? BranchAndBound.raiseBounds(assignment, best.bound(limits, leastSd)) : assignment;
     }
 
     /** Prices the options at hand without asking any model. Each menu holds its item's best policy at {@code proved}. */
@@ -138,13 +136,17 @@ final class CandidateSearch {
         if (limits.budgetRow < 0 || !limits.rows[limits.budgetRow].isPooled()) {
             return null;
         }
-        double typical = pools.stream().map(pool -> pool.item)
-                .mapToDouble(item -> Math.pow(item.unitCost() * item.demand().sd(), 2) * item.leadTime().mean()).sum();
+        double typical = pools.stream()
+                .map(pool -> pool.item)
+                .mapToDouble(item -> Math.pow(item.unitCost() * item.demand().sd(), 2)
+                        * item.leadTime().mean())
+                .sum();
         if (typical == 0) {
             return null;
         }
         double[] variance = new double[limits.rows.length];
-        variance[limits.budgetRow] = 1e7 * Scales.of(limits, pools, new Load(limits)).cost() / typical;
+        variance[limits.budgetRow] =
+                1e7 * Scales.of(limits, pools, new Load(limits)).cost() / typical;
         return new RowPrices(limits, new double[variance.length], variance);
     }
 
@@ -199,11 +201,11 @@ final class CandidateSearch {
 
     /** Alternates between the prices and the models. A price may only grow by steps, which themselves grow. */
     Relaxation converge(Scales scales) {
-return converge(scales, false);
-}
+        return converge(scales, false);
+    }
 
-/** With {@code proofIsEnough}, it ends as soon as the limits are out of reach, and seeks no nearest plan. */
-private Relaxation converge(Scales scales, boolean proofIsEnough) {
+    /** With {@code proofIsEnough}, it ends as soon as the limits are out of reach, and seeks no nearest plan. */
+    private Relaxation converge(Scales scales, boolean proofIsEnough) {
         double[] reach = guess(scales);
         double[] start = last == null ? reach.clone() : last.prices().mean;
         Arrays.setAll(reach, r -> Math.max(reach[r], 2 * start[r]));
@@ -225,7 +227,8 @@ private Relaxation converge(Scales scales, boolean proofIsEnough) {
             }
             double enough = effort.tolerance() * Math.abs(relaxation.value());
             double bound = best().bound(limits, leastSd);
-if ((!held && !limits.anyPooled() && relaxation.value() - bound <= enough) || (proofIsEnough && Assignment.isUnpayable(bound, scales, relaxation))) {
+            if ((!held && !limits.anyPooled() && relaxation.value() - bound <= enough)
+                    || (proofIsEnough && Assignment.isUnpayable(bound, scales, relaxation))) {
                 return relaxation;
             }
             double before = prices.leastTotal(ItemPool.menus(pools));

@@ -32,6 +32,13 @@ record Effort(int count, int finalCount, int menuSize, double tolerance, int rou
         Effort full = forSolve(items);
         return items <= 50
                 ? new Effort(8, Math.min(100, full.finalCount()), 200, 1e-7, 60, new double[] {0.99, 1.01}, 60)
-                : new Effort(2, 2, Math.min(200, full.menuSize()), items <= 1000 ? 5e-5 : 3e-4, 30, new double[0], full.boundRounds() / 8);
+                : new Effort(
+                        2,
+                        2,
+                        Math.min(200, full.menuSize()),
+                        items <= 1000 ? 5e-5 : 3e-4,
+                        30,
+                        new double[0],
+                        full.boundRounds() / 8);
     }
 }

@@ -121,19 +121,26 @@ final class NearestLimits {
     }
 
     /** Copies the nearest values to another plan. If that one needs clearly less capacity, its own need replaces them. */
-static Plan copy(Plan from, Plan to) {
-double factor = to.limits().stream().filter(use -> use.kind() == LimitUse.Kind.CAPACITY).mapToDouble(use -> use.used() / use.limit()).max().orElseThrow();
-List<LimitUse> uses = new ArrayList<>();
-for (LimitUse use : to.limits()) {
-    Double nearest = from.limits().get(uses.size()).nearestReachable();
-    boolean less = nearest != null && use.kind() == LimitUse.Kind.CAPACITY && factor * use.limit() < 0.99 * nearest;
-    uses.add(use.toBuilder().nearestReachable(less ? Double.valueOf(eased(use, factor * use.limit())) : nearest).build());
-}
-boolean kept = to.status() == Plan.Status.FEASIBLE;
-return kept ? to : to.toBuilder().limits(uses).build();
-}
+    static Plan copy(Plan from, Plan to) {
+        double factor = to.limits().stream()
+                .filter(use -> use.kind() == LimitUse.Kind.CAPACITY)
+                .mapToDouble(use -> use.used() / use.limit())
+                .max()
+                .orElseThrow();
+        List<LimitUse> uses = new ArrayList<>();
+        for (LimitUse use : to.limits()) {
+            Double nearest = from.limits().get(uses.size()).nearestReachable();
+            boolean less =
+                    nearest != null && use.kind() == LimitUse.Kind.CAPACITY && factor * use.limit() < 0.99 * nearest;
+            uses.add(use.toBuilder()
+                    .nearestReachable(less ? Double.valueOf(eased(use, factor * use.limit())) : nearest)
+                    .build());
+        }
+        boolean kept = to.status() == Plan.Status.FEASIBLE;
+        return kept ? to : to.toBuilder().limits(uses).build();
+    }
 
-/** Rounded outwards to six digits, so that the value can be typed back in as the limit. */
+    /** Rounded outwards to six digits, so that the value can be typed back in as the limit. */
     private static double eased(LimitUse use, double value) {
         RoundingMode outwards = use.kind() == LimitUse.Kind.FILL_RATE ? RoundingMode.FLOOR : RoundingMode.CEILING;
         double rounded = BigDecimal.valueOf(value)

@@ -82,10 +82,10 @@ public final class Study {
         Catalog changed = catalog.toBuilder().limits(limits).build();
         SharedLimits rows = new SharedLimits(changed);
         if (!rows.sameShape(assignment.limits)) {
-return of(changed, setup);
-}
-CandidateSearch next = search.fork(rows, Effort.forSweep(assignment.pools.size()));
-return new Study(changed, setup, next, next.run(true));
+            return of(changed, setup);
+        }
+        CandidateSearch next = search.fork(rows, Effort.forSweep(assignment.pools.size()));
+        return new Study(changed, setup, next, next.run(true));
     }
 
     /** The same study with each limit that {@code plan} breaks tightened by more than it was broken. */
@@ -197,11 +197,11 @@ return new Study(changed, setup, next, next.run(true));
     }
 
     /** The plan for a choice that keeps the eased capacity, with the nearest values that {@code checked} found. */
-public Plan planAtNearest(Choice choice, Plan checked) {
-return NearestLimits.copy(checked, plan(choice));
-}
+    public Plan planAtNearest(Choice choice, Plan checked) {
+        return NearestLimits.copy(checked, plan(choice));
+    }
 
-/** Whether the choice keeps the limits on the figures that the solver saw. */
+    /** Whether the choice keeps the limits on the figures that the solver saw. */
     public boolean keepsLimits(Choice choice) {
         return Load.of(assignment.limits, choice.options()).keepsAll();
     }
