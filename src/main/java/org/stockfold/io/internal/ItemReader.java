@@ -26,6 +26,7 @@ final class ItemReader {
     private final List<Overrides.Default> options;
     private final int[] overruled;
     private final Faults faults;
+    private final UnfitDefaults unfit = new UnfitDefaults();
 
     /** Items that give a field alike share the value read from it, which saves time and memory in a large file. */
     private final Map<Map.Entry<String, JsonNode>, Consumer<Item.Builder>> remembered = new HashMap<>();
@@ -89,6 +90,7 @@ final class ItemReader {
         if (fitted) {
             fields.remove("demand");
         }
+        unfit.removeFrom(fields, own);
         JsonValue json = new JsonValue(fields, "", unit);
         Item.Builder builder = Item.builder("", ItemJson.NO_DEMAND);
         List<String> problems = new ArrayList<>();
@@ -147,9 +149,9 @@ final class ItemReader {
         }
     }
 
-    /** A warning for each option that some of the {@code count} items read did not take. */
+    /** Warnings of the options and defaults that some of the {@code count} items read did not take. */
     List<String> warnings(int count) {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(unfit.warnings());
         for (int i = 0; i < overruled.length; i++) {
             if (overruled[i] > 0) {
                 warnings.add(options.get(i).option() + " does not apply to " + Words.number(overruled[i]) + " of "

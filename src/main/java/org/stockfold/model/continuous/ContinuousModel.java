@@ -8,6 +8,7 @@ import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Measure;
 import org.stockfold.model.ModelSettings;
+import org.stockfold.model.internal.UnusedCosts;
 import org.stockfold.probability.Distribution;
 
 /**
@@ -27,6 +28,10 @@ public final class ContinuousModel implements InventoryModel {
 
     @Override
     public ItemEvaluator prepare(Item item, ModelSettings settings) {
+        return UnusedCosts.prepare(item, Item.Shortage.BACKORDERS, charged -> evaluator(charged, settings));
+    }
+
+    private static ItemEvaluator evaluator(Item item, ModelSettings settings) {
         Demand.Orders demand = orders(item);
         Fields.check(item, demand);
         return demand.rate() * demand.size().loss(0) > 0

@@ -24,10 +24,6 @@ final class Fields {
         FieldRules rules = new FieldRules(item)
                 .refuse(demand.monthlyCounts() != null, "demand.monthlyCounts", "Give rate or interarrival.")
                 .refuse(item.shortage() == Item.Shortage.LOST_SALES, "shortage lostSales", PERIODIC)
-                .refuse(
-                        costs.lostSale() > 0,
-                        "costs.lostSale",
-                        "Shortages are backordered, so give costs.perUnitShort.")
                 .refuse(costs.late() > 0, "costs.late", "Give costs.backorder, or use the model periodic.")
                 .refuse(costs.running() > 0, "costs.running", PRODUCTION)
                 .refuse(costs.idle() > 0, "costs.idle", PRODUCTION)

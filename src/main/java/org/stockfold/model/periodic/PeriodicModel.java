@@ -7,6 +7,7 @@ import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Measure;
 import org.stockfold.model.ModelSettings;
+import org.stockfold.model.internal.UnusedCosts;
 import org.stockfold.model.periodic.internal.periods.PerPeriodEvaluators;
 
 /** Stock that is reviewed at fixed intervals, under min-max, fixed-quantity and make-to-order policies. */
@@ -26,6 +27,10 @@ public final class PeriodicModel implements InventoryModel {
 
     @Override
     public ItemEvaluator prepare(Item item, ModelSettings settings) {
+        return UnusedCosts.prepare(item, item.shortage(), charged -> evaluator(charged, settings));
+    }
+
+    private static ItemEvaluator evaluator(Item item, ModelSettings settings) {
         return item.demand() instanceof Demand.PerPeriod demand
                 ? PerPeriodEvaluators.prepare(item, demand, settings)
                 : OrdersEvaluators.prepare(item, settings);

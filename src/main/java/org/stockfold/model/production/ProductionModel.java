@@ -6,6 +6,7 @@ import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Measure;
 import org.stockfold.model.ModelSettings;
+import org.stockfold.model.internal.UnusedCosts;
 
 /**
  * One machine makes units one at a time until stock is S. At the first inspection that finds stock at or below s, it
@@ -30,6 +31,10 @@ public final class ProductionModel implements InventoryModel {
 
     @Override
     public ItemEvaluator prepare(Item item, ModelSettings settings) {
+        return UnusedCosts.prepare(item, Item.Shortage.LOST_SALES, ProductionModel::evaluator);
+    }
+
+    private static ItemEvaluator evaluator(Item item) {
         LineEvaluator.rules(item)
                 .refuse(
                         item.service().meanWait() != null,

@@ -11,6 +11,7 @@ import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Measure;
 import org.stockfold.model.ModelSettings;
+import org.stockfold.model.internal.UnusedCosts;
 import org.stockfold.model.internal.FieldRules;
 
 /**
@@ -36,6 +37,10 @@ public final class SafetyFactorModel implements InventoryModel {
 
     @Override
     public ItemEvaluator prepare(Item item, ModelSettings settings) {
+        return UnusedCosts.prepare(item, Item.Shortage.BACKORDERS, charged -> evaluator(charged, settings));
+    }
+
+    private static ItemEvaluator evaluator(Item item, ModelSettings settings) {
         String periodic = "Remove it, or use the model periodic.";
         String production = "Remove it, or use the model production.";
         Costs costs = item.costs();
@@ -43,7 +48,6 @@ public final class SafetyFactorModel implements InventoryModel {
         boolean certain = Exposure.of(item).sd(1) == 0;
         new FieldRules(item)
                 .refuseOrderOptions()
-                .refuse(costs.lostSale() > 0, "costs.lostSale", "Give the cost of a shortage as costs.perUnitShort.")
                 .refuse(costs.running() > 0, "costs.running", production)
                 .refuse(costs.idle() > 0, "costs.idle", production)
                 .refuse(item.line() != null, "line", production)

@@ -45,11 +45,6 @@ public final class CustomerOrders {
                                 || product.flow() == 0
                                 || item.policies().stream().anyMatch(type -> type != Policy.Type.NONE),
                         "policies lists only none, which leaves a waiting cost or a service target unmet. Add minMax.")
-                .require(
-                        lost || costs.lostSale() == 0,
-                        "costs.lostSale does not apply to backorders. Set shortage to lostSales, or use costs.perUnitShort.")
-                .require(!lost || costs.backorder() == 0, "costs.backorder" + waiting)
-                .require(!lost || costs.late() == 0, "costs.late" + waiting)
                 .require(!lost || item.service().meanWait() == null, "service.meanWait" + waiting)
                 .require(
                         !lost || !item.policies().contains(Policy.Type.MAKE_TO_ORDER),

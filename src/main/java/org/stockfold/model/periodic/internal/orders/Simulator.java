@@ -96,7 +96,7 @@ final class Simulator {
     Score scoreAfresh(double cycle, Rule rule) {
         double precision = product.settings.precision() / Math.sqrt(2);
         IntFunction<OrderPath> fresh = replication -> path("report", replication);
-        return finish(cycle, rule, until(cycle, rule, fresh, 2 * LEAST_REPLICATIONS, REPORT_ORDERS, precision));
+        return complete(cycle, rule, until(cycle, rule, fresh, 2 * LEAST_REPLICATIONS, REPORT_ORDERS, precision));
     }
 
     private Tally until(double cycle, Rule rule, IntFunction<OrderPath> source, int least, int orders, double share) {
@@ -119,8 +119,15 @@ final class Simulator {
         return figures;
     }
 
-    /** Adds what needs no replications. */
+    /** The score of a rule on the common paths, for a search. */
     Score finish(double cycle, Rule rule, Tally tally) {
+        Score score = complete(cycle, rule, tally);
+        RareShortages.estimate(product, cycle, rule, tally.count() * product.rate * length, score.figures());
+        return score;
+    }
+
+    /** Adds what needs no replications. */
+    private Score complete(double cycle, Rule rule, Tally tally) {
         Score score = tally.score();
         if (!product.losesSales()) {
             score.figures().set(Figure.ORDER_MEAN, product.flow() * cycle);

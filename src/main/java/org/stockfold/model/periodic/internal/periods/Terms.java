@@ -93,12 +93,6 @@ final class Terms {
                         "policies: orderUpTo",
                         "Use minMax, or the model safetyFactor.")
                 .require(
-                        losesSales() || costs.lostSale() == 0,
-                        "costs.lostSale is set but shortages are backordered. Set shortage to lostSales, or use costs.perUnitShort.")
-                .require(
-                        !losesSales() || costs.backorder() == 0,
-                        "costs.backorder is set but shortages are lost. Use costs.lostSale, or set shortage to backorders.")
-                .require(
                         !losesSales() || !offers(Policy.Type.MAKE_TO_ORDER),
                         "policies: makeToOrder needs customers who wait. Remove it, or set shortage to backorders.")
                 .require(

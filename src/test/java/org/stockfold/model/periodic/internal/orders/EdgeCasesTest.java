@@ -117,8 +117,6 @@ class EdgeCasesTest {
     static Stream<Arguments> refusals() {
         Demand flood = Demand.renewalOrders(Distribution.gamma(2, 1e-9), Fixtures.LUMPY);
         return Stream.of(
-                arguments(backordered().costs(Fixtures.LOSING), "costs.lostSale"),
-                arguments(lost().costs(Fixtures.WAITING), "costs.late"),
                 arguments(lost().service(Service.builder().meanWait(1.0).build()), "service.meanWait"),
                 arguments(lost().policies(List.of(Policy.Type.MAKE_TO_ORDER)), "makeToOrder"),
                 arguments(backordered().policies(List.of(Policy.Type.ORDER_UP_TO)), "orderUpTo"),

@@ -137,10 +137,10 @@ class ExtremesTest {
     @Test
     void refusesEveryFieldThatItCannotHonour() {
         Item.Builder item = item(FIVE, 1, 0, 1, 0)
-                .costs(Costs.builder().lostSale(3).late(1).build())
+                .costs(Costs.builder().idle(3).late(1).build())
                 .service(Service.builder().meanWait(1.0).build());
         assertThatThrownBy(() -> prepare(item))
-                .hasMessageContainingAll("part", "costs.lostSale", "costs.late", "service.meanWait");
+                .hasMessageContainingAll("part", "costs.idle", "costs.late", "service.meanWait");
         ItemEvaluator oneBatch = prepare(item(FIVE, 1, 0, 1, 9).batches(Item.Batches.ONE));
         assertThatThrownBy(() -> oneBatch.evaluate(Policy.fixedQuantity(9, 5))).hasMessageContaining("cannot keep up");
     }
