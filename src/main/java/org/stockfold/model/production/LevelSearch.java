@@ -85,9 +85,16 @@ final class LevelSearch {
         tried.set(orderUpTo);
         double tieBreak = 1 + TOLERANCE * Math.log1p(orderUpTo);
         Cycle cycle = new Cycle(table, orderUpTo);
+        Cycle smaller = figures.isQueue() && orderUpTo > step ? new Cycle(table, orderUpTo - step) : null;
         for (int reorderPoint = orderUpTo - leastLot; reorderPoint >= 0; reorderPoint -= step) {
             double cost = tieBreak * figures.cost(cycle.lowerTo(reorderPoint), rates);
             if (cost < shortlist.threshold()) {
+                // Room that is never used changes the cost only by rounding error, which would then pick the policy.
+                if (smaller != null
+                        && reorderPoint >= step
+                        && RoomBound.isNeverFull(smaller.lowerTo(reorderPoint - step), figures, rates)) {
+                    continue;
+                }
                 double miss = rounded(figures.shortfall(cycle));
                 if (miss == 0) {
                     shortlist.offer(cost, Policy.minMax(reorderPoint, orderUpTo));

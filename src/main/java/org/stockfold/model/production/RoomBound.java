@@ -26,11 +26,16 @@ final class RoomBound {
             cycle.lowerTo(room - threshold);
             double turningAway = rates.lost() * cycle.lost() / cycle.time();
             double cost = figures.cost(cycle, rates);
-            boolean neverFull = figures.shareLost(cycle) < 1e-13 && turningAway <= LevelSearch.TOLERANCE * cost;
-            if (!neverFull && !(dearWhenFull && cost - turningAway >= target)) {
+            if (!isNeverFull(cycle, figures, rates) && !(dearWhenFull && cost - turningAway >= target)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Whether so few customers are turned away that more room would change neither service nor cost. */
+    static boolean isNeverFull(Cycle cycle, Figures figures, Rates rates) {
+        return figures.shareLost(cycle) < 1e-13
+                && rates.lost() * cycle.lost() / cycle.time() <= LevelSearch.TOLERANCE * figures.cost(cycle, rates);
     }
 }

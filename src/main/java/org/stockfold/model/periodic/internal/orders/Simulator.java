@@ -101,7 +101,12 @@ final class Simulator {
 
     private Tally until(double cycle, Rule rule, IntFunction<OrderPath> source, int least, int orders, double share) {
         Tally tally = new Tally(product);
-        while (tally.count() < least || (tally.count() * ordersPerPath() < orders && !tally.isKnownTo(share))) {
+        // One batch a review can take many replenishments to make up for one customer order, and each is work.
+        double batches = rule.fixed() && product.ordersOneBatch()
+                ? Math.min(product.meanSize / rule.lot(), 1 / (product.rate * cycle))
+                : 0;
+        double work = ordersPerPath() * Math.max(1, batches);
+        while (tally.count() < least || (tally.count() * work < orders && !tally.isKnownTo(share))) {
             tally.add(run(source.apply(tally.count()), cycle, rule, 1, 1)[0]);
         }
         return tally;
