@@ -18,7 +18,14 @@ final class MixedProblems {
         Random random = new Random(seed * 7919);
         List<String> items = new ArrayList<>();
         for (String kind : List.of(
-                "periods", "periodsLost", "orders", "ordersLost", "continuous", "safetyFactor", "production", "queue")) {
+                "periods",
+                "periodsLost",
+                "orders",
+                "ordersLost",
+                "continuous",
+                "safetyFactor",
+                "production",
+                "queue")) {
             items.add(item(kind, random, currency));
         }
         return "{'timeUnit': '" + timeUnit + "', 'items': [" + String.join(",\n", items) + "]}";

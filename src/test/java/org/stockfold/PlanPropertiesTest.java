@@ -163,7 +163,9 @@ class PlanPropertiesTest {
             try {
                 assertThat(solve(MixedProblems.read(folder, mutated)).items()).hasSize(8);
             } catch (InvalidInputException refusal) {
-                assertThat(refusal.getMessage()).containsAnyOf("item \"", "line ").doesNotContain("NaN");
+                assertThat(refusal.getMessage())
+                        .containsAnyOf("item \"", "line ")
+                        .doesNotContain("NaN");
             }
         }
     }
@@ -181,8 +183,8 @@ class PlanPropertiesTest {
         fillRate = Math.min(0.99, fillRate);
         double demand = items.stream().mapToDouble(item -> item.demand().mean()).sum();
 
-        double best = cheapest(
-                items.stream().map(PlanPropertiesTest::allPolicies).toList(), budget, (1 - fillRate) * demand);
+        double best =
+                cheapest(items.stream().map(PlanPropertiesTest::allPolicies).toList(), budget, (1 - fillRate) * demand);
         Plan plan = solve(limited(free, budget, fillRate));
 
         assertThat(plan.status() == Plan.Status.FEASIBLE).isEqualTo(Double.isFinite(best));

@@ -86,7 +86,8 @@ final class UnfitDefaults {
             case "continuous" -> {
                 unfit.addAll(LINE);
                 unfit.addAll(List.of("shortage", "costs.lostSale", "costs.late", "reviewCycles", "batches"));
-                boolean minMax = !fields.hasNonNull("policies") || policies(fields).contains("minMax");
+                boolean minMax =
+                        !fields.hasNonNull("policies") || policies(fields).contains("minMax");
                 if (minMax && fields.path("packSize").asDouble() != 1) {
                     unfit.add("packSize");
                 }

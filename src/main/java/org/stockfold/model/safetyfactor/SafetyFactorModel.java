@@ -11,8 +11,8 @@ import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Measure;
 import org.stockfold.model.ModelSettings;
-import org.stockfold.model.internal.UnusedCosts;
 import org.stockfold.model.internal.FieldRules;
+import org.stockfold.model.internal.UnusedCosts;
 
 /**
  * At every review, T time units apart, order up to S = m (T + L) + z d sqrt(T + L), where m and d are the mean and

@@ -116,6 +116,11 @@ final class LocalSearch {
             for (double lot : starts) {
                 best(Math.min(lastLot, family.nearestLot(lot)));
             }
+            // One batch a review must also refill after a burst, which can take far more than the economic quantity.
+            if (pilot == null && family.fixed() && product.ordersOneBatch()) {
+                best(Math.min(lastLot, family.nearestLot(sd)));
+                best(Math.min(lastLot, family.nearestLot(3 * sd)));
+            }
             int start = leader().lot();
             double reach = Math.max(family.lot(start), cycleDemand) / (pilot == null ? 4 : 10);
             int stride = (int) Math.min(1 << 20, reach / family.spacing());
