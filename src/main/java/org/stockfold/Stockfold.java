@@ -71,6 +71,19 @@ public final class Stockfold {
     public Plan solve(Catalog catalog) {
         SolveMonitor timed = timed();
         Study study = Study.of(catalog, setup(timed));
+        Plan plan = solve(study, timed);
+        if (plan.limits().stream().allMatch(LimitUse::isKept)) {
+            return plan;
+        }
+        Plan nearest = nearest(study, study.withNearestLimits(plan), timed);
+        return NearestTrials.confirm(
+                nearest,
+                catalog.limits(),
+                limits -> solve(Study.of(catalog.toBuilder().limits(limits).build(), setup(timed)), timed),
+                timed);
+    }
+
+    private Plan solve(Study study, SolveMonitor timed) {
         Choice choice = SolverRun.solve(factory(), study, timed);
         Plan plan = study.plan(choice);
         Study tighter = study;
@@ -83,7 +96,7 @@ public final class Stockfold {
             choice = SolverRun.solve(factory(), tighter, timed);
             plan = study.plan(choice);
         }
-        return nearest(study, study.withNearestLimits(plan), timed);
+        return plan;
     }
 
     /** The least total excess would overload one cycle or slot, so a capacity's nearest amounts get a plan of their own. */

@@ -124,12 +124,7 @@ class PlanPropertiesTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void theNearestReachableLimitGivesAFeasiblePlan(long seed) throws IOException {
-        // A simulated item is reported on fresh random numbers, which can use up a limit that has no room to spare.
-        Catalog catalog = Catalog.builder(TimeUnit.DAY)
-                .items(mixed(seed).items().stream()
-                        .filter(item -> !item.id().endsWith("Lost"))
-                        .toList())
-                .build();
+        Catalog catalog = mixed(seed);
         double budget = 0.25 * solve(catalog).stockValue();
         Plan plan = solve(limited(catalog, budget, 0.98));
         assertThat(plan.status()).isNotEqualTo(Plan.Status.FEASIBLE);

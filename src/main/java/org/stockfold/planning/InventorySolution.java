@@ -103,7 +103,12 @@ public final class InventorySolution {
     }
 
     private Choice choice() {
-        return new Choice(options(), score != null && !score.isFeasible());
+        Option[] plan = options();
+        return new Choice(
+                plan,
+                score != null
+                        && !score.isFeasible()
+                        && -score.hardScore() > new ScoreScale(study.assignment()).hardPenalty(plan));
     }
 
     Option[] options() {

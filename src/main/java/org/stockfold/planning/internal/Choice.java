@@ -4,6 +4,6 @@ package org.stockfold.planning.internal;
  * What a solver found.
  *
  * @param options each item's option, in the order of the study's pools
- * @param breaksHardConstraint whether the score says so, which it may for a constraint of an application's own
+ * @param breaksOwnConstraint whether it breaks a hard constraint of an application's own
  */
-public record Choice(Option[] options, boolean breaksHardConstraint) {}
+public record Choice(Option[] options, boolean breaksOwnConstraint) {}

@@ -15,7 +15,7 @@ import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
 
 /** Finds how far each limit would have to give for a plan to exist. Every value comes from an actual plan. */
-final class NearestLimits {
+public final class NearestLimits {
     /** The weight of the limit that gives: far below that of the others, and still far above the cost. */
     private static final double GIVING = 1e-4;
 
@@ -141,7 +141,7 @@ final class NearestLimits {
     }
 
     /** Rounded outwards to six digits, so that the value can be typed back in as the limit. */
-    private static double eased(LimitUse use, double value) {
+    public static double eased(LimitUse use, double value) {
         RoundingMode outwards = use.kind() == LimitUse.Kind.FILL_RATE ? RoundingMode.FLOOR : RoundingMode.CEILING;
         double rounded = BigDecimal.valueOf(value)
                 .round(new MathContext(13))

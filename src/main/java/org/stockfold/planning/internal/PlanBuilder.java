@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Catalog;
@@ -55,8 +56,10 @@ final class PlanBuilder {
         RowPrices prices = priced ? problem.relaxation.prices() : RowPrices.zero(limits);
         List<LimitUse> uses = uses(scored, prices);
         boolean keptOurs = uses.stream().allMatch(LimitUse::isKept)
-                && Arrays.stream(choice).allMatch(option -> option.shortfall == 0 && option.allowed);
-        boolean kept = keptOurs && !solved.breaksHardConstraint();
+                && Arrays.stream(choice).allMatch(option -> option.shortfall == 0 && option.allowed)
+                && IntStream.range(0, scored.length)
+                        .noneMatch(i -> PlanNotes.missesClearly(pools.get(i).item, scored[i]));
+        boolean kept = keptOurs && !solved.breaksOwnConstraint();
         List<String> notes = new ArrayList<>(PlanNotes.of(catalog, pools, scored, true));
         if (keptOurs && !kept) {
             notes.add(

@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Catalog;
-import org.stockfold.catalog.Costs;
 import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Words;
@@ -21,9 +21,7 @@ final class PlanNotes {
         List<String> notes = new ArrayList<>();
         if (solved) {
             boolean served = catalog.limits().fillRate() != null;
-            IntPredicate unpriced = i -> !pools.get(i).item.pinned()
-                    && isShortageFree(pools.get(i).item)
-                    && choice[i].performance().meanStock() == 0;
+            IntPredicate unpriced = i -> holdsNothingForFree(pools.get(i).item, choice[i].performance());
             add(
                     notes,
                     ids(pools, unpriced),
@@ -46,11 +44,25 @@ final class PlanNotes {
         return notes;
     }
 
-    private static boolean isShortageFree(Item item) {
-        Costs costs = item.costs();
-        return item.demand().mean() > 0
+    private static boolean holdsNothingForFree(Item item, Performance performance) {
+        Double fillRate = performance.service().fillRate();
+        return !item.pinned()
+                && item.demand().mean() > 0
                 && item.service().isEmpty()
-                && costs.backorder() + costs.perUnitShort() + costs.lostSale() + costs.late() == 0;
+                && performance.meanStock() == 0
+                && performance.shortageCost() == 0
+                && (fillRate == null || fillRate == 0);
+    }
+
+    /** Whether fresh figures miss the targets on shares by more than the noise that a model's margin allows for. */
+    static boolean missesClearly(Item item, Option scored) {
+        return scored.shortfall > 0
+                && scored.performance()
+                                .service()
+                                .shortfall(item.service().toBuilder()
+                                        .meanWait(null)
+                                        .build())
+                        > 0.01;
     }
 
     private static List<String> ids(List<ItemPool> pools, IntPredicate which) {
@@ -92,7 +104,9 @@ final class PlanNotes {
                 : "No policy found comes nearer: ease the target.";
         return List.of("Short of its target: "
                 + (misses.isEmpty() ? "the model does not measure it" : String.join("; ", misses)) + ". "
-                + (metInSearch ? "It met the target in the search; the difference is simulation noise." : advice));
+                + (metInSearch
+                        ? "It met the target on the random numbers of the search, and misses it on fresh ones; a finer --precision narrows that difference."
+                        : advice));
     }
 
     private static void share(List<String> misses, String name, @Nullable Double level, @Nullable Double target) {
