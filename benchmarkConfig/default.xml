@@ -37,7 +37,7 @@
       <localSearch>
         <termination>
           <stepCountLimit>10000</stepCountLimit>
-          <unimprovedStepCountLimit>600</unimprovedStepCountLimit>
+          <unimprovedStepCountLimit>800</unimprovedStepCountLimit>
         </termination>
         <unionMoveSelector>
           <selectedCountLimit>40</selectedCountLimit>
@@ -50,10 +50,10 @@
           </changeMoveSelector>
         </unionMoveSelector>
         <acceptor>
-          <lateAcceptanceSize>20</lateAcceptanceSize>
+          <entityTabuSize>3</entityTabuSize>
         </acceptor>
         <forager>
-          <acceptedCountLimit>1</acceptedCountLimit>
+          <acceptedCountLimit>20</acceptedCountLimit>
         </forager>
       </localSearch>
     </solver>
@@ -86,10 +86,10 @@
           </changeMoveSelector>
         </unionMoveSelector>
         <acceptor>
-          <lateAcceptanceSize>20</lateAcceptanceSize>
+          <entityTabuSize>3</entityTabuSize>
         </acceptor>
         <forager>
-          <acceptedCountLimit>1</acceptedCountLimit>
+          <acceptedCountLimit>20</acceptedCountLimit>
         </forager>
       </localSearch>
     </solver>
@@ -139,10 +139,10 @@
           </changeMoveSelector>
         </unionMoveSelector>
         <acceptor>
-          <entityTabuSize>3</entityTabuSize>
+          <entityTabuSize>7</entityTabuSize>
         </acceptor>
         <forager>
-          <acceptedCountLimit>40</acceptedCountLimit>
+          <acceptedCountLimit>100</acceptedCountLimit>
         </forager>
       </localSearch>
     </solver>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Starts from shadow prices, then improves the plan with chain moves. -->
+<!-- Starts from shadow prices, then improves the plan by tabu search over chain moves. -->
 <solver xmlns="https://timefold.ai/xsd/solver">
   <solutionClass>org.stockfold.planning.InventorySolution</solutionClass>
   <entityClass>org.stockfold.planning.ItemChoice</entityClass>
@@ -24,7 +24,7 @@
   <localSearch>
     <termination>
       <stepCountLimit>10000</stepCountLimit>
-      <unimprovedStepCountLimit>600</unimprovedStepCountLimit>
+      <unimprovedStepCountLimit>800</unimprovedStepCountLimit>
     </termination>
     <unionMoveSelector>
       <!-- Ends a step even when no move is accepted, so that the step counts above can end the search. -->
@@ -38,10 +38,10 @@
       </changeMoveSelector>
     </unionMoveSelector>
     <acceptor>
-      <lateAcceptanceSize>20</lateAcceptanceSize>
+      <entityTabuSize>3</entityTabuSize>
     </acceptor>
     <forager>
-      <acceptedCountLimit>1</acceptedCountLimit>
+      <acceptedCountLimit>20</acceptedCountLimit>
     </forager>
   </localSearch>
 </solver>

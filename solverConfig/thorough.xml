@@ -38,10 +38,10 @@
       </changeMoveSelector>
     </unionMoveSelector>
     <acceptor>
-      <lateAcceptanceSize>20</lateAcceptanceSize>
+      <entityTabuSize>3</entityTabuSize>
     </acceptor>
     <forager>
-      <acceptedCountLimit>1</acceptedCountLimit>
+      <acceptedCountLimit>20</acceptedCountLimit>
     </forager>
   </localSearch>
 </solver>

@@ -20,13 +20,12 @@ import org.stockfold.plan.Plan;
  * Gives the same candidates to Stockfold and to OR-Tools, and times each to a proved gap.
  *
  * <p>Arguments, all optional: the sizes, the peers, the peers' time limit in seconds, and the seed, as in {@code
- * 200,2000,20000 CP_SAT,SCIP,HIGHS,CBC 60 1}. Our time runs from the candidate lists to the finished plan, prices
+ * 200,2000,20000 CP_SAT,SCIP,HIGHS 30 1}. Our time runs from the candidate lists to the finished plan, prices
  * included; a peer's leaves out building its model.
  */
 public final class AssignmentPeers {
-    private static final double[] TIGHTNESS = {
-        Double.parseDouble(System.getProperty("loose", "760")), Double.parseDouble(System.getProperty("tight", "680"))
-    };
+    /** Capacity for each product: loose, then tight. */
+    private static final double[] TIGHTNESS = {760, 680};
 
     /** @param proved whether the solver's own bound showed the gap that was asked for */
     private record Result(double seconds, double cost, boolean proved) {
@@ -44,7 +43,7 @@ public final class AssignmentPeers {
     private AssignmentPeers() {}
 
     public static void main(String[] arguments) {
-        String[] given = {"200,2000,20000", "CP_SAT,SCIP,HIGHS,CBC", "60", "1"};
+        String[] given = {"200,2000,20000", "CP_SAT,SCIP,HIGHS", "30", "1"};
         System.arraycopy(arguments, 0, given, 0, arguments.length);
         Loader.loadNativeLibraries();
         SteelCandidates candidates = new SteelCandidates();
@@ -54,6 +53,8 @@ public final class AssignmentPeers {
         for (String size : given[0].split(",", -1)) {
             for (double tightness : TIGHTNESS) {
                 Catalog catalog = candidates.catalog(Integer.parseInt(size), tightness, Long.parseLong(given[3]));
+                // A peer that runs out of time at the wider gap would repeat that same run at the narrower one.
+                Map<String, Result> timedOut = new HashMap<>();
                 for (double gap : new double[] {1e-3, 1e-4}) {
                     System.out.printf(
                             "%s products, %s, to %s%%%n",
@@ -61,7 +62,12 @@ public final class AssignmentPeers {
                     Result ours = ours(candidates, catalog, gap);
                     System.out.printf("  %-10s%s%n", "Stockfold", ours);
                     for (String peer : given[1].isEmpty() ? new String[0] : given[1].split(",", -1)) {
-                        Result theirs = peer(peer, candidates, catalog, gap, Integer.parseInt(given[2]));
+                        Result theirs = timedOut.containsKey(peer)
+                                ? timedOut.get(peer)
+                                : peer(peer, candidates, catalog, gap, Integer.parseInt(given[2]));
+                        if (!theirs.proved()) {
+                            timedOut.put(peer, theirs);
+                        }
                         System.out.printf(
                                 "  %-10s%s, %.1f times ours%n", peer, theirs, theirs.seconds() / ours.seconds());
                     }
