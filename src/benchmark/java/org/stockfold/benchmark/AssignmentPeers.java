@@ -122,7 +122,12 @@ public final class AssignmentPeers {
             solver.setSolverSpecificParametersAsString("output_flag=false\nmip_rel_gap=" + gap);
         }
         long start = System.nanoTime();
-        MPSolver.ResultStatus status = solver.solve(parameters);
+        MPSolver.ResultStatus status;
+        try {
+            status = solver.solve(parameters);
+        } catch (IllegalArgumentException unknownStatus) { // How the Java wrapper reports that HiGHS ran out of time.
+            status = MPSolver.ResultStatus.NOT_SOLVED;
+        }
         double spent = (System.nanoTime() - start) / 1e9;
         boolean found = status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
         double cost = found ? solver.objective().value() : Double.POSITIVE_INFINITY;
