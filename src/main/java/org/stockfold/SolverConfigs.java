@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.internal.Words;
 import org.stockfold.planning.InventoryConstraints;
 import org.stockfold.planning.InventorySolution;
 import org.stockfold.planning.ItemChoice;
@@ -44,11 +45,8 @@ final class SolverConfigs {
             SolverFactory.create(config).buildSolver();
             return config;
         } catch (RuntimeException fault) {
-            Throwable cause = fault;
-            while (cause.getCause() != null && cause.getCause().getMessage() != null) {
-                cause = cause.getCause();
-            }
-            throw new InvalidInputException(file + ": Timefold cannot use this solver config. " + cause.getMessage()
+
+            throw new InvalidInputException(file + ": Timefold cannot use this solver config. " + Words.cause(fault)
                     + "\nStart from a copy of solverConfig/default.xml.");
         }
     }

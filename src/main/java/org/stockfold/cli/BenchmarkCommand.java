@@ -114,11 +114,8 @@ final class BenchmarkCommand implements Callable<Integer> {
         } catch (InvalidInputException own) {
             throw own;
         } catch (RuntimeException fault) {
-            Throwable cause = fault;
-            while (cause.getCause() != null && cause.getCause().getMessage() != null) {
-                cause = cause.getCause();
-            }
-            throw new InvalidInputException(name + ": Timefold cannot use this benchmark config. " + cause.getMessage()
+
+            throw new InvalidInputException(name + ": Timefold cannot use this benchmark config. " + Words.cause(fault)
                     + "\nStart from a copy of benchmarkConfig/default.xml.");
         }
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.plan.Plan;
 import org.stockfold.planning.internal.Choice;
+import org.stockfold.planning.internal.HardTally;
 import org.stockfold.planning.internal.ItemPool;
 import org.stockfold.planning.internal.Option;
 import org.stockfold.planning.internal.ScoreScale;
@@ -103,12 +104,14 @@ public final class InventorySolution {
     }
 
     private Choice choice() {
-        Option[] plan = options();
-        return new Choice(
-                plan,
-                score != null
-                        && !score.isFeasible()
-                        && -score.hardScore() > new ScoreScale(study.assignment()).hardPenalty(plan));
+        return new Choice(options(), score != null && !score.isFeasible() && -score.hardScore() > tally().penalty());
+    }
+
+    /** Stockfold's own share of the hard score, over the items that have a policy. */
+    HardTally tally() {
+        HardTally tally = new HardTally(choices.get(0).scale());
+        choices.stream().filter(ItemChoice::isAssigned).forEach(choice -> tally.add(choice.option(), 1));
+        return tally;
     }
 
     Option[] options() {

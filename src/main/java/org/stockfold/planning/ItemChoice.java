@@ -115,6 +115,10 @@ public final class ItemChoice {
         }
     }
 
+    ScoreScale scale() {
+        return scale;
+    }
+
     long costPenalty() {
         return scale.cost(index, option());
     }

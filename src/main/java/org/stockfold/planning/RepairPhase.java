@@ -5,14 +5,11 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.stockfold.plan.LimitUse;
+import org.stockfold.planning.internal.HardTally;
 import org.stockfold.planning.internal.Option;
 import org.stockfold.planning.internal.Repair;
-import org.stockfold.planning.internal.ScoreScale;
 
 /**
  * A custom phase, to follow {@link PricePhase}, that mends an application's own hard constraints. It learns from the
@@ -52,13 +49,12 @@ public final class RepairPhase implements PhaseCommand<InventorySolution> {
     private static final class OwnPenalty implements Repair.Penalty {
         private final InnerScoreDirector<InventorySolution, ?> director;
         private final List<ItemChoice> choices;
-        private final Map<ScoreScale.Meter, long[]> sums = new HashMap<>();
-        private long itemPenalties;
+        private final HardTally ours;
 
         OwnPenalty(InnerScoreDirector<InventorySolution, ?> director) {
             this.director = director;
             choices = director.getWorkingSolution().choices();
-            choices.stream().filter(ItemChoice::isAssigned).forEach(choice -> count(choice, 1));
+            ours = director.getWorkingSolution().tally();
         }
 
         @Override
@@ -84,32 +80,15 @@ public final class RepairPhase implements PhaseCommand<InventorySolution> {
                 if (choice.option().equals(option)) {
                     return;
                 }
-                count(choice, -1);
+                ours.add(choice.option(), -1);
             }
             choice.change(director, option);
-            count(choice, 1);
-        }
-
-        private void count(ItemChoice choice, int sign) {
-            Option option = choice.option();
-            itemPenalties +=
-                    sign * (ScoreScale.shortfall(option) + (ScoreScale.breaksRules(option) ? ScoreScale.WHOLE : 0));
-            for (LimitUse.Kind kind : LimitUse.Kind.values()) {
-                for (ScoreScale.Draw draw : choice.draws(kind)) {
-                    long[] sum = sums.computeIfAbsent(draw.meter(), meter -> new long[2]);
-                    sum[0] += sign * draw.mean();
-                    sum[1] += sign * draw.variance();
-                }
-            }
+            ours.add(option, 1);
         }
 
         private long read() {
             director.triggerVariableListeners();
-            long penalty = -((HardSoftLongScore) director.calculateScore().raw()).hardScore() - itemPenalties;
-            for (Map.Entry<ScoreScale.Meter, long[]> sum : sums.entrySet()) {
-                penalty -= sum.getKey().excess(sum.getValue()[0], sum.getValue()[1]);
-            }
-            return penalty;
+            return -((HardSoftLongScore) director.calculateScore().raw()).hardScore() - ours.penalty();
         }
     }
 }

@@ -58,6 +58,15 @@ public final class Words {
         return number + " " + noun + (number.equals("1") ? "" : "s");
     }
 
+    /** The innermost message of a library's exception, which names the fault where the outer ones name the step. */
+    public static String cause(Throwable fault) {
+        Throwable cause = fault;
+        while (cause.getCause() != null && cause.getCause().getMessage() != null) {
+            cause = cause.getCause();
+        }
+        return String.valueOf(cause.getMessage());
+    }
+
     /** A constant as files spell it: MIN_MAX is minMax. */
     public static String key(Enum<?> constant) {
         StringBuilder key = new StringBuilder();

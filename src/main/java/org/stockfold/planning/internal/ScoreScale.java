@@ -1,9 +1,7 @@
 package org.stockfold.planning.internal;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.stockfold.plan.LimitUse;
 
@@ -115,26 +113,6 @@ public final class ScoreScale {
 
     public static boolean breaksRules(Option option) {
         return !option.allowed;
-    }
-
-    /** What Stockfold's own constraints put into the hard score of a whole plan. */
-    public long hardPenalty(Option[] plan) {
-        long penalty = 0;
-        Map<Meter, long[]> sums = new HashMap<>();
-        for (Option option : plan) {
-            penalty += shortfall(option) + (breaksRules(option) ? WHOLE : 0);
-            for (LimitUse.Kind kind : LimitUse.Kind.values()) {
-                for (Draw draw : draws(kind, option)) {
-                    long[] sum = sums.computeIfAbsent(draw.meter(), meter -> new long[2]);
-                    sum[0] += draw.mean();
-                    sum[1] += draw.variance();
-                }
-            }
-        }
-        return penalty
-                + sums.entrySet().stream()
-                        .mapToLong(sum -> sum.getKey().excess(sum.getValue()[0], sum.getValue()[1]))
-                        .sum();
     }
 
     /** The option's draws on the rows of one kind of limit. */
