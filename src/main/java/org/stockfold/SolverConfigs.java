@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.planning.InventoryConstraints;
 import org.stockfold.planning.InventorySolution;
 import org.stockfold.planning.ItemChoice;
+import org.stockfold.support.internal.Words;
 
 /** Loads solver configs, and turns what is wrong with a user's own into a message. */
 final class SolverConfigs {

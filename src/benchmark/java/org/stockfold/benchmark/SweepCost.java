@@ -8,12 +8,12 @@ import java.util.Arrays;
 import org.stockfold.Stockfold;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.internal.MadeUpCatalogs;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.io.ProblemFiles;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.planning.SolveMonitor;
 import org.stockfold.report.internal.Sweeper;
 import org.stockfold.report.internal.SweptLimit;
+import org.stockfold.support.internal.Words;
 
 /**
  * The CPU time of a default 20-point sweep, probes included, against that of one solve. The arguments are a problem

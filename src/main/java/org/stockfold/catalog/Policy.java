@@ -3,7 +3,7 @@ package org.stockfold.catalog;
 import com.google.auto.value.AutoValue;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.support.internal.Words;
 
 /**
  * A replenishment rule. It orders when the position (stock on hand, plus on order, less backorders) is at or below the

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Policy;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.history.internal.BacktestResult;
 import org.stockfold.history.internal.BacktestResult.Outcome;
 import org.stockfold.io.internal.Phrases;
 import org.stockfold.plan.Plan;
+import org.stockfold.support.internal.Words;
 
 /** What the backtest command prints. */
 final class BacktestSummary {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.io.internal.Spelling;
+import org.stockfold.support.internal.Words;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.io.internal.JsonValue;
 import org.stockfold.io.internal.Overrides;
 import org.stockfold.io.internal.Units;
+import org.stockfold.support.internal.Words;
 import picocli.CommandLine.Option;
 
 /** The options that give a field to every item that has no value of its own. */

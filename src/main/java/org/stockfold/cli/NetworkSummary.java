@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.catalog.internal.Durations;
 import org.stockfold.io.internal.Phrases;
 import org.stockfold.network.internal.study.ControllerResult;
 import org.stockfold.network.internal.study.NetworkResult;
 import org.stockfold.probability.internal.Estimate;
+import org.stockfold.support.internal.Words;
 
 /** The controllers side by side, as text. */
 final class NetworkSummary {
@@ -45,7 +46,7 @@ final class NetworkSummary {
                     several ? wins + " of " + result.networks().size() : ""));
         }
         List<String> lines = new ArrayList<>();
-        lines.add("Costs per period of " + Words.duration(result.periodDays(), TimeUnit.DAY)
+        lines.add("Costs per period of " + Durations.words(result.periodDays(), TimeUnit.DAY)
                 + (several ? ", summed over " + result.networks().size() + " networks. " : ". ") + result.method());
         lines.add("");
         lines.addAll(aligned(rows));

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.io.internal.LimitWords;
 import org.stockfold.io.internal.Phrases;
 import org.stockfold.io.internal.PlanWords;
@@ -20,6 +19,7 @@ import org.stockfold.io.internal.Saving;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
+import org.stockfold.support.internal.Words;
 
 /** A plan on one screen: the answer first, then the limits, the changes and the first rules. */
 final class PlanSummary {

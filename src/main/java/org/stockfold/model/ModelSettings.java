@@ -5,7 +5,7 @@ import java.io.Serializable;
 import java.util.Set;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.support.internal.Words;
 
 /** What an item's evaluation depends on besides the item. */
 @AutoValue

@@ -1,4 +1,4 @@
-/** Wording shared by messages and reports. Not part of the API. */
+/** What the values of a catalogue mean, for the packages above it. Not part of the API. */
 @NullMarked
 package org.stockfold.catalog.internal;
 

@@ -19,9 +19,10 @@ import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Limits;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.catalog.internal.Durations;
 import org.stockfold.history.internal.BacktestResult.Outcome;
 import org.stockfold.plan.Plan;
+import org.stockfold.support.internal.Words;
 
 /** Plans on the early part of a history, and replays the plan and its rivals over the rest. */
 public final class Backtest {
@@ -47,7 +48,7 @@ public final class Backtest {
         int periods = history.labels().size();
         if (heldOut < 1 || periods - heldOut < LEAST_EARLY) {
             throw new InvalidInputException("--holdout is " + Words.count(heldOut, "period") + " of "
-                    + Words.duration(history.periodDays(), TimeUnit.DAY) + ", and the history has "
+                    + Durations.words(history.periodDays(), TimeUnit.DAY) + ", and the history has "
                     + Words.number(periods) + ". Hold out at least one period, and leave at least " + LEAST_EARLY
                     + " to plan on.");
         }

@@ -14,9 +14,9 @@ import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.probability.Distribution;
 import org.stockfold.probability.internal.RandomStreams;
+import org.stockfold.support.internal.Words;
 
 /**
  * Fits each item's demand to its history.

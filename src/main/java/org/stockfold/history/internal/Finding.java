@@ -2,7 +2,7 @@ package org.stockfold.history.internal;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.support.internal.Words;
 
 /** What the fit can have to say about an item: as a note on the item, and as a line of the summary. */
 enum Finding {

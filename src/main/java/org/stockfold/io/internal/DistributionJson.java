@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.probability.Distribution;
+import org.stockfold.support.internal.Words;
 
 /** Distributions as files spell them. A plain value stands for a constant. */
 public final class DistributionJson {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.support.internal.Words;
 
 /** Collects what is wrong with items. A fault that many share, as one from the defaults is, is listed only a few times. */
 final class Faults {

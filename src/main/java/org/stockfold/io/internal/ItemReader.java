@@ -14,7 +14,7 @@ import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.support.internal.Words;
 
 /** Turns each item's own fields, laid over the options and the file's defaults, into an item. */
 final class ItemReader {

@@ -22,7 +22,7 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.support.internal.Words;
 
 /**
  * Reads and writes JSON files whose one long list is streamed. Reading throws {@link InvalidInputException} with the

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.support.internal.Words;
 
 /** Puts the parser's complaints, which speak of its own settings, into a user's words. */
 final class JsonSyntax {

@@ -6,8 +6,8 @@ import java.math.RoundingMode;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.plan.LimitUse;
+import org.stockfold.support.internal.Words;
 
 /** A shared limit's use and price, as phrases without a full stop. */
 public final class LimitWords {

@@ -3,7 +3,7 @@ package org.stockfold.io.internal;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.support.internal.Words;
 
 /** Figures as a planner reads them. */
 public final class Phrases {

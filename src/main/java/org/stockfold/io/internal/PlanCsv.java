@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
+import org.stockfold.support.internal.Words;
 
 /** Writes plan.csv: one row an item, with durations in days and the time unit in the name of each rate. */
 public final class PlanCsv {

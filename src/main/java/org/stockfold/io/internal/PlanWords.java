@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.stockfold.catalog.Method;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.plan.Plan;
+import org.stockfold.support.internal.Words;
 
 /** How good a plan is and how its figures were obtained, as phrases without a full stop. */
 public final class PlanWords {

@@ -4,8 +4,9 @@ import java.util.Map;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.catalog.internal.Durations;
 import org.stockfold.plan.ItemPlan;
+import org.stockfold.support.internal.Words;
 
 /** A policy as a sentence that a planner can follow, without the full stop. */
 public final class RuleWords {
@@ -51,7 +52,7 @@ public final class RuleWords {
         if (policy.reviewCycle() == 0) {
             return "At each review";
         }
-        String every = "Every " + Words.duration(policy.reviewCycle(), unit).replaceFirst("^1 ", "");
+        String every = "Every " + Durations.words(policy.reviewCycle(), unit).replaceFirst("^1 ", "");
         Double offset = policy.offset();
         if (offset == null) {
             return every;
@@ -59,7 +60,7 @@ public final class RuleWords {
         return every
                 + (offset == 0
                         ? " from the calendar's start"
-                        : ", starting " + Words.duration(offset, unit) + " into the calendar");
+                        : ", starting " + Durations.words(offset, unit) + " into the calendar");
     }
 
     private static String trigger(Policy policy) {
@@ -89,7 +90,7 @@ public final class RuleWords {
         Double turnedAway = details.get("shareTurnedAway");
         return wait == null || turnedAway == null
                 ? rule
-                : rule + " (mean wait " + Words.duration(wait, unit) + ", " + Phrases.share(turnedAway)
+                : rule + " (mean wait " + Durations.words(wait, unit) + ", " + Phrases.share(turnedAway)
                         + " turned away)";
     }
 }

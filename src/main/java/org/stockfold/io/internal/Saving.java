@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
+import org.stockfold.support.internal.Words;
 
 /**
  * A plan against the policies in use, over the items that have one.

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.support.internal.Words;
 
 /**
  * Takes from an item the defaults and options that its model would refuse, so that one set of them can serve a mixed

@@ -4,9 +4,9 @@ import org.stockfold.catalog.Costs;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.model.internal.FieldRules;
 import org.stockfold.probability.Distribution;
+import org.stockfold.support.internal.Words;
 
 /** Refuses by name what the continuous model cannot honour. */
 final class Fields {

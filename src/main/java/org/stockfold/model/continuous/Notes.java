@@ -9,8 +9,8 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Service;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.probability.Distribution;
+import org.stockfold.support.internal.Words;
 
 /** What a planner should know about how an item's figures came about. */
 final class Notes {

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.support.internal.Words;
 
 /**
  * The policies of one family that an item may choose, as whole numbers of steps. It leaves out reorder points above the level

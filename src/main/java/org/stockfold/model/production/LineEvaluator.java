@@ -13,12 +13,12 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Line;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Measure;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
 import org.stockfold.model.internal.FieldRules;
+import org.stockfold.support.internal.Words;
 
 /** Scores and chooses the (s, S) of one production line or queue. */
 final class LineEvaluator implements ItemEvaluator {

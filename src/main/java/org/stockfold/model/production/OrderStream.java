@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.probability.Distribution;
 import org.stockfold.probability.internal.Masses;
+import org.stockfold.support.internal.Words;
 
 /**
  * Poisson orders for one or more whole units.

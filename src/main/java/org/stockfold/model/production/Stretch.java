@@ -2,9 +2,9 @@ package org.stockfold.model.production;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.probability.Distribution;
 import org.stockfold.probability.internal.Masses;
+import org.stockfold.support.internal.Words;
 
 /**
  * A stretch of time in which stock only falls: a setup, the making of one unit, or a rest. Everything follows from the

@@ -15,13 +15,13 @@ import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
 import org.stockfold.probability.internal.RandomStreams;
 import org.stockfold.probability.internal.StandardNormal;
+import org.stockfold.support.internal.Words;
 
 /** Scores and chooses the review cycle and safety factor of one item. */
 final class SafetyFactorEvaluator implements ItemEvaluator {

@@ -2,7 +2,7 @@ package org.stockfold.network.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.support.internal.Words;
 
 /** Range checks whose messages name a site and the field as a file does. */
 public record Ranges(String site) {

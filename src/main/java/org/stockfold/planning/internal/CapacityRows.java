@@ -16,7 +16,7 @@ import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.catalog.internal.Durations;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.probability.internal.StandardNormal;
 
@@ -119,8 +119,8 @@ final class CapacityRows {
         if (capacity.slot() > 0) {
             for (double cycle : cycles) {
                 if (!isMultiple(cycle, capacity.slot())) {
-                    throw new InvalidInputException("limits.capacity.slot is " + Words.duration(capacity.slot(), unit)
-                            + ", which does not divide the review cycle of " + Words.duration(cycle, unit)
+                    throw new InvalidInputException("limits.capacity.slot is " + Durations.words(capacity.slot(), unit)
+                            + ", which does not divide the review cycle of " + Durations.words(cycle, unit)
                             + ". Choose a slot that divides every cycle, or leave it out.");
                 }
             }
@@ -155,7 +155,7 @@ final class CapacityRows {
         return new InvalidInputException("limits.capacity: the calendar of the review cycles "
                 + Arrays.stream(cycles)
                         .limit(8)
-                        .mapToObj(cycle -> Words.duration(cycle, unit))
+                        .mapToObj(cycle -> Durations.words(cycle, unit))
                         .collect(Collectors.joining(", "))
                 + " does not repeat within " + MOST_ROWS
                 + " slots. Use cycles that divide each other, such as 1, 2 and 4 weeks.");
@@ -180,7 +180,7 @@ final class CapacityRows {
                 amount = own.getValue();
             }
         }
-        String every = Words.duration(cycle, unit);
+        String every = Durations.words(cycle, unit);
         if (amount == null) {
             throw new InvalidInputException(
                     "limits.capacity.amount has no amount for the review cycle of " + every + ". Add one.");

@@ -11,7 +11,8 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.catalog.internal.Durations;
+import org.stockfold.support.internal.Words;
 
 /** The warnings of a plan, in words. */
 final class PlanNotes {
@@ -96,8 +97,8 @@ final class PlanNotes {
         Double wait = has.meanWait();
         Double longest = wants.meanWait();
         if (wait != null && longest != null && wait > longest) {
-            misses.add("the mean wait is " + Words.duration(wait, unit) + " against a target of "
-                    + Words.duration(longest, unit));
+            misses.add("the mean wait is " + Durations.words(wait, unit) + " against a target of "
+                    + Durations.words(longest, unit));
         }
         String advice = item.pinned()
                 ? "That is the policy in use: let it change, or ease the target."

@@ -20,11 +20,11 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Limits;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.model.Measure;
 import org.stockfold.model.Prices;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.probability.internal.StandardNormal;
+import org.stockfold.support.internal.Words;
 
 /** A catalogue's limits as rows: what each policy draws from them, and what their prices mean for one item. */
 public final class SharedLimits {

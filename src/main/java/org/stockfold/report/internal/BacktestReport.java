@@ -15,7 +15,6 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.history.internal.BacktestResult;
 import org.stockfold.history.internal.BacktestResult.ItemOutcome;
 import org.stockfold.history.internal.BacktestResult.Outcome;
@@ -24,6 +23,7 @@ import org.stockfold.io.internal.Phrases;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.io.internal.RuleWords;
 import org.stockfold.plan.Plan;
+import org.stockfold.support.internal.Words;
 
 /** The report of {@code backtest}. */
 public final class BacktestReport {

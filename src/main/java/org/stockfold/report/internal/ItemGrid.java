@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.history.internal.History;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.io.internal.RuleWords;
 import org.stockfold.io.internal.Saving;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
+import org.stockfold.support.internal.Words;
 
 /** The item table of a plan, with a view of each item. Its size and its work are bounded whatever the catalogue's. */
 final class ItemGrid {

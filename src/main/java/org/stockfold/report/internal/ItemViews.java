@@ -13,13 +13,14 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.catalog.internal.Durations;
 import org.stockfold.io.internal.Phrases;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.io.internal.RuleWords;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.probability.Distribution;
+import org.stockfold.support.internal.Words;
 
 /** What the reader sees on opening an item of a plan. */
 final class ItemViews {
@@ -153,7 +154,7 @@ final class ItemViews {
     private String demand(Item item) {
         Demand demand = item.demand();
         String lead = item.leadTime().mean() > 0
-                ? " The lead time is " + Words.duration(item.leadTime().mean(), unit)
+                ? " The lead time is " + Durations.words(item.leadTime().mean(), unit)
                         + (item.leadTime().sd() > 0 ? " on average." : ".")
                 : "";
         if (demand instanceof Demand.Orders orders) {
@@ -161,7 +162,7 @@ final class ItemViews {
                     + shape(orders.size()) + lead;
         }
         Demand.PerPeriod periods = (Demand.PerPeriod) demand;
-        return "Demand in " + Words.duration(periods.period(), unit) + " is " + shape(periods.quantity()) + lead;
+        return "Demand in " + Durations.words(periods.period(), unit) + " is " + shape(periods.quantity()) + lead;
     }
 
     private static String shape(Distribution quantity) {

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.catalog.internal.Durations;
 import org.stockfold.io.internal.Phrases;
 import org.stockfold.network.internal.simulation.Trace;
 import org.stockfold.network.internal.simulation.Trace.RetailerTrace;
@@ -23,6 +23,7 @@ import org.stockfold.network.internal.study.ControllerResult;
 import org.stockfold.network.internal.study.ControllerResult.Site;
 import org.stockfold.network.internal.study.NetworkResult;
 import org.stockfold.probability.internal.Estimate;
+import org.stockfold.support.internal.Words;
 
 /** The report of {@code network}. */
 public final class NetworkReport {
@@ -38,7 +39,7 @@ public final class NetworkReport {
     private NetworkReport(NetworkResult result) {
         this.result = result;
         best = cheapest(result.controllers());
-        String period = Words.duration(result.periodDays(), TimeUnit.DAY);
+        String period = Durations.words(result.periodDays(), TimeUnit.DAY);
         perPeriod = period.startsWith("1 ") ? "a " + period.substring(2) : "per " + period;
     }
 

@@ -9,13 +9,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.catalog.internal.Durations;
 import org.stockfold.io.internal.LimitWords;
 import org.stockfold.io.internal.Phrases;
 import org.stockfold.io.internal.Saving;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
+import org.stockfold.support.internal.Words;
 
 /** The sections of a plan's report on its shared limits and on the targets that it misses. */
 final class PlanLimits {
@@ -110,7 +111,7 @@ final class PlanLimits {
             return new Section("Capacity");
         }
         Double slot = uses.get(0).slotLength();
-        String length = slot == null ? "" : Words.duration(slot, unit);
+        String length = slot == null ? "" : Durations.words(slot, unit);
         String period =
                 slot == null ? "review cycle" : length.startsWith("1 ") ? length.substring(2) : "slot of " + length;
         Chart chart = new Chart(
@@ -150,7 +151,7 @@ final class PlanLimits {
         Integer slot = use.slot();
         return slot != null
                 ? String.valueOf(slot + 1)
-                : Words.duration(Objects.requireNonNullElse(use.reviewCycle(), 0.0), unit);
+                : Durations.words(Objects.requireNonNullElse(use.reviewCycle(), 0.0), unit);
     }
 
     Section missedTargets() {
@@ -202,6 +203,6 @@ final class PlanLimits {
             return Format.TEXT.of(null);
         }
         double miss = Math.abs(reached - Objects.requireNonNull(target.of(item.targets())));
-        return target == Target.MEAN_WAIT ? Words.duration(miss, unit) : Words.count(100 * miss, "point");
+        return target == Target.MEAN_WAIT ? Durations.words(miss, unit) : Words.count(100 * miss, "point");
     }
 }

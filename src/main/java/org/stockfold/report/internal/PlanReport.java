@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.io.internal.Phrases;
 import org.stockfold.io.internal.PlanWords;
 import org.stockfold.io.internal.Problem;
@@ -19,6 +18,7 @@ import org.stockfold.io.internal.Saving;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.planning.SolveMonitor;
+import org.stockfold.support.internal.Words;
 
 /** The report of {@code solve} and {@code evaluate}. */
 public final class PlanReport {

@@ -10,12 +10,13 @@ import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.catalog.internal.Durations;
 import org.stockfold.io.internal.Phrases;
 import org.stockfold.io.internal.Saving;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
+import org.stockfold.support.internal.Words;
 
 /** Why an item has its rule, in full sentences. */
 final class Reasons {
@@ -142,7 +143,7 @@ final class Reasons {
             case ORDER_UP_TO ->
                 shifted
                         ? "a safety factor of " + Words.number(other.safetyFactor(), 3)
-                        : "a review cycle of " + Words.duration(other.reviewCycle(), unit);
+                        : "a review cycle of " + Durations.words(other.reviewCycle(), unit);
             case MIN_MAX ->
                 "a reorder point of " + Words.number(other.reorderPoint()) + " and an order-up-to level of "
                         + Words.number(other.orderUpTo());

@@ -11,11 +11,11 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Policy;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.io.internal.Phrases;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.LimitUse;
+import org.stockfold.support.internal.Words;
 
 /** The report of {@code sweep}. */
 public final class SweepReport {

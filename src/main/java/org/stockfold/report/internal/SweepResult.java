@@ -12,10 +12,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.io.internal.AtomicFiles;
 import org.stockfold.io.internal.Phrases;
 import org.stockfold.plan.Plan;
+import org.stockfold.support.internal.Words;
 
 /** The plans along a sweep, and the three places on the curve that a planner looks for. */
 public final class SweepResult {

@@ -11,8 +11,8 @@ import org.stockfold.catalog.Capacity;
 import org.stockfold.catalog.FillRateLimit;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Limits;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.plan.LimitUse;
+import org.stockfold.support.internal.Words;
 
 /** The one limit that a sweep varies. The others, and all its settings but its amount, stay as in the problem. */
 public final class SweptLimit {

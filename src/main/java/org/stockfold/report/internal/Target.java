@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.catalog.internal.Durations;
 import org.stockfold.io.internal.Phrases;
 
 /** The service levels for which an item can have a target. */
@@ -37,7 +37,7 @@ enum Target {
         if (level == null) {
             return "not measured";
         }
-        return this == MEAN_WAIT ? Words.duration(level, unit) : Phrases.share(level);
+        return this == MEAN_WAIT ? Durations.words(level, unit) : Phrases.share(level);
     }
 
     /** The targets that are set. */

@@ -17,11 +17,11 @@ import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.io.internal.AtomicFiles;
 import org.stockfold.io.internal.SpreadsheetText;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
+import org.stockfold.support.internal.Words;
 
 /** Writes the policies of one catalogue as a CSV that an ERP system imports. */
 public abstract class RuleExport {

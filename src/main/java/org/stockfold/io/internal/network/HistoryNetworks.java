@@ -13,13 +13,13 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.history.internal.DemandSeries;
 import org.stockfold.history.internal.History;
 import org.stockfold.io.internal.JsonValue;
 import org.stockfold.io.internal.table.TableContents;
 import org.stockfold.network.internal.simulation.DemandPath;
 import org.stockfold.network.internal.simulation.RecordedDemand;
+import org.stockfold.support.internal.Words;
 
 /** Sorts the rows of a history into networks: one for each item with its stores, or else one of all the rows. */
 final class HistoryNetworks {

@@ -19,7 +19,6 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.history.internal.History;
 import org.stockfold.io.internal.InputFiles;
 import org.stockfold.io.internal.JsonFiles;
@@ -38,6 +37,7 @@ import org.stockfold.network.internal.simulation.DemandSource;
 import org.stockfold.network.internal.simulation.GeneratedDemand;
 import org.stockfold.network.internal.study.NetworkProblem;
 import org.stockfold.network.internal.study.Scenario;
+import org.stockfold.support.internal.Words;
 
 /** Reads a network problem: a JSON file, or a history table with the rest given as options. */
 public final class NetworkProblemReader {

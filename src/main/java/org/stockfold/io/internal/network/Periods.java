@@ -5,9 +5,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.catalog.internal.Durations;
 import org.stockfold.io.internal.JsonValue;
 import org.stockfold.network.internal.Ranges;
+import org.stockfold.support.internal.Words;
 
 /** Turns durations and rates into periods, and keeps a note of each duration that it rounds. */
 final class Periods {
@@ -36,7 +37,7 @@ final class Periods {
         }
         int whole = Math.max(least, (int) Math.ceil(exact - ROUNDING));
         if (whole > exact + ROUNDING) {
-            rounded.add(Words.duration(exact * days, TimeUnit.DAY) + " to " + Words.count(whole, "period"));
+            rounded.add(Durations.words(exact * days, TimeUnit.DAY) + " to " + Words.count(whole, "period"));
         }
         return whole;
     }
@@ -47,7 +48,7 @@ final class Periods {
     }
 
     String name() {
-        return Words.duration(days, TimeUnit.DAY);
+        return Durations.words(days, TimeUnit.DAY);
     }
 
     List<String> notes() {

@@ -18,9 +18,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.io.internal.SpreadsheetText;
 import org.stockfold.io.internal.TextFiles;
+import org.stockfold.support.internal.Words;
 
 /** The rows of delimited text. */
 record CsvRows(Path file, String name, Charset charset, char delimiter) implements RowSource {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.support.internal.Words;
 
 /** What a column can hold, and the headers that name it, best first. {@link Header} says how headers are spelled. */
 enum Field {

@@ -17,8 +17,8 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.history.internal.DemandSeries;
+import org.stockfold.support.internal.Words;
 
 /**
  * Reads a table that has one row for each transaction, in two passes over a stream. The first finds the items, the

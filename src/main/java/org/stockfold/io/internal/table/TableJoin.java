@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.history.internal.DemandSeries;
+import org.stockfold.support.internal.Words;
 
 /** Joins an item table to a history that is a table of its own. */
 final class TableJoin {

@@ -1,7 +1,7 @@
 package org.stockfold.io.internal.table;
 
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.support.internal.Words;
 
 /** The largest tables that are read. Each lies above what planners bring, and a table past one is refused at once. */
 final class TableLimits {

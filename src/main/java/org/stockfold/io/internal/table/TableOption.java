@@ -1,7 +1,7 @@
 package org.stockfold.io.internal.table;
 
 import java.util.Locale;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.support.internal.Words;
 
 /** A setting that settles how a table is read, with its key in a problem file and its flag on the command line. */
 public enum TableOption {

@@ -16,9 +16,9 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.history.internal.DemandSeries;
 import org.stockfold.history.internal.History;
+import org.stockfold.support.internal.Words;
 
 /** Reads items and their demand history from a planner's CSV or xlsx tables. */
 public final class TableReader {

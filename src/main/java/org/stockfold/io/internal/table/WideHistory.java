@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.history.internal.DemandSeries;
+import org.stockfold.support.internal.Words;
 
 /** The history of a table that has a column for each period. */
 final class WideHistory {

@@ -3,8 +3,8 @@ package org.stockfold.network.internal.simulation;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.probability.internal.RandomStreams;
+import org.stockfold.support.internal.Words;
 
 /**
  * Random demand, with one stream for each retailer, run and purpose.

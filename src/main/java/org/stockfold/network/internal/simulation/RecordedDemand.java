@@ -2,7 +2,7 @@ package org.stockfold.network.internal.simulation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.support.internal.Words;
 
 /**
  * A history, split in two. The judged run warms up on the last periods before the split.

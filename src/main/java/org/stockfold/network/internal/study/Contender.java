@@ -3,9 +3,9 @@ package org.stockfold.network.internal.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.network.Strategy;
 import org.stockfold.network.internal.Selection;
+import org.stockfold.support.internal.Words;
 
 /** One of the controllers in a comparison. */
 public record Contender(Strategy strategy, Selection selection, boolean tuned) {

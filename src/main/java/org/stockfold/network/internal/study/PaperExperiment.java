@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.network.Network;
 import org.stockfold.network.Retailer;
 import org.stockfold.network.Supplier;
 import org.stockfold.network.internal.simulation.DemandPattern;
 import org.stockfold.network.internal.simulation.DemandSource;
 import org.stockfold.network.internal.simulation.GeneratedDemand;
+import org.stockfold.support.internal.Words;
 
 /** The 108 cells of Baek, Kim and Jun (2005), with our choice for each figure that they leave out. */
 public final class PaperExperiment {

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.network.internal.study.PaperExperiment.Cell;
+import org.stockfold.support.internal.Words;
 
 /** Measures the paper's four conclusions, and the gains from learning and tuning, on the results of its cells. */
 public final class PaperFindings {

@@ -14,12 +14,12 @@ import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.network.Network;
 import org.stockfold.network.Strategy;
 import org.stockfold.network.internal.simulation.DemandSource;
 import org.stockfold.network.internal.tuning.NetworkTuning;
 import org.stockfold.network.internal.tuning.Tuner;
+import org.stockfold.support.internal.Words;
 
 /**
  * Tunes the controllers of each network, then compares them on demand that the tuning never saw.

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Policy;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.model.Measure;
 import org.stockfold.probability.Distribution;
+import org.stockfold.support.internal.Words;
 
 /** What a planner should know about a policy's figures. */
 final class Notes {

@@ -9,10 +9,10 @@ import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
+import org.stockfold.support.internal.Words;
 
 /** Scores and proposes periodic policies for an item whose demand is customer orders, and is not zero. */
 final class OrdersEvaluator implements ItemEvaluator {

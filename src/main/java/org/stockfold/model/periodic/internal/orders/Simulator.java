@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.model.Measure;
+import org.stockfold.support.internal.Words;
 
 /** Runs rules on independent paths, each with a warm-up, that are long enough for lots of a given size. */
 final class Simulator {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
-import org.stockfold.catalog.internal.Words;
+import org.stockfold.support.internal.Words;
 
 /** A review cycle with its quantities on the multiples of one unit, called points. It scores one range of lots. */
 final class Grid {

@@ -6,8 +6,8 @@ import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
-import org.stockfold.catalog.internal.Words;
 import org.stockfold.model.Measure;
+import org.stockfold.support.internal.Words;
 
 /** What a planner should know about a policy's figures. */
 final class Notes {

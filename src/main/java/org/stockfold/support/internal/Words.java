@@ -1,14 +1,12 @@
-package org.stockfold.catalog.internal;
+package org.stockfold.support.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
-import java.util.List;
 import java.util.Locale;
-import org.stockfold.catalog.TimeUnit;
 
-/** Numbers, durations and names as messages show them. */
+/** Numbers and names as messages show them. */
 public final class Words {
     private Words() {}
 
@@ -34,22 +32,6 @@ public final class Words {
     /** A share as a percentage. */
     public static String percent(double share) {
         return number(100 * share) + "%";
-    }
-
-    /** A duration in the largest unit of which it is a whole number, or else the largest of which it is several. */
-    public static String duration(double amount, TimeUnit unit) {
-        List<TimeUnit> falling = List.of(TimeUnit.YEAR, TimeUnit.MONTH, TimeUnit.WEEK, TimeUnit.DAY);
-        for (TimeUnit shown : falling) {
-            double count = shown.convert(amount, unit);
-            if (count > 0.5 && Math.abs(count - Math.rint(count)) < 1e-6) {
-                return count(Math.rint(count), key(shown));
-            }
-        }
-        TimeUnit shown = falling.stream()
-                .filter(each -> each.convert(amount, unit) >= 3)
-                .findFirst()
-                .orElse(TimeUnit.DAY);
-        return count(shown.convert(amount, unit), key(shown));
     }
 
     /** "1 item", "2 items". */
