@@ -27,7 +27,18 @@ class ArchitectureTest {
                 .layer("facade")
                 .definedBy("org.stockfold");
         for (String name : List.of(
-                "probability", "catalog", "plan", "model", "planning", "history", "network", "io", "report", "cli")) {
+                "probability",
+                "catalog",
+                "plan",
+                "model",
+                "planning",
+                "history",
+                "network",
+                "analysis",
+                "wording",
+                "io",
+                "report",
+                "cli")) {
             layers = layers.layer(name).definedBy(packages(name));
         }
         layers.ensureAllClassesAreContainedInArchitecture()
@@ -47,6 +58,10 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("model", "plan", "catalog", "probability")
                 .whereLayer("facade")
                 .mayOnlyAccessLayers("planning", "model", "plan", "catalog", "probability")
+                .whereLayer("analysis")
+                .mayOnlyBeAccessedByLayers("wording", "io", "report", "cli")
+                .whereLayer("wording")
+                .mayOnlyBeAccessedByLayers("io", "report", "cli")
                 .whereLayer("io")
                 .mayOnlyBeAccessedByLayers("report", "cli")
                 .whereLayer("report")
@@ -70,8 +85,16 @@ class ArchitectureTest {
         only(packages("io", "report", "cli"), "com.fasterxml..", "de.siegmar..", "org.dhatim..");
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        packages("probability", "catalog", "plan", "model", "history", "report", "planning.internal"))
+                .resideInAnyPackage(packages(
+                        "probability",
+                        "catalog",
+                        "plan",
+                        "model",
+                        "history",
+                        "analysis",
+                        "wording",
+                        "report",
+                        "planning.internal"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("ai.timefold..")

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.stockfold.Stockfold;
+import org.stockfold.analysis.internal.PlanRun;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.internal.MadeUpCatalogs;
 import org.stockfold.io.internal.Problem;
@@ -42,7 +43,7 @@ public final class ReportWriting {
                         .toList())
                 .build();
         Path file = arguments.length > 1 ? Path.of(arguments[1]) : Files.createTempFile("report", ".html");
-        PlanReport.Run run = new PlanReport.Run(
+        PlanRun run = new PlanRun(
                 "made-up spare parts",
                 true,
                 0,

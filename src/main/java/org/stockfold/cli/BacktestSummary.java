@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.BacktestResult;
+import org.stockfold.analysis.internal.BacktestResult.Outcome;
 import org.stockfold.catalog.Policy;
-import org.stockfold.history.internal.BacktestResult;
-import org.stockfold.history.internal.BacktestResult.Outcome;
-import org.stockfold.io.internal.Phrases;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.Phrases;
 
 /** What the backtest command prints. */
 final class BacktestSummary {

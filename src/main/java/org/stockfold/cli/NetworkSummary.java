@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Durations;
-import org.stockfold.io.internal.Phrases;
 import org.stockfold.network.internal.study.ControllerResult;
 import org.stockfold.network.internal.study.NetworkResult;
 import org.stockfold.probability.internal.Estimate;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.Phrases;
 
 /** The controllers side by side, as text. */
 final class NetworkSummary {

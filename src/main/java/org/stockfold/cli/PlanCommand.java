@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.stockfold.Stockfold;
+import org.stockfold.analysis.internal.PlanRun;
 import org.stockfold.io.PlanFiles;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.plan.Plan;
@@ -47,8 +48,7 @@ abstract class PlanCommand implements Callable<Integer> {
         PlanFiles.write(plan, out.resolve("plan.json"));
         PlanFiles.writeCsv(plan, out.resolve("plan.csv"));
         List<String> exported = exports.write(plan, out);
-        PlanReport.Run run = new PlanReport.Run(
-                input.name(), chooses(), common.seed(), input.precision(), common.threads(), console);
+        PlanRun run = new PlanRun(input.name(), chooses(), common.seed(), input.precision(), common.threads(), console);
         PlanReport.write(plan, problem, run, out.resolve("report.html"));
 
         console.warn(plan.notes());

@@ -9,17 +9,18 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stockfold.analysis.internal.Saving;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.io.internal.LimitWords;
-import org.stockfold.io.internal.Phrases;
-import org.stockfold.io.internal.PlanWords;
-import org.stockfold.io.internal.RuleWords;
-import org.stockfold.io.internal.Saving;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.LimitWords;
+import org.stockfold.wording.internal.Phrases;
+import org.stockfold.wording.internal.PlanWords;
+import org.stockfold.wording.internal.RuleWords;
+import org.stockfold.wording.internal.SavingWords;
 
 /** A plan on one screen: the answer first, then the limits, the changes and the first rules. */
 final class PlanSummary {
@@ -158,13 +159,13 @@ final class PlanSummary {
         if (saving == null) {
             return;
         }
-        section("Against the policies in use", saving.sentences());
+        section("Against the policies in use", SavingWords.sentences(saving));
         if (saving.amount() < 0 && !plan.limits().isEmpty()) {
             lines.add("  The policies in use may break a shared limit; evaluate shows whether they do.");
         }
         List<String> changes = new ArrayList<>();
         for (ItemPlan item : saving.changes().stream().limit(3).toList()) {
-            changes.add(name(item) + " " + Saving.words(Saving.of(item), unit));
+            changes.add(name(item) + " " + SavingWords.amount(Saving.of(item), unit));
             changes.add("  from: " + RuleWords.of(item.model(), Objects.requireNonNull(item.current()), unit));
             changes.add("  to:   " + RuleWords.of(item, unit));
         }

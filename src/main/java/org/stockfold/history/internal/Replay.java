@@ -15,14 +15,14 @@ import org.stockfold.probability.internal.RandomStreams;
  * <p>At any instant come review, then receipt, then demand; stock is counted at the close of each period. The run
  * starts with the history, so that the held-out periods open with the stock and orders that the policy itself left.
  */
-final class Replay {
+public final class Replay {
     /** Instants closer than this, in periods, are the same one. */
     private static final double SAME_TIME = 1e-7;
     /** Reviews more frequent than this many a period are as good as continuous. */
     private static final double MOST_REVIEWS = 1000;
 
     /** Held-out units demanded and served from stock, mean closing units on hand, and orders placed. */
-    record Tally(double demand, double served, double meanStock, long orders) {}
+    public record Tally(double demand, double served, double meanStock, long orders) {}
 
     private record Delivery(double time, double units) {}
 
@@ -64,7 +64,7 @@ final class Replay {
      *
      * @param period the length of a period, in the item's time unit
      */
-    static Tally run(Item item, Policy policy, double[] demand, int early, double period) {
+    public static Tally run(Item item, Policy policy, double[] demand, int early, double period) {
         Replay replay = new Replay(item, policy, period);
         for (int t = 0; t < early; t++) {
             replay.pass(t, demand[t]);
@@ -83,7 +83,7 @@ final class Replay {
     }
 
     /** The policy's review cycle, or else the item's first, or else one period; in time units. */
-    static double reviewCycle(Item item, Policy policy, double period) {
+    public static double reviewCycle(Item item, Policy policy, double period) {
         if (policy.reviewCycle() > 0) {
             return policy.reviewCycle();
         }
@@ -179,7 +179,7 @@ final class Replay {
     }
 
     /** The least quantity from {@code units} up that meets the minimum order in whole packs. */
-    static double orderable(Item item, double units) {
+    public static double orderable(Item item, double units) {
         double least = Math.max(units, item.minOrder());
         return item.packSize() > 0 ? item.packSize() * Math.max(1, Math.ceil(least / item.packSize() - 1e-9)) : least;
     }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.BacktestResult;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.history.internal.BacktestResult;
 
 /** Writes backtest.json. */
 public final class BacktestJson {

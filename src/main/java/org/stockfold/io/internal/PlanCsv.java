@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.Saving;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.Phrases;
+import org.stockfold.wording.internal.RuleWords;
 
 /** Writes plan.csv: one row an item, with durations in days and the time unit in the name of each rate. */
 public final class PlanCsv {

@@ -14,6 +14,7 @@ import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
+import org.stockfold.wording.internal.Phrases;
 
 /** The policies of a plan, to serve as the policies in use of a catalogue whose time unit may be another. */
 public final class SavedPolicies {

@@ -9,21 +9,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.BacktestResult;
+import org.stockfold.analysis.internal.BacktestResult.ItemOutcome;
+import org.stockfold.analysis.internal.BacktestResult.Outcome;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
-import org.stockfold.history.internal.BacktestResult;
-import org.stockfold.history.internal.BacktestResult.ItemOutcome;
-import org.stockfold.history.internal.BacktestResult.Outcome;
 import org.stockfold.history.internal.DemandFitter;
-import org.stockfold.io.internal.Phrases;
 import org.stockfold.io.internal.Problem;
-import org.stockfold.io.internal.RuleWords;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.Phrases;
+import org.stockfold.wording.internal.RuleWords;
 
 /** The report of {@code backtest}. */
 public final class BacktestReport {

@@ -7,9 +7,9 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.io.internal.Phrases;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.Phrases;
 
 /** The parts of a cost. Each keeps its colour in every chart. */
 enum CostPart {

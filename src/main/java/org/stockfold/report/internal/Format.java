@@ -2,8 +2,8 @@ package org.stockfold.report.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.io.internal.Phrases;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.Phrases;
 
 /** How a value is written. */
 enum Format {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.Neighbours;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;

@@ -6,15 +6,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.stockfold.analysis.internal.Neighbours;
+import org.stockfold.analysis.internal.PlanRun;
+import org.stockfold.analysis.internal.Saving;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.history.internal.History;
 import org.stockfold.io.internal.Problem;
-import org.stockfold.io.internal.RuleWords;
-import org.stockfold.io.internal.Saving;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.RuleWords;
 
 /** The item table of a plan, with a view of each item. Its size and its work are bounded whatever the catalogue's. */
 final class ItemGrid {
@@ -24,9 +26,9 @@ final class ItemGrid {
 
     private final Plan plan;
     private final Problem problem;
-    private final PlanReport.Run run;
+    private final PlanRun run;
 
-    ItemGrid(Plan plan, Problem problem, PlanReport.Run run) {
+    ItemGrid(Plan plan, Problem problem, PlanRun run) {
         this.plan = plan;
         this.problem = problem;
         this.run = run;

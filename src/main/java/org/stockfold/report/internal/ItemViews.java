@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.Neighbours;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Gradient;
@@ -14,13 +15,13 @@ import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Durations;
-import org.stockfold.io.internal.Phrases;
 import org.stockfold.io.internal.Problem;
-import org.stockfold.io.internal.RuleWords;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.probability.Distribution;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.Phrases;
+import org.stockfold.wording.internal.RuleWords;
 
 /** What the reader sees on opening an item of a plan. */
 final class ItemViews {

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Durations;
-import org.stockfold.io.internal.Phrases;
 import org.stockfold.network.internal.simulation.Trace;
 import org.stockfold.network.internal.simulation.Trace.RetailerTrace;
 import org.stockfold.network.internal.study.Comparison;
@@ -24,6 +23,7 @@ import org.stockfold.network.internal.study.ControllerResult.Site;
 import org.stockfold.network.internal.study.NetworkResult;
 import org.stockfold.probability.internal.Estimate;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.Phrases;
 
 /** The report of {@code network}. */
 public final class NetworkReport {

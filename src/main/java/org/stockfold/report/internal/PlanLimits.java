@@ -7,16 +7,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stockfold.analysis.internal.Saving;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Durations;
-import org.stockfold.io.internal.LimitWords;
-import org.stockfold.io.internal.Phrases;
-import org.stockfold.io.internal.Saving;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.LimitWords;
+import org.stockfold.wording.internal.Phrases;
 
 /** The sections of a plan's report on its shared limits and on the targets that it misses. */
 final class PlanLimits {

@@ -9,44 +9,36 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.PlanRun;
+import org.stockfold.analysis.internal.Saving;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.io.internal.Phrases;
-import org.stockfold.io.internal.PlanWords;
 import org.stockfold.io.internal.Problem;
-import org.stockfold.io.internal.RuleWords;
-import org.stockfold.io.internal.Saving;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
-import org.stockfold.planning.SolveMonitor;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.Phrases;
+import org.stockfold.wording.internal.PlanWords;
+import org.stockfold.wording.internal.RuleWords;
+import org.stockfold.wording.internal.SavingWords;
 
 /** The report of {@code solve} and {@code evaluate}. */
 public final class PlanReport {
     private static final int LARGEST_SHOWN = 8;
     private static final int CHANGES_SHOWN = 5;
 
-    /**
-     * How the plan came about.
-     *
-     * @param source the name of the problem
-     * @param solved whether the policies were chosen, as against those in use
-     * @param monitor once it says stop, no further policy is evaluated for the report
-     */
-    public record Run(String source, boolean solved, long seed, double precision, int threads, SolveMonitor monitor) {}
-
     private final Plan plan;
-    private final Run run;
+    private final PlanRun run;
     private final TimeUnit unit;
     private final @Nullable Saving saving;
 
-    private PlanReport(Plan plan, Run run) {
+    private PlanReport(Plan plan, PlanRun run) {
         this.plan = plan;
         this.run = run;
         unit = plan.timeUnit();
         saving = run.solved() ? Saving.of(plan) : null;
     }
 
-    public static void write(Plan plan, Problem problem, Run run, Path file) throws IOException {
+    public static void write(Plan plan, Problem problem, PlanRun run, Path file) throws IOException {
         Html.write(new PlanReport(plan, run).page(problem), file);
     }
 
@@ -132,7 +124,7 @@ public final class PlanReport {
         if (saving == null) {
             return section;
         }
-        section.say(Format.typeset(String.join(" ", saving.sentences())));
+        section.say(Format.typeset(String.join(" ", SavingWords.sentences(saving))));
         if (saving.amount() < 0 && !plan.limits().isEmpty()) {
             section.say("The policies in use may break a shared limit; stockfold evaluate shows whether they do.");
         }

@@ -5,18 +5,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.Neighbours;
+import org.stockfold.analysis.internal.Saving;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Durations;
-import org.stockfold.io.internal.Phrases;
-import org.stockfold.io.internal.Saving;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.Phrases;
+import org.stockfold.wording.internal.SavingWords;
 
 /** Why an item has its rule, in full sentences. */
 final class Reasons {
@@ -99,7 +101,7 @@ final class Reasons {
                             .shortfall(item.targets())
                     > 0;
             reasons.add("Against the rule in use" + (poor ? ", which misses a target" : "") + ", it "
-                    + Saving.words(Saving.of(item), unit) + ".");
+                    + SavingWords.amount(Saving.of(item), unit) + ".");
         }
         reasons.removeIf(String::isEmpty);
         return reasons;
@@ -196,6 +198,7 @@ final class Reasons {
     }
 
     private String compared(Candidate other, ItemPlan item) {
-        return Saving.words(item.performance().cost() - other.performance().cost(), unit);
+        return SavingWords.amount(
+                item.performance().cost() - other.performance().cost(), unit);
     }
 }

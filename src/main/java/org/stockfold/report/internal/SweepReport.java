@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.Neighbours;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Policy;
-import org.stockfold.io.internal.Phrases;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.Phrases;
 
 /** The report of {@code sweep}. */
 public final class SweepReport {

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.io.internal.AtomicFiles;
-import org.stockfold.io.internal.Phrases;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.Phrases;
 
 /** The plans along a sweep, and the three places on the curve that a planner looks for. */
 public final class SweepResult {

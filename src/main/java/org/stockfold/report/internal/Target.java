@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Durations;
-import org.stockfold.io.internal.Phrases;
+import org.stockfold.wording.internal.Phrases;
 
 /** The service levels for which an item can have a target. */
 enum Target {

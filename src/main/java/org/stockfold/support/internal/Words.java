@@ -8,7 +8,14 @@ import java.util.Locale;
 
 /** Numbers and names as messages show them. */
 public final class Words {
+    private static final int QUOTED = 40;
+
     private Words() {}
+
+    /** A text of the user's in quotation marks, cut short if it is long. */
+    public static String quoted(String text) {
+        return "\"" + (text.length() > QUOTED ? text.substring(0, QUOTED) + "..." : text) + "\"";
+    }
 
     /** Thousands marks, and six significant digits or every whole digit. */
     public static String number(double value) {

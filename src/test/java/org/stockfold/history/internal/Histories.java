@@ -17,20 +17,20 @@ import org.stockfold.catalog.TimeUnit;
 import org.stockfold.probability.Distribution;
 
 /** Made-up histories for tests, in months. */
-final class Histories {
+public final class Histories {
     private Histories() {}
 
-    static DemandSeries series(int periods, IntToDoubleFunction quantity) {
+    public static DemandSeries series(int periods, IntToDoubleFunction quantity) {
         return series(IntStream.range(0, periods).mapToDouble(quantity).toArray());
     }
 
-    static DemandSeries series(double... quantities) {
+    public static DemandSeries series(double... quantities) {
         double[] exposures = new double[quantities.length];
         Arrays.fill(exposures, 1);
         return new DemandSeries(quantities, exposures);
     }
 
-    static History of(Map<String, DemandSeries> series) {
+    public static History of(Map<String, DemandSeries> series) {
         int periods = series.values().iterator().next().quantities().length;
         return new History(
                 TimeUnit.MONTH.days(),
@@ -39,7 +39,7 @@ final class Histories {
     }
 
     /** Each item draws every period from a law of its own. */
-    static History drawn(int items, int periods, Function<RandomGenerator, Distribution> laws) {
+    public static History drawn(int items, int periods, Function<RandomGenerator, Distribution> laws) {
         SplittableRandom random = new SplittableRandom(1);
         Map<String, DemandSeries> series = new LinkedHashMap<>();
         for (int i = 0; i < items; i++) {
@@ -49,12 +49,12 @@ final class Histories {
         return of(series);
     }
 
-    static Distribution lumpy(RandomGenerator random) {
+    public static Distribution lumpy(RandomGenerator random) {
         double size = random.nextDouble(5, 50);
         return Distribution.intermittent(random.nextDouble(0.1, 0.5), Distribution.negativeBinomial(size, size));
     }
 
-    static Item item(String id) {
+    public static Item item(String id) {
         return Item.builder(id, Demand.perPeriod(1, Distribution.constant(0)))
                 .unitCost(10)
                 .leadTime(2)
@@ -63,15 +63,15 @@ final class Histories {
                 .build();
     }
 
-    static List<Item> items(History history) {
+    public static List<Item> items(History history) {
         return history.series().keySet().stream().map(Histories::item).toList();
     }
 
-    static DemandFitter.Result fit(History history) {
+    public static DemandFitter.Result fit(History history) {
         return DemandFitter.fit(items(history), history, TimeUnit.MONTH);
     }
 
-    static Item fit(DemandSeries series) {
+    public static Item fit(DemandSeries series) {
         return fit(of(Map.of("a", series))).items().get(0);
     }
 

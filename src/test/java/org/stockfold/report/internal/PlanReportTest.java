@@ -15,6 +15,7 @@ import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stockfold.Stockfold;
+import org.stockfold.analysis.internal.PlanRun;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Costs;
 import org.stockfold.catalog.Demand;
@@ -34,8 +35,8 @@ import org.stockfold.planning.SolveMonitor;
 import org.stockfold.probability.Distribution;
 
 class PlanReportTest {
-    private static PlanReport.Run run(int threads) {
-        return new PlanReport.Run("made up", true, 0, 0.01, threads, new SolveMonitor() {});
+    private static PlanRun run(int threads) {
+        return new PlanRun("made up", true, 0, 0.01, threads, new SolveMonitor() {});
     }
 
     private static Problem problem(Catalog catalog) {

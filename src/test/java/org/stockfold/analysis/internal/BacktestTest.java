@@ -1,4 +1,4 @@
-package org.stockfold.history.internal;
+package org.stockfold.analysis.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.stockfold.Stockfold;
+import org.stockfold.analysis.internal.BacktestResult.Outcome;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Costs;
 import org.stockfold.catalog.Demand;
@@ -23,7 +24,10 @@ import org.stockfold.catalog.Limits;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.history.internal.BacktestResult.Outcome;
+import org.stockfold.history.internal.DemandSeries;
+import org.stockfold.history.internal.Histories;
+import org.stockfold.history.internal.History;
+import org.stockfold.history.internal.Replay;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.probability.Distribution;

@@ -1,4 +1,4 @@
-package org.stockfold.io.internal;
+package org.stockfold.wording.internal;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,7 +13,7 @@ public final class Phrases {
 
     /** {@code item "A"}, or {@code 12 items ("A", "B", "C", ...)}. */
     public static String items(List<String> ids) {
-        String named = ids.stream().limit(NAMED).map(JsonValue::quoted).collect(Collectors.joining(", "));
+        String named = ids.stream().limit(NAMED).map(Words::quoted).collect(Collectors.joining(", "));
         return ids.size() == 1
                 ? "item " + named
                 : Words.count(ids.size(), "item") + " (" + named + (ids.size() > NAMED ? ", ...)" : ")");

@@ -1,10 +1,11 @@
-package org.stockfold.history.internal;
+package org.stockfold.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.FillRateLimit;
 import org.stockfold.catalog.Item;
+import org.stockfold.history.internal.Replay;
 
 /** Adds up the items under one method. */
 final class Scoreboard {

@@ -1,4 +1,4 @@
-package org.stockfold.report.internal;
+package org.stockfold.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +25,7 @@ import org.stockfold.model.ModelSettings;
 import org.stockfold.model.internal.Models;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
+import org.stockfold.support.internal.Workers;
 
 /**
  * Rules near an item's own, as its model scores them. A simulation gives them all the same random numbers.
@@ -33,7 +34,7 @@ import org.stockfold.plan.Plan;
  * @param levels the rule with its levels moved together, the lowest first; with {@code own}
  * @param sizes the rule with other order sizes, or for a safety factor other review cycles; with {@code own}
  */
-record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> sizes) {
+public record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> sizes) {
     /** The items that get neighbours: so many, and one more for every {@link #SHARE} in the plan. */
     private static final int ALLOWANCE = 150;
 
@@ -46,8 +47,8 @@ record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> sizes) 
     private static final double[] FACTORS = {0.5, 0.75, 1.25, 1.5};
 
     /** By id, for as many of the first items as the allowance covers. It depends on counts alone, so a run repeats. */
-    static Map<String, Neighbours> ofDearest(
-            List<ItemPlan> byCost, Map<String, Item> items, Plan plan, PlanReport.Run run) {
+    public static Map<String, Neighbours> ofDearest(
+            List<ItemPlan> byCost, Map<String, Item> items, Plan plan, PlanRun run) {
         List<ItemPlan> chosen = new ArrayList<>();
         int left = Math.min(MOST, ALLOWANCE + plan.items().size() / SHARE);
         for (int i = 0; i < byCost.size() && left > 0; i++) {
@@ -62,7 +63,7 @@ record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> sizes) 
                 .seed(run.seed())
                 .precision(run.precision())
                 .build();
-        List<Optional<Map.Entry<String, Neighbours>>> found = Parallel.map(chosen.size(), run.threads(), i -> {
+        List<Optional<Map.Entry<String, Neighbours>>> found = new Workers(run.threads()).map(chosen.size(), i -> {
             Item item = Objects.requireNonNull(items.get(chosen.get(i).id()));
             Policy policy = chosen.get(i).policy().withOffset(null);
             if (run.monitor().shouldStop()) {
@@ -113,12 +114,12 @@ record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> sizes) 
     }
 
     /** The reorder point, or the safety factor. */
-    static double level(Policy policy) {
+    public static double level(Policy policy) {
         return policy.type() == Policy.Type.ORDER_UP_TO ? policy.safetyFactor() : policy.reorderPoint();
     }
 
     /** The least that is ordered, or the review cycle under a safety factor. */
-    static double size(Policy policy) {
+    public static double size(Policy policy) {
         return switch (policy.type()) {
             case ORDER_UP_TO -> policy.reviewCycle();
             case FIXED_QUANTITY -> policy.orderQuantity();
@@ -184,7 +185,7 @@ record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> sizes) 
     }
 
     /** All but {@code own}: lower levels, then higher ones, then other sizes, each with the nearest first. */
-    List<Candidate> others() {
+    public List<Candidate> others() {
         Stream<Candidate> resized = sizes.stream()
                 .filter(rule -> !rule.equals(own))
                 .sorted(Comparator.comparingDouble(rule -> Math.abs(size(rule.policy()) - size(own.policy()))));
@@ -194,7 +195,7 @@ record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> sizes) 
     }
 
     /** The rules with lower levels, the nearest first. */
-    List<Candidate> lower() {
+    public List<Candidate> lower() {
         List<Candidate> lower = new ArrayList<>(levels.subList(0, levels.indexOf(own)));
         Collections.reverse(lower);
         return lower;

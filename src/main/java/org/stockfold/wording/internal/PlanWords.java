@@ -1,4 +1,4 @@
-package org.stockfold.io.internal;
+package org.stockfold.wording.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,14 +1,12 @@
-package org.stockfold.io.internal;
+package org.stockfold.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Candidate;
-import org.stockfold.catalog.TimeUnit;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
-import org.stockfold.support.internal.Words;
 
 /**
  * A plan against the policies in use, over the items that have one.
@@ -54,47 +52,9 @@ public record Saving(Plan inUse, Plan planned, List<ItemPlan> changes) {
                 : current.performance().cost() - item.performance().cost();
     }
 
-    /** "saves 86 a year", "costs 12 a year more" or "costs the same". */
-    public static String words(double saving, TimeUnit unit) {
-        if (saving == 0) {
-            return "costs the same";
-        }
-        return saving > 0
-                ? "saves " + Phrases.perTime(saving, unit)
-                : "costs " + Phrases.perTime(-saving, unit) + " more";
-    }
-
     /** Money per time unit; negative if the plan costs more. */
     public double amount() {
         return changes.stream().mapToDouble(Saving::of).sum();
-    }
-
-    /** The comparison in full sentences: first the saving, then what it is bought with. */
-    public List<String> sentences() {
-        if (changes.isEmpty()) {
-            return List.of("The plan keeps every policy in use.");
-        }
-        double before = inUse.cost();
-        double halfWidth = Math.hypot(inUse.halfWidth(), planned.halfWidth());
-        List<String> sentences = new ArrayList<>();
-        sentences.add("The plan changes " + Words.number(changes.size()) + " of "
-                + Words.count(planned.items().size(), "rule") + " in use and " + words(amount(), planned.timeUnit())
-                + (halfWidth > 0 ? ", +/- " + Words.number(halfWidth, 2) : "")
-                + (before > 0 && amount() != 0 ? " (" + Phrases.share(Math.abs(amount()) / before) + ")" : "") + ".");
-        if (inUse.stockValue() + planned.stockValue() > 0) {
-            sentences.add("Stock value goes from " + Phrases.amount(inUse.stockValue()) + " to "
-                    + Phrases.amount(planned.stockValue()) + ".");
-        }
-        if (inUse.fillRate() != planned.fillRate()) {
-            sentences.add("The fill rate goes from " + Phrases.share(inUse.fillRate()) + " to "
-                    + Phrases.share(planned.fillRate()) + ".");
-        }
-        long missing = missingTargets(inUse).size();
-        if (missing > 0) {
-            sentences.add(
-                    "The policies in use miss the service target of " + Words.count((double) missing, "item") + ".");
-        }
-        return sentences;
     }
 
     /** The items of {@code plan} that fall short of a target of their own. */

@@ -1,7 +1,9 @@
-package org.stockfold.history.internal;
+package org.stockfold.analysis.internal;
 
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.history.internal.DemandSeries;
+import org.stockfold.history.internal.Replay;
 
 /**
  * The formula of most planning software for one item: a level of m (L + R) + z d sqrt(L + R), from the plain mean m and

@@ -1,9 +1,10 @@
-package org.stockfold.io.internal;
+package org.stockfold.wording.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.stockfold.analysis.internal.Saving;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
@@ -77,7 +78,7 @@ class WordingTest {
 
     @Test
     void savingCountsOnlyItemsWithAPolicyInUse() {
-        assertThat(Saving.of(PlanFiles.read(Fixtures.PLAN)).sentences())
+        assertThat(SavingWords.sentences(Saving.of(PlanFiles.read(Fixtures.PLAN))))
                 .containsExactly(
                         "The plan changes 1 of 1 rule in use and saves 5 a week, +/- 0.1 (33.33%).",
                                 "Stock value goes from 80 to 50.",

@@ -1,4 +1,4 @@
-package org.stockfold.io.internal;
+package org.stockfold.wording.internal;
 
 import java.util.Map;
 import org.stockfold.catalog.Candidate;

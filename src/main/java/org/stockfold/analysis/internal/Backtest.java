@@ -1,4 +1,4 @@
-package org.stockfold.history.internal;
+package org.stockfold.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.stockfold.analysis.internal.BacktestResult.Outcome;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.FillRateLimit;
@@ -20,7 +21,9 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Limits;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Durations;
-import org.stockfold.history.internal.BacktestResult.Outcome;
+import org.stockfold.history.internal.DemandFitter;
+import org.stockfold.history.internal.DemandSeries;
+import org.stockfold.history.internal.History;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
 
@@ -129,7 +132,7 @@ public final class Backtest {
      */
     public BacktestResult run(Function<Catalog, Plan> planner, List<Double> trace) {
         Plan plan = planner.apply(catalog);
-        Comparison comparison = new Comparison(compared, catalog, plan, history, earlyHistory);
+        MethodComparison comparison = new MethodComparison(compared, catalog, plan, history, earlyHistory);
         Outcome ours = comparison.ours(BacktestResult.OURS, plan, item -> true);
         List<Outcome> methods = new ArrayList<>(List.of(ours, comparison.textbook()));
         Predicate<Item> inUse = item -> item.current() != null;

@@ -1,4 +1,4 @@
-package org.stockfold.history.internal;
+package org.stockfold.analysis.internal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

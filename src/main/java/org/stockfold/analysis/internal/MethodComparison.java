@@ -1,4 +1,4 @@
-package org.stockfold.history.internal;
+package org.stockfold.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.BacktestResult.Outcome;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.FillRateLimit;
@@ -17,13 +18,15 @@ import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.history.internal.BacktestResult.Outcome;
+import org.stockfold.history.internal.DemandSeries;
+import org.stockfold.history.internal.History;
+import org.stockfold.history.internal.Replay;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.probability.internal.StandardNormal;
 
 /** Replays each method over the same items and the same held-out demand. */
-final class Comparison {
+final class MethodComparison {
     /** What the textbook formula aims for where neither the item nor the catalogue has a target. */
     private static final double USUAL_TARGET = 0.95;
     /** The formula has no answer for a target of 0 or 1. */
@@ -43,7 +46,7 @@ final class Comparison {
     private final double catalogTarget;
 
     /** Compares over {@code items}. The textbook formula reviews each as often as {@code plan} does. */
-    Comparison(List<Item> items, Catalog catalog, Plan plan, History history, History earlyHistory) {
+    MethodComparison(List<Item> items, Catalog catalog, Plan plan, History history, History earlyHistory) {
         early = earlyHistory.labels().size();
         period = catalog.timeUnit().convert(history.periodDays(), TimeUnit.DAY);
         FillRateLimit limit = catalog.limits().fillRate();
