@@ -18,12 +18,12 @@ import org.stockfold.io.internal.network.NetworkResultWriter;
 import org.stockfold.network.Controller;
 import org.stockfold.network.Network;
 import org.stockfold.network.Strategy;
-import org.stockfold.network.internal.study.Comparison;
 import org.stockfold.network.internal.study.Contender;
+import org.stockfold.network.internal.study.ControllerComparison;
 import org.stockfold.network.internal.study.NetworkProblem;
 import org.stockfold.network.internal.study.NetworkResult;
+import org.stockfold.network.internal.study.NetworkStudy;
 import org.stockfold.network.internal.study.PaperFindings;
-import org.stockfold.network.internal.study.Study;
 import org.stockfold.network.internal.tuning.Tuner;
 import org.stockfold.report.internal.NetworkReport;
 import picocli.CommandLine.Command;
@@ -71,8 +71,9 @@ final class NetworkCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Console console = common.console();
         NetworkProblem problem = load();
-        NetworkResult result =
-                new Study(common.seed(), common.threads(), tuner(problem), paper, console::progress).run(problem);
+        NetworkResult result = new NetworkStudy(
+                        common.seed(), common.threads(), tuner(problem), paper, console::progress)
+                .run(problem);
         if (paper) {
             result = result.withNotes(PaperFindings.of(result));
         }
@@ -83,7 +84,7 @@ final class NetworkCommand implements Callable<Integer> {
         String source = file == null ? "the cells of Baek, Kim and Jun (2005)" : String.valueOf(file.getFileName());
         NetworkReport.write(result, source, common.out().resolve(REPORT));
         console.say(NetworkSummary.lines(result));
-        Comparison first = result.networks().get(0);
+        ControllerComparison first = result.networks().get(0);
         if (result.networks().size() == 1 && !first.tunedSettings().isEmpty()) {
             saveCheapest(first);
             written.add(CONTROLLER);
@@ -129,7 +130,7 @@ final class NetworkCommand implements Callable<Integer> {
         return new Tuner(configFile, time == null ? null : time.dividedBy(rounds));
     }
 
-    private void saveCheapest(Comparison network) throws IOException {
+    private void saveCheapest(ControllerComparison network) throws IOException {
         Contender cheapest = Arrays.stream(Strategy.values())
                 .map(Contender::tuned)
                 .min(Comparator.comparingDouble(

@@ -1,8 +1,6 @@
 package org.stockfold.network;
 
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.network.internal.NetworkController;
-import org.stockfold.network.internal.Selection;
 
 /**
  * Decides a network's orders, one period at a time.
@@ -18,7 +16,7 @@ import org.stockfold.network.internal.Selection;
 public interface Controller {
     /** A controller that has seen nothing yet. The same seed and observations give the same orders. */
     static Controller start(Network network, Strategy strategy, long seed) {
-        return new NetworkController(network, strategy, Selection.SCALE_FREE, seed);
+        return new NetworkController(network, strategy, seed);
     }
 
     /**

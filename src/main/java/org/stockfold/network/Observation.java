@@ -2,7 +2,7 @@ package org.stockfold.network;
 
 import java.util.Arrays;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.network.internal.Ranges;
+import org.stockfold.network.internal.SiteRanges;
 
 /**
  * What every site reports at the close of a period, after its receipts and sales and before any new order. All figures
@@ -30,8 +30,8 @@ public final class Observation {
 
     /** Reports the supplier's stock on hand, and what it has bought and not yet received. */
     public Observation supplier(double stock, double onOrder) {
-        if (!Ranges.isQuantity(stock) || !Ranges.isQuantity(onOrder)) {
-            Ranges ranges = new Ranges("supplier");
+        if (!SiteRanges.isQuantity(stock) || !SiteRanges.isQuantity(onOrder)) {
+            SiteRanges ranges = new SiteRanges("supplier");
             ranges.quantity("stock", stock);
             ranges.quantity("onOrder", onOrder);
         }
@@ -42,7 +42,7 @@ public final class Observation {
 
     /** Reports a retailer's sales, its stock on hand, and what was shipped to it and has not arrived. */
     public Observation retailer(int retailer, double sales, double stock, double inTransit) {
-        if (!Ranges.isQuantity(sales) || !Ranges.isQuantity(stock) || !Ranges.isQuantity(inTransit)) {
+        if (!SiteRanges.isQuantity(sales) || !SiteRanges.isQuantity(stock) || !SiteRanges.isQuantity(inTransit)) {
             ranges(retailer).quantity("sales", sales);
             ranges(retailer).quantity("stock", stock);
             ranges(retailer).quantity("inTransit", inTransit);
@@ -56,7 +56,7 @@ public final class Observation {
 
     /** The same, where the demand that was lost is known too. Otherwise the controller estimates it. */
     public Observation retailer(int retailer, double sales, double stock, double inTransit, double lostSales) {
-        if (!Ranges.isQuantity(lostSales)) {
+        if (!SiteRanges.isQuantity(lostSales)) {
             ranges(retailer).quantity("lostSales", lostSales);
         }
         retailer(retailer, sales, stock, inTransit);
@@ -99,7 +99,7 @@ public final class Observation {
         return inTransit[retailer];
     }
 
-    private Ranges ranges(int retailer) {
-        return Ranges.ofRetailer(network.retailers().get(retailer).id());
+    private SiteRanges ranges(int retailer) {
+        return SiteRanges.ofRetailer(network.retailers().get(retailer).id());
     }
 }

@@ -3,7 +3,8 @@ package org.stockfold.network;
 import com.google.auto.value.AutoValue;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.network.internal.Ranges;
+import org.stockfold.network.internal.SiteRanges;
+import org.stockfold.support.internal.RangeChecks;
 
 /** A site that orders whole lots from the supplier and loses the sales that its stock cannot cover. */
 @AutoValue
@@ -107,9 +108,9 @@ public abstract class Retailer {
             if (retailer.id().isBlank()) {
                 throw new InvalidInputException("A retailer's id is empty. Give each retailer a name.");
             }
-            Ranges ranges = Ranges.ofRetailer(retailer.id());
-            ranges.between("leadTime", retailer.leadTime(), 1, Ranges.LONGEST);
-            ranges.between("orderQuantity", retailer.orderQuantity(), 1 / Ranges.LARGEST, Ranges.LARGEST);
+            SiteRanges ranges = SiteRanges.ofRetailer(retailer.id());
+            ranges.between("leadTime", retailer.leadTime(), 1, SiteRanges.LONGEST);
+            ranges.between("orderQuantity", retailer.orderQuantity(), 1 / RangeChecks.LARGEST, RangeChecks.LARGEST);
             ranges.notNegative("costs.holding", retailer.holdingCost());
             ranges.notNegative("costs.lostSale", retailer.lostSaleCost());
             ranges.notNegative("costs.order", retailer.orderCost());

@@ -2,7 +2,7 @@ package org.stockfold.network;
 
 import com.google.auto.value.AutoValue;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.network.internal.Ranges;
+import org.stockfold.network.internal.SiteRanges;
 
 /** The site that buys from an outside source and ships to the retailers. What it cannot ship yet, it owes. */
 @AutoValue
@@ -47,8 +47,8 @@ public abstract class Supplier {
         /** Checks and builds; throws {@link InvalidInputException}. */
         public final Supplier build() {
             Supplier supplier = autoBuild();
-            Ranges ranges = new Ranges("supplier");
-            ranges.between("leadTime", supplier.leadTime(), 0, Ranges.LONGEST);
+            SiteRanges ranges = new SiteRanges("supplier");
+            ranges.between("leadTime", supplier.leadTime(), 0, SiteRanges.LONGEST);
             ranges.notNegative("costs.holding", supplier.holdingCost());
             ranges.notNegative("costs.backorder", supplier.backorderCost());
             ranges.notNegative("costs.order", supplier.orderCost());

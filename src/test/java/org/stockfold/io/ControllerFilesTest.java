@@ -20,8 +20,8 @@ import org.stockfold.network.Network;
 import org.stockfold.network.Observation;
 import org.stockfold.network.Orders;
 import org.stockfold.network.Strategy;
-import org.stockfold.network.internal.simulation.DemandPath;
-import org.stockfold.network.internal.simulation.Simulator;
+import org.stockfold.network.internal.simulation.NetworkSimulator;
+import org.stockfold.network.internal.simulation.RetailDemand;
 import org.stockfold.network.internal.simulation.TestNetworks;
 import org.stockfold.network.internal.simulation.Trace;
 
@@ -32,15 +32,15 @@ class ControllerFilesTest {
     @Property(tries = 40, seed = "1")
     void aResumedRunEqualsAnUnbrokenOne(@ForAll long seed, @ForAll Strategy strategy, @ForAll boolean seesLostSales) {
         Network network = TestNetworks.random(seed);
-        DemandPath path = TestNetworks.drifting(network, 300, seed);
+        RetailDemand path = TestNetworks.drifting(network, 300, seed);
         Controller resumed = new TestNetworks.Relay(
                 Controller.start(network, strategy, seed),
                 (controller, orders) -> controller.periods() % 23 == 0
                         ? ControllerFiles.fromJson(ControllerFiles.toJson(controller))
                         : controller);
         Trace expected =
-                new Simulator(Controller.start(network, strategy, seed), path, seesLostSales).trace("", 5, 300);
-        Trace actual = new Simulator(resumed, path, seesLostSales).trace("", 5, 300);
+                new NetworkSimulator(Controller.start(network, strategy, seed), path, seesLostSales).trace("", 5, 300);
+        Trace actual = new NetworkSimulator(resumed, path, seesLostSales).trace("", 5, 300);
         assertThat(series(actual)).isDeepEqualTo(series(expected));
     }
 

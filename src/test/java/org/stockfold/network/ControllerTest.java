@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.network.internal.simulation.DemandPath;
-import org.stockfold.network.internal.simulation.Simulator;
+import org.stockfold.network.internal.simulation.NetworkSimulator;
+import org.stockfold.network.internal.simulation.RetailDemand;
 import org.stockfold.network.internal.simulation.TestNetworks;
 import org.stockfold.network.internal.simulation.Trace;
 
@@ -47,8 +47,8 @@ class ControllerTest {
     void anEmptyShelfDoesNotTalkTheForecastDown() {
         Network starved =
                 network(2, retailer("a").leadTime(9).baseReorderPoint(-1000.0).maxSmoothing(0.1));
-        DemandPath path = TestNetworks.steady(starved, 50, 0.2, 2000);
-        Trace.RetailerTrace trace = new Simulator(Controller.start(starved, Strategy.FORECAST, 1), path, false)
+        RetailDemand path = TestNetworks.steady(starved, 50, 0.2, 2000);
+        Trace.RetailerTrace trace = new NetworkSimulator(Controller.start(starved, Strategy.FORECAST, 1), path, false)
                 .trace("", 1, 2000)
                 .retailers()
                 .get(0);

@@ -32,7 +32,7 @@ public final class DemandFitter {
     private static final String WIDENED =
             "Tried on its own history, the fit promised too much, so its variance was multiplied by ";
     private static final Set<String> OWN_NOTES =
-            Arrays.stream(Finding.values()).map(Finding::note).collect(Collectors.toUnmodifiableSet());
+            Arrays.stream(FitFinding.values()).map(FitFinding::note).collect(Collectors.toUnmodifiableSet());
 
     /** The items in the order given, with demand and notes from the history; notes for the summary; and warnings. */
     public record Result(List<Item> items, List<String> notes, List<String> warnings) {}
@@ -41,7 +41,7 @@ public final class DemandFitter {
     private final double period;
     private final Pool pool;
     private final Calibration calibration;
-    private final Map<Finding, List<String>> found = new EnumMap<>(Finding.class);
+    private final Map<FitFinding, List<String>> found = new EnumMap<>(FitFinding.class);
 
     private DemandFitter(List<Item> items, History history, TimeUnit timeUnit) {
         this.history = history;
@@ -76,16 +76,16 @@ public final class DemandFitter {
 
     /** Whether a line of a summary is one of the {@link Result#notes()} of a fit. */
     public static boolean wrote(String note) {
-        return note.startsWith(WIDENED) || Arrays.stream(Finding.values()).anyMatch(each -> each.isSummedUpIn(note));
+        return note.startsWith(WIDENED) || Arrays.stream(FitFinding.values()).anyMatch(each -> each.isSummedUpIn(note));
     }
 
     private Item fit(Item item) {
         Observed observed = observed(item);
-        Set<Finding> findings = EnumSet.noneOf(Finding.class);
+        Set<FitFinding> findings = EnumSet.noneOf(FitFinding.class);
         Item.Builder fitted = item.toBuilder();
         Distribution quantity = Distribution.constant(0);
         if (observed.sales() == 0) {
-            findings.add(observed.length() == 0 ? Finding.UNKNOWN : Finding.NO_DEMAND);
+            findings.add(observed.length() == 0 ? FitFinding.UNKNOWN : FitFinding.NO_DEMAND);
         } else {
             Evidence evidence = Evidence.of(observed, horizon(item));
             Forecast forecast = pool.forecast(evidence).widened(calibration.factor(evidence));
@@ -99,33 +99,33 @@ public final class DemandFitter {
         }
         List<String> notes = new ArrayList<>(item.notes());
         notes.removeAll(OWN_NOTES);
-        for (Finding finding : findings) {
+        for (FitFinding finding : findings) {
             notes.add(finding.note());
             found.computeIfAbsent(finding, key -> new ArrayList<>()).add(item.id());
         }
         return fitted.demand(Demand.perPeriod(period, quantity)).notes(notes).build();
     }
 
-    private static void noteMean(Observed observed, Evidence evidence, Forecast forecast, Set<Finding> findings) {
+    private static void noteMean(Observed observed, Evidence evidence, Forecast forecast, Set<FitFinding> findings) {
         if (observed.launched()) {
-            findings.add(Finding.LAUNCH);
+            findings.add(FitFinding.LAUNCH);
         }
         if (evidence.weighted()) {
-            findings.add(Finding.RECENT);
+            findings.add(FitFinding.RECENT);
         }
         if (Math.abs(forecast.mean() / evidence.mean() - 1) > 0.1) {
-            findings.add(Finding.BORROWED);
+            findings.add(FitFinding.BORROWED);
         }
     }
 
-    private void notePatterns(DemandSeries series, Observed observed, Set<Finding> findings) {
+    private void notePatterns(DemandSeries series, Observed observed, Set<FitFinding> findings) {
         int trend = Patterns.trend(observed);
         if (Patterns.hasSeason(series, observed, history.periodDays())) {
-            findings.add(Finding.SEASON);
+            findings.add(FitFinding.SEASON);
         } else if (observed.stopped()) {
-            findings.add(Finding.STOPPED);
+            findings.add(FitFinding.STOPPED);
         } else if (trend != 0) {
-            findings.add(trend > 0 ? Finding.RISING : Finding.FALLING);
+            findings.add(trend > 0 ? FitFinding.RISING : FitFinding.FALLING);
         }
     }
 

@@ -22,6 +22,7 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.io.internal.text.TextFiles;
 import org.stockfold.support.internal.Words;
 
 /**

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.analysis.internal.Saving;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.io.internal.text.SpreadsheetText;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;

@@ -29,6 +29,7 @@ import org.stockfold.history.internal.DemandFitter;
 import org.stockfold.history.internal.DemandSeries;
 import org.stockfold.history.internal.History;
 import org.stockfold.io.internal.table.TableContents;
+import org.stockfold.io.internal.text.TextFiles;
 import org.stockfold.wording.internal.Phrases;
 
 /** Reads a problem file or a table, joins it with the tables that it names, and fits demand to the history. */

@@ -1,4 +1,4 @@
-/** The forecaster, the learner and the ordering rules behind a controller. */
+/** What a controller shares with its simulator, its tuning and its files. It uses no public type of the network. */
 @NullMarked
 package org.stockfold.network.internal;
 

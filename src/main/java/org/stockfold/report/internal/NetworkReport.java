@@ -17,7 +17,7 @@ import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Durations;
 import org.stockfold.network.internal.simulation.Trace;
 import org.stockfold.network.internal.simulation.Trace.RetailerTrace;
-import org.stockfold.network.internal.study.Comparison;
+import org.stockfold.network.internal.study.ControllerComparison;
 import org.stockfold.network.internal.study.ControllerResult;
 import org.stockfold.network.internal.study.ControllerResult.Site;
 import org.stockfold.network.internal.study.NetworkResult;
@@ -234,10 +234,10 @@ public final class NetworkReport {
     }
 
     private Grid networks() {
-        Function<Comparison, ControllerResult> winner = network -> cheapest(network.controllers());
+        Function<ControllerComparison, ControllerResult> winner = network -> cheapest(network.controllers());
         return new Grid.Builder<>(
                         result.networks().stream().limit(Grid.MOST_ROWS).toList())
-                .column("Network", Format.TEXT, Comparison::name)
+                .column("Network", Format.TEXT, ControllerComparison::name)
                 .column(
                         "Cheapest controller",
                         Format.TEXT,

@@ -90,14 +90,14 @@ class DemandFitterTest {
     void followsAShiftInLevel() {
         Item risen = fit(series(36, t -> (t < 24 ? 10 : 50) + t % 3));
         assertThat(risen.demand().mean()).isBetween(47.0, 52.0);
-        assertThat(risen.notes()).contains(Finding.RECENT.note());
+        assertThat(risen.notes()).contains(FitFinding.RECENT.note());
         assertThat(fit(series(12, t -> t < 8 ? 50 : 10)).demand().mean()).isBetween(10.0, 15.0);
     }
 
     @Test
     void anItemThatStoppedAsksForNoMoreThanItEverSold() {
         Item item = fit(series(36, t -> t < 20 ? 100 + t % 5 : 0));
-        assertThat(item.notes()).contains(Finding.STOPPED.note());
+        assertThat(item.notes()).contains(FitFinding.STOPPED.note());
         assertThat(item.demand().mean()).isLessThan(5);
         assertThat(quantity(item).variance() / quantity(item).mean()).isLessThan(310);
     }
@@ -131,14 +131,14 @@ class DemandFitterTest {
     void warnsOfTrendAndSeason() {
         SplittableRandom random = new SplittableRandom(1);
         IntToDoubleFunction rising = t -> Distribution.poisson(20 + 2 * t).sample(random);
-        assertThat(fit(series(36, rising)).notes()).contains(Finding.RISING.note());
-        assertThat(fit(series(36, t -> rising.applyAsDouble(36 - t))).notes()).contains(Finding.FALLING.note());
+        assertThat(fit(series(36, rising)).notes()).contains(FitFinding.RISING.note());
+        assertThat(fit(series(36, t -> rising.applyAsDouble(36 - t))).notes()).contains(FitFinding.FALLING.note());
         assertThat(fit(series(
                                 36,
                                 t -> Distribution.poisson(t % 12 >= 10 ? 90 : 30)
                                         .sample(random)))
                         .notes())
-                .contains(Finding.SEASON.note());
+                .contains(FitFinding.SEASON.note());
     }
 
     @Test

@@ -18,7 +18,7 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.io.internal.AtomicFiles;
-import org.stockfold.io.internal.SpreadsheetText;
+import org.stockfold.io.internal.text.SpreadsheetText;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;

@@ -12,6 +12,7 @@ import org.stockfold.io.internal.JsonObject;
 import org.stockfold.io.internal.JsonValue;
 import org.stockfold.network.Controller;
 import org.stockfold.network.Strategy;
+import org.stockfold.network.internal.ControllerInternals;
 import org.stockfold.network.internal.ControllerState;
 import org.stockfold.network.internal.ControllerState.Debt;
 import org.stockfold.network.internal.ControllerState.Delivery;
@@ -19,7 +20,6 @@ import org.stockfold.network.internal.ControllerState.Forecast;
 import org.stockfold.network.internal.ControllerState.Learning;
 import org.stockfold.network.internal.ControllerState.Purchase;
 import org.stockfold.network.internal.ControllerState.RetailerState;
-import org.stockfold.network.internal.NetworkController;
 
 /** A saved controller. */
 public final class ControllerJson {
@@ -32,15 +32,13 @@ public final class ControllerJson {
     private ControllerJson() {}
 
     public static ObjectNode write(Controller controller) {
-        if (!(controller instanceof NetworkController own)) {
-            throw new IllegalArgumentException("Only a controller from Controller.start or a saved one can be saved.");
-        }
+        ControllerInternals own = ControllerInternals.of(controller);
         return new JsonObject()
                 .put("formatVersion", FORMAT_VERSION)
-                .put("strategy", own.strategy())
+                .put("strategy", controller.strategy())
                 // As text, since many JSON stores round a number beyond 2^53.
                 .put("seed", Long.toString(own.seed()))
-                .put("network", SettingsJson.write(own.network()))
+                .put("network", SettingsJson.write(controller.network()))
                 .put("state", MAPPER.<JsonNode>valueToTree(own.state()))
                 .node();
     }
@@ -65,11 +63,12 @@ public final class ControllerJson {
         }
         root.object("formatVersion", "strategy", "seed", "network", "state");
         JsonValue state = root.get("state").object("periods", "retailers", "backlog");
-        return NetworkController.resume(
+        Controller controller = Controller.start(
                 SettingsJson.read(root.get("network")),
                 root.get("strategy").choice(Strategy.class),
-                whole(root.get("seed")),
-                new ControllerState(
+                whole(root.get("seed")));
+        ControllerInternals.of(controller)
+                .restore(new ControllerState(
                         whole(state.get("periods")),
                         state.get("retailers").list(ControllerJson::retailer),
                         state.get("backlog")
@@ -78,6 +77,7 @@ public final class ControllerJson {
                                                 .get("retailer")
                                                 .whole(),
                                         debt.get("units").number()))));
+        return controller;
     }
 
     private static RetailerState retailer(JsonValue state) {

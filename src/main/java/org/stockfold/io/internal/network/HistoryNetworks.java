@@ -17,8 +17,8 @@ import org.stockfold.history.internal.DemandSeries;
 import org.stockfold.history.internal.History;
 import org.stockfold.io.internal.JsonValue;
 import org.stockfold.io.internal.table.TableContents;
-import org.stockfold.network.internal.simulation.DemandPath;
 import org.stockfold.network.internal.simulation.RecordedDemand;
+import org.stockfold.network.internal.simulation.RetailDemand;
 import org.stockfold.support.internal.Words;
 
 /** Sorts the rows of a history into networks: one for each item with its stores, or else one of all the rows. */
@@ -119,7 +119,7 @@ final class HistoryNetworks {
 
     static RecordedDemand demand(List<Store> stores, int split, int warmUp) {
         return new RecordedDemand(
-                new DemandPath(
+                new RetailDemand(
                         stores.stream().map(Store::demand).toArray(double[][]::new),
                         stores.stream().mapToInt(Store::opens).toArray(),
                         warmUp),

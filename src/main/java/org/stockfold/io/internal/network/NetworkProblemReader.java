@@ -71,7 +71,7 @@ public final class NetworkProblemReader {
     private final Path file;
     private final JsonValue root;
     private final boolean bareTable;
-    private final Fields top;
+    private final LayeredFields top;
     private final Map<String, JsonValue> retailerOptions;
     private final Set<String> optionsUsed = new HashSet<>();
     private final Map<String, JsonValue> entries = new LinkedHashMap<>();
@@ -98,7 +98,7 @@ public final class NetworkProblemReader {
                 throw entry.get("id").wanted("each retailer its own id");
             }
         }
-        top = new Fields(root, List.of(options.under("", root.unit())::get, Fields.of(root)));
+        top = new LayeredFields(root, List.of(options.under("", root.unit())::get, LayeredFields.of(root)));
         retailerOptions = options.under("defaults.", root.unit());
     }
 
@@ -156,7 +156,7 @@ public final class NetworkProblemReader {
         Map<String, DemandPattern> patterns = new LinkedHashMap<>();
         List<Retailer> retailers = new ArrayList<>();
         entries.forEach((id, entry) -> {
-            Fields fields = retailerFields(entry, List.of(entry));
+            LayeredFields fields = retailerFields(entry, List.of(entry));
             DemandPattern pattern = sites.pattern(fields);
             patterns.put(id, pattern);
             retailers.add(sites.retailer(id, fields, pattern.mean(), pattern.mean() * pattern.cv(), false));
@@ -242,14 +242,15 @@ public final class NetworkProblemReader {
     }
 
     /** A retailer's own fields come first, then the options, then the file's defaults. */
-    private Fields retailerFields(JsonValue owner, List<JsonValue> own) {
-        List<Fields.Layer> layers = new ArrayList<>(own.stream().map(Fields::of).toList());
+    private LayeredFields retailerFields(JsonValue owner, List<JsonValue> own) {
+        List<LayeredFields.Layer> layers =
+                new ArrayList<>(own.stream().map(LayeredFields::of).toList());
         layers.add(field -> {
             optionsUsed.add(field);
             return retailerOptions.get(field);
         });
-        layers.add(Fields.of(root.get("defaults")));
-        return new Fields(owner, layers);
+        layers.add(LayeredFields.of(root.get("defaults")));
+        return new LayeredFields(owner, layers);
     }
 
     private Scenario scenario(String name, Network network, DemandSource demand) {

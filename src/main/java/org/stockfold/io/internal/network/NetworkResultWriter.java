@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.io.internal.JsonFiles;
 import org.stockfold.io.internal.JsonObject;
 import org.stockfold.network.Network;
-import org.stockfold.network.internal.study.Comparison;
+import org.stockfold.network.internal.study.ControllerComparison;
 import org.stockfold.network.internal.study.ControllerResult;
 import org.stockfold.network.internal.study.NetworkResult;
 import org.stockfold.probability.internal.Estimate;
@@ -38,7 +38,7 @@ public final class NetworkResultWriter {
                 network -> network(network).node());
     }
 
-    private static JsonObject network(Comparison network) {
+    private static JsonObject network(ControllerComparison network) {
         List<JsonObject> controllers = new ArrayList<>();
         for (ControllerResult controller : network.controllers()) {
             Network tuned = network.tunedSettings().get(controller.name());

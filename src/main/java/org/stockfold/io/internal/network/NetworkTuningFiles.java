@@ -4,7 +4,7 @@ import ai.timefold.solver.persistence.common.api.domain.solution.SolutionFileIO;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.stockfold.io.ControllerFiles;
+import org.stockfold.io.internal.JsonFiles;
 import org.stockfold.network.Controller;
 import org.stockfold.network.Strategy;
 import org.stockfold.network.internal.study.NetworkProblem;
@@ -30,8 +30,8 @@ public final class NetworkTuningFiles implements SolutionFileIO<NetworkTuning> {
     public void write(NetworkTuning tuning, File file) {
         try {
             TuningProblem problem = tuning.problem();
-            ControllerFiles.write(
-                    Controller.start(tuning.network(), problem.strategy(), problem.seed()), file.toPath());
+            Controller tuned = Controller.start(tuning.network(), problem.strategy(), problem.seed());
+            JsonFiles.write(file.toPath(), ControllerJson.write(tuned));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

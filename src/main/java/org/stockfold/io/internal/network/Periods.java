@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Durations;
 import org.stockfold.io.internal.JsonValue;
-import org.stockfold.network.internal.Ranges;
+import org.stockfold.network.internal.SiteRanges;
 import org.stockfold.support.internal.Words;
 
 /** Turns durations and rates into periods, and keeps a note of each duration that it rounds. */
@@ -32,8 +32,8 @@ final class Periods {
     /** Rounded up, and to at least {@code least}. */
     int whole(JsonValue duration, int least) {
         double exact = exact(duration);
-        if (exact > Ranges.LONGEST) {
-            throw duration.wanted("at most " + Words.count(Ranges.LONGEST, "period") + " of " + name());
+        if (exact > SiteRanges.LONGEST) {
+            throw duration.wanted("at most " + Words.count(SiteRanges.LONGEST, "period") + " of " + name());
         }
         int whole = Math.max(least, (int) Math.ceil(exact - ROUNDING));
         if (whole > exact + ROUNDING) {

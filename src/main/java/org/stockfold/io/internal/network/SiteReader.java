@@ -9,8 +9,9 @@ import org.stockfold.io.internal.JsonValue;
 import org.stockfold.network.Network;
 import org.stockfold.network.Retailer;
 import org.stockfold.network.Supplier;
-import org.stockfold.network.internal.Ranges;
+import org.stockfold.network.internal.SiteRanges;
 import org.stockfold.network.internal.simulation.DemandPattern;
+import org.stockfold.support.internal.RangeChecks;
 
 /** Reads the supplier and the retailers. For a bare table it fills gaps with the paper's proportions, and says so. */
 final class SiteReader {
@@ -52,7 +53,7 @@ final class SiteReader {
         return entry;
     }
 
-    DemandPattern pattern(Fields fields) {
+    DemandPattern pattern(LayeredFields fields) {
         JsonValue mean = fields.get("demand.mean");
         if (!mean.isPresent()) {
             throw mean.wanted("the retailer's mean demand, such as 50 or \"350/week\", or name a history");
@@ -66,17 +67,17 @@ final class SiteReader {
         }
         JsonValue step = fields.get("demand.drift.step");
         JsonValue every = fields.get("demand.drift.every");
-        if (!step.isPresent() || periods.rate(step) > Ranges.LARGEST) {
+        if (!step.isPresent() || periods.rate(step) > RangeChecks.LARGEST) {
             throw step.wanted("the largest change of the mean, from 0 to 1e30");
         }
-        if (periods.exact(every) < 1 || periods.exact(every) > Ranges.LONGEST) {
+        if (periods.exact(every) < 1 || periods.exact(every) > SiteRanges.LONGEST) {
             throw every.wanted("from one to a million periods of " + periods.name());
         }
         return new DemandPattern(periods.rate(mean), cv.number(), periods.rate(step), periods.exact(every));
     }
 
     /** With {@code wholeUnits}, an order quantity that is left out is a whole number. */
-    Retailer retailer(String id, Fields fields, double mean, double sd, boolean wholeUnits) {
+    Retailer retailer(String id, LayeredFields fields, double mean, double sd, boolean wholeUnits) {
         Map.Entry<String, JsonValue> holdingField = fields.either("costs.holding", "costs.holdingRate");
         double holding = periods.rate(holdingField.getValue());
         if (holdingField.getKey().equals("costs.holdingRate")) {
@@ -120,7 +121,7 @@ final class SiteReader {
                 .build();
     }
 
-    Network network(Fields file, List<Retailer> retailers) {
+    Network network(LayeredFields file, List<Retailer> retailers) {
         JsonValue leadTime = file.get("supplier.leadTime");
         JsonValue holding = file.get("supplier.costs.holding");
         JsonValue backorder = file.get("supplier.costs.backorder");

@@ -18,8 +18,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.io.internal.SpreadsheetText;
-import org.stockfold.io.internal.TextFiles;
+import org.stockfold.io.internal.text.SpreadsheetText;
+import org.stockfold.io.internal.text.TextFiles;
 import org.stockfold.support.internal.Words;
 
 /** The rows of delimited text. */

@@ -15,14 +15,14 @@ import org.stockfold.support.internal.Words;
 public record GeneratedDemand(Map<String, DemandPattern> patterns, int periods, int warmUp, int runs, int tuningRuns)
         implements DemandSource {
     @Override
-    public List<DemandPath> forTuning(long seed) {
+    public List<RetailDemand> forTuning(long seed) {
         return IntStream.range(0, tuningRuns)
                 .mapToObj(run -> draw(seed, "tuning", run))
                 .toList();
     }
 
     @Override
-    public DemandPath judged(long seed, int run) {
+    public RetailDemand judged(long seed, int run) {
         return draw(seed, "judging", run);
     }
 
@@ -38,7 +38,7 @@ public record GeneratedDemand(Map<String, DemandPattern> patterns, int periods, 
                 + " over the runs. Tuning never sees these runs.";
     }
 
-    private DemandPath draw(long seed, String purpose, int run) {
+    private RetailDemand draw(long seed, String purpose, int run) {
         double[][] quantities = patterns.entrySet().stream()
                 .map(entry -> entry.getValue()
                         .draw(
@@ -46,6 +46,6 @@ public record GeneratedDemand(Map<String, DemandPattern> patterns, int periods, 
                                 RandomStreams.of(seed, entry.getKey(), purpose + " demand", run),
                                 RandomStreams.of(seed, entry.getKey(), purpose + " drift", run)))
                 .toArray(double[][]::new);
-        return new DemandPath(quantities, new int[quantities.length], warmUp);
+        return new RetailDemand(quantities, new int[quantities.length], warmUp);
     }
 }

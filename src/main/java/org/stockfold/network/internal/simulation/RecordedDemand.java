@@ -10,12 +10,12 @@ import org.stockfold.support.internal.Words;
  * @param whole the full history, whose warm-up is at most {@code split}
  * @param split the number of first periods that tuning may see
  */
-public record RecordedDemand(DemandPath whole, int split) implements DemandSource {
+public record RecordedDemand(RetailDemand whole, int split) implements DemandSource {
     /** Few enough that a stretch spans several order cycles, so that neighbours are nearly independent. */
     public static final int BATCHES = 10;
 
     @Override
-    public List<DemandPath> forTuning(long seed) {
+    public List<RetailDemand> forTuning(long seed) {
         return List.of(slice(0, split));
     }
 
@@ -25,7 +25,7 @@ public record RecordedDemand(DemandPath whole, int split) implements DemandSourc
     }
 
     @Override
-    public DemandPath judged(long seed, int run) {
+    public RetailDemand judged(long seed, int run) {
         return slice(split - whole.warmUp(), whole.periods());
     }
 
@@ -41,8 +41,8 @@ public record RecordedDemand(DemandPath whole, int split) implements DemandSourc
                 + " consecutive stretches, and are approximate, since demand that drifts links them.";
     }
 
-    private DemandPath slice(int from, int to) {
-        return new DemandPath(
+    private RetailDemand slice(int from, int to) {
+        return new RetailDemand(
                 Arrays.stream(whole.quantities())
                         .map(series -> Arrays.copyOfRange(series, from, to))
                         .toArray(double[][]::new),

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import org.stockfold.network.Controller;
 import org.stockfold.network.Network;
-import org.stockfold.network.internal.NetworkController;
-import org.stockfold.network.internal.simulation.DemandPath;
+import org.stockfold.network.internal.ControllerInternals;
 import org.stockfold.network.internal.simulation.DemandSource;
-import org.stockfold.network.internal.simulation.Simulator;
-import org.stockfold.network.internal.simulation.Tally;
+import org.stockfold.network.internal.simulation.NetworkSimulator;
+import org.stockfold.network.internal.simulation.RetailDemand;
+import org.stockfold.network.internal.simulation.SiteTotals;
 import org.stockfold.network.internal.simulation.Trace;
 import org.stockfold.probability.internal.RandomStreams;
 
@@ -38,12 +38,12 @@ final class Judging {
                 .map(contender -> new Samples(demand.runs() * demand.batches()))
                 .toList();
         for (int run = 0; run < demand.runs(); run++) {
-            DemandPath path = demand.judged(seed, run);
+            RetailDemand path = demand.judged(seed, run);
             Network untuned = untuned(path);
             double periods = (double) demand.runs() * (path.periods() - path.warmUp());
             for (int c = 0; c < contenders.size(); c++) {
                 int sample = run * demand.batches();
-                for (Tally tally :
+                for (SiteTotals tally :
                         simulator(contenders.get(c), untuned, path, run).run(demand.batches())) {
                     samples.get(c).add(sample++, tally.periods() / periods, untuned, tally);
                 }
@@ -54,7 +54,7 @@ final class Judging {
 
     /** The start of each contender's first run. */
     List<Trace> traces() {
-        DemandPath path = scenario.demand().judged(seed, 0);
+        RetailDemand path = scenario.demand().judged(seed, 0);
         Network untuned = untuned(path);
         return contenders.stream()
                 .map(contender -> simulator(contender, untuned, path, 0)
@@ -63,16 +63,16 @@ final class Judging {
     }
 
     /** As in the paper, an untuned controller knows only the demand of the warm-up. */
-    private Network untuned(DemandPath path) {
-        return DemandPath.fit(scenario.network(), List.of(path), path.warmUp());
+    private Network untuned(RetailDemand path) {
+        return RetailDemand.fit(scenario.network(), List.of(path), path.warmUp());
     }
 
-    private Simulator simulator(Contender contender, Network untuned, DemandPath path, int run) {
-        Controller controller = new NetworkController(
+    private NetworkSimulator simulator(Contender contender, Network untuned, RetailDemand path, int run) {
+        Controller controller = Controller.start(
                 tuned.getOrDefault(contender.name(), untuned),
                 contender.strategy(),
-                contender.selection(),
                 RandomStreams.of(seed, "", "judging", run).nextLong());
-        return new Simulator(controller, path, scenario.seesLostSales());
+        ControllerInternals.of(controller).selectBy(contender.selection());
+        return new NetworkSimulator(controller, path, scenario.seesLostSales());
     }
 }

@@ -19,7 +19,7 @@ public record NetworkResult(
         double periodDays,
         String method,
         List<ControllerResult> controllers,
-        List<Comparison> networks,
+        List<ControllerComparison> networks,
         String tracedNetwork,
         List<Trace> traces,
         List<String> notes,

@@ -25,10 +25,10 @@ public final class PaperFindings {
     /** Stands for whichever of tunedCentralized and tunedDistributed costs less in a cell. */
     private static final String BETTER = "the better tuned controller";
 
-    private final Map<Cell, Comparison> results = new LinkedHashMap<>();
+    private final Map<Cell, ControllerComparison> results = new LinkedHashMap<>();
     private final List<String> lines = new ArrayList<>();
 
-    private PaperFindings(List<Comparison> cells) {
+    private PaperFindings(List<ControllerComparison> cells) {
         PaperExperiment.cells().forEach(cell -> results.put(cell, cells.get(results.size())));
     }
 
@@ -96,13 +96,13 @@ public final class PaperFindings {
                 cells(among).mapToDouble(cell -> cost(cell, name)).average().orElseThrow(), 3);
     }
 
-    private Stream<Comparison> cells(Predicate<Cell> among) {
+    private Stream<ControllerComparison> cells(Predicate<Cell> among) {
         return results.entrySet().stream()
                 .filter(entry -> among.test(entry.getKey()))
                 .map(Map.Entry::getValue);
     }
 
-    private static double cost(Comparison cell, String name) {
+    private static double cost(ControllerComparison cell, String name) {
         return name.equals(BETTER)
                 ? Math.min(cost(cell, TUNED_CENTRALIZED), cost(cell, TUNED_DISTRIBUTED))
                 : cell.controller(name).cost().mean();

@@ -9,8 +9,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.network.Network;
-import org.stockfold.network.internal.simulation.Tally;
-import org.stockfold.network.internal.simulation.Tally.Rates;
+import org.stockfold.network.internal.simulation.SiteTotals;
+import org.stockfold.network.internal.simulation.SiteTotals.Rates;
 import org.stockfold.probability.internal.Estimate;
 
 /** One controller's figures: the whole network's in each sample, and each site's over all samples. */
@@ -27,7 +27,7 @@ final class Samples {
     }
 
     /** Records a sample that covers {@code share} of all the periods judged. */
-    void add(int sample, double share, Network network, Tally tally) {
+    void add(int sample, double share, Network network, SiteTotals tally) {
         totals[sample] = tally.total();
         weights[sample] = share;
         supplier = supplier.plus(tally.supplier(), share);

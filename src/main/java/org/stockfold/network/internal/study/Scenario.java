@@ -3,8 +3,8 @@ package org.stockfold.network.internal.study;
 import java.util.List;
 import org.stockfold.network.Network;
 import org.stockfold.network.Strategy;
-import org.stockfold.network.internal.simulation.DemandPath;
 import org.stockfold.network.internal.simulation.DemandSource;
+import org.stockfold.network.internal.simulation.RetailDemand;
 import org.stockfold.network.internal.tuning.TuningProblem;
 
 /**
@@ -17,8 +17,8 @@ import org.stockfold.network.internal.tuning.TuningProblem;
 public record Scenario(String name, Network network, DemandSource demand, boolean seesLostSales, double minFillRate) {
     /** Tuning starts from the mean and deviation of all the demand that it may see. */
     public TuningProblem tuning(Strategy strategy, long seed) {
-        List<DemandPath> paths = demand.forTuning(seed);
-        Network start = DemandPath.fit(network, paths, paths.get(0).periods());
+        List<RetailDemand> paths = demand.forTuning(seed);
+        Network start = RetailDemand.fit(network, paths, paths.get(0).periods());
         return new TuningProblem(start, strategy, paths, seesLostSales, minFillRate, seed);
     }
 }

@@ -11,8 +11,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.network.Controller;
 import org.stockfold.network.Network;
 import org.stockfold.network.Retailer;
+import org.stockfold.network.internal.ControllerInternals;
 
 /** The settings of all retailers of one controller. */
 @PlanningSolution
@@ -54,13 +56,12 @@ public class NetworkTuning {
     /** The network with the current settings. */
     public Network network() {
         Network start = problem().start();
+        ControllerInternals untuned =
+                ControllerInternals.of(Controller.start(start, problem().strategy(), 0));
         List<Retailer> tuned = new ArrayList<>(start.retailers());
         for (RetailerTuning retailer : retailers) {
             int index = start.indexOf(retailer.id());
-            tuned.set(
-                    index,
-                    retailer.applyTo(
-                            tuned.get(index), start.supplier(), problem().strategy()));
+            tuned.set(index, retailer.applyTo(tuned.get(index), untuned.startingPoint(index)));
         }
         return Network.of(start.supplier(), tuned);
     }

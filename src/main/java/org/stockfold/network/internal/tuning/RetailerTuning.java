@@ -4,10 +4,8 @@ import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import org.stockfold.network.Retailer;
-import org.stockfold.network.Strategy;
-import org.stockfold.network.Supplier;
-import org.stockfold.network.internal.Ranges;
 import org.stockfold.network.internal.StartingPoint;
+import org.stockfold.support.internal.RangeChecks;
 
 /** One retailer's settings, as steps away from where they started. Steps are free of units and of currency. */
 @PlanningEntity
@@ -73,25 +71,24 @@ public class RetailerTuning {
     }
 
     /** The retailer that these steps lead to. */
-    Retailer applyTo(Retailer start, Supplier supplier, Strategy strategy) {
-        int leadTime = StartingPoint.leadTime(supplier, start, strategy);
+    Retailer applyTo(Retailer start, StartingPoint point) {
+        int leadTime = point.leadTime();
         // The range then reaches six deviations either way, and down to a reorder point of 0.
         double baseStep = (start.demandSd() * Math.sqrt(leadTime) + start.meanDemand() * leadTime / 4) / 16;
-        double base = StartingPoint.baseReorderPoint(supplier, start, strategy) + baseReorderPoint * baseStep;
+        double base = point.baseReorderPoint() + baseReorderPoint * baseStep;
         double lot = start.orderQuantity() * Math.pow(2, orderQuantity / QUANTITY_STEPS_PER_DOUBLING);
         boolean wholeUnits = start.orderQuantity() == Math.rint(start.orderQuantity());
         return start.toBuilder()
-                .baseReorderPoint(within(base, -Ranges.LARGEST))
+                .baseReorderPoint(within(base, -RangeChecks.LARGEST))
                 .safetyFactor(start.safetyFactor() + safetyFactor * FACTOR_STEP)
-                .supplierSafetyFactor(StartingPoint.supplierSafetyFactor(supplier, start, strategy)
-                        + supplierSafetyFactor * FACTOR_STEP)
+                .supplierSafetyFactor(point.supplierSafetyFactor() + supplierSafetyFactor * FACTOR_STEP)
                 .maxSmoothing(Math.min(1, Math.scalb(start.maxSmoothing(), maxSmoothing)))
-                .orderQuantity(wholeUnits ? within(Math.rint(lot), 1) : within(lot, 1 / Ranges.LARGEST))
+                .orderQuantity(wholeUnits ? within(Math.rint(lot), 1) : within(lot, 1 / RangeChecks.LARGEST))
                 .build();
     }
 
     private static double within(double units, double least) {
-        return Math.max(least, Math.min(Ranges.LARGEST, units));
+        return Math.max(least, Math.min(RangeChecks.LARGEST, units));
     }
 
     @Override

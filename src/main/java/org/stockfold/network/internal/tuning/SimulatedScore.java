@@ -2,7 +2,7 @@ package org.stockfold.network.internal.tuning;
 
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.api.score.calculator.EasyScoreCalculator;
-import org.stockfold.network.internal.simulation.Tally;
+import org.stockfold.network.internal.simulation.SiteTotals;
 
 /**
  * Scores settings by simulating the whole network, since retailers share the supplier's stock. Hard is the shortfall in
@@ -16,7 +16,7 @@ public final class SimulatedScore implements EasyScoreCalculator<NetworkTuning, 
 
     @Override
     public HardSoftLongScore calculateScore(NetworkTuning tuning) {
-        Tally.Rates rates = tuning.problem().simulate(tuning.network());
+        SiteTotals.Rates rates = tuning.problem().simulate(tuning.network());
         double shortfall = Math.max(0, tuning.problem().minFillRate() - rates.fillRate());
         double cost = rates.cost() == 0 ? 0 : MILLION * rates.cost() / tuning.startingCost();
         return HardSoftLongScore.of(-(long) Math.ceil(MILLION * shortfall), -Math.round(Math.min(WORST, cost)));

@@ -4,9 +4,9 @@ import java.util.List;
 import org.stockfold.network.Controller;
 import org.stockfold.network.Network;
 import org.stockfold.network.Strategy;
-import org.stockfold.network.internal.simulation.DemandPath;
-import org.stockfold.network.internal.simulation.Simulator;
-import org.stockfold.network.internal.simulation.Tally;
+import org.stockfold.network.internal.simulation.NetworkSimulator;
+import org.stockfold.network.internal.simulation.RetailDemand;
+import org.stockfold.network.internal.simulation.SiteTotals;
 import org.stockfold.probability.internal.RandomStreams;
 
 /**
@@ -19,17 +19,17 @@ import org.stockfold.probability.internal.RandomStreams;
 public record TuningProblem(
         Network start,
         Strategy strategy,
-        List<DemandPath> paths,
+        List<RetailDemand> paths,
         boolean seesLostSales,
         double minFillRate,
         long seed) {
     /** The mean figures of the whole network under these settings. */
-    Tally.Rates simulate(Network settings) {
-        Tally.Rates mean = Tally.Rates.NONE;
+    SiteTotals.Rates simulate(Network settings) {
+        SiteTotals.Rates mean = SiteTotals.Rates.NONE;
         for (int run = 0; run < paths.size(); run++) {
             long learning = RandomStreams.of(seed, "", "tuning", run).nextLong();
-            Simulator simulator =
-                    new Simulator(Controller.start(settings, strategy, learning), paths.get(run), seesLostSales);
+            NetworkSimulator simulator =
+                    new NetworkSimulator(Controller.start(settings, strategy, learning), paths.get(run), seesLostSales);
             mean = mean.plus(simulator.run(1).get(0).total(), 1.0 / paths.size());
         }
         return mean;

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.stockfold.io.internal.SpreadsheetText;
+import org.stockfold.io.internal.text.SpreadsheetText;
 
 class SavedFormsTest extends Tables {
     private static final String CLEAN = """

@@ -58,11 +58,11 @@ public final class TestNetworks {
         return new GeneratedDemand(patterns, periods, 50, runs, runs);
     }
 
-    public static DemandPath drifting(Network network, int periods, long seed) {
+    public static RetailDemand drifting(Network network, int periods, long seed) {
         return demand(network, new DemandPattern(50, 1, 8, 8), periods, 1).judged(seed, 0);
     }
 
-    public static DemandPath steady(Network network, double mean, double cv, int periods) {
+    public static RetailDemand steady(Network network, double mean, double cv, int periods) {
         return demand(network, DemandPattern.steady(mean, cv), periods, 1).judged(1, 0);
     }
 

@@ -12,13 +12,13 @@ class PaperFindingsTest {
     /** Static costs 100. Centralized costs 80 where demand drifts and 110 elsewhere, and all others 90. */
     @Test
     void savingsAreCountedAndAveragedOverTheRightCells() {
-        List<Comparison> cells = new ArrayList<>();
+        List<ControllerComparison> cells = new ArrayList<>();
         for (PaperExperiment.Cell cell : PaperExperiment.cells()) {
             Map<String, Double> costs = Map.of("static", 100.0, "centralized", cell.drifts() ? 80.0 : 110.0);
             List<ControllerResult> controllers = Contender.all(true, false).stream()
                     .map(contender -> costing(contender.name(), costs.getOrDefault(contender.name(), 90.0)))
                     .toList();
-            cells.add(new Comparison(cell.name(), controllers, Map.of()));
+            cells.add(new ControllerComparison(cell.name(), controllers, Map.of()));
         }
         assertThat(PaperFindings.of(new NetworkResult(1, "", List.of(), cells, "", List.of(), List.of(), List.of())))
                 .anySatisfy(line -> assertThat(line)

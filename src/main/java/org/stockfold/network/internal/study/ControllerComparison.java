@@ -9,7 +9,8 @@ import org.stockfold.network.Network;
  *
  * @param tunedSettings by the name of each tuned controller, the network to start it from
  */
-public record Comparison(String name, List<ControllerResult> controllers, Map<String, Network> tunedSettings) {
+public record ControllerComparison(
+        String name, List<ControllerResult> controllers, Map<String, Network> tunedSettings) {
     /** The controller of that name, which must be among them. */
     public ControllerResult controller(String controllerName) {
         return controllers.stream()

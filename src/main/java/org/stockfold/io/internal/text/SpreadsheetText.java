@@ -1,4 +1,4 @@
-package org.stockfold.io.internal;
+package org.stockfold.io.internal.text;
 
 /** Keeps a user's text from running as a formula when a spreadsheet opens a CSV. */
 public final class SpreadsheetText {

@@ -7,16 +7,17 @@ import org.stockfold.network.Controller;
 import org.stockfold.network.Network;
 import org.stockfold.network.Observation;
 import org.stockfold.network.Orders;
+import org.stockfold.network.Retailer;
 import org.stockfold.network.Strategy;
-import org.stockfold.network.internal.NetworkController;
+import org.stockfold.network.internal.IdOrder;
 
 /**
  * Runs a controller over one path of demand, through its public interface. In each period goods arrive, customers buy,
  * the controller reviews, the supplier buys and ships, and costs fall on the closing stock. Goods in transit are free.
  */
-public final class Simulator {
+public final class NetworkSimulator {
     private final Controller controller;
-    private final DemandPath path;
+    private final RetailDemand path;
     private final boolean seesLostSales;
     private final boolean retailersWait;
     private final Observation observation;
@@ -29,14 +30,14 @@ public final class Simulator {
     private int period;
 
     /** Each retailer opens with one lot beyond its mean demand over both lead times, and the supplier with nothing. */
-    public Simulator(Controller controller, DemandPath path, boolean seesLostSales) {
+    public NetworkSimulator(Controller controller, RetailDemand path, boolean seesLostSales) {
         this.controller = controller;
         this.path = path;
         this.seesLostSales = seesLostSales;
         retailersWait = controller.strategy() != Strategy.CENTRALIZED;
         Network network = controller.network();
         int supplierLeadTime = network.supplier().leadTime();
-        byId = NetworkController.indexesById(network);
+        byId = IdOrder.of(network.retailers(), Retailer::id);
         observation = new Observation(network);
         purchases = new Pipeline(supplierLeadTime, path.periods());
         shipments = network.retailers().stream()
@@ -49,10 +50,10 @@ public final class Simulator {
     }
 
     /** Runs the whole path, and returns what followed the warm-up in so many stretches of nearly equal length. */
-    public List<Tally> run(int batches) {
+    public List<SiteTotals> run(int batches) {
         advance(path.warmUp());
         long counted = (long) path.periods() - path.warmUp();
-        List<Tally> tallies = new ArrayList<>();
+        List<SiteTotals> tallies = new ArrayList<>();
         for (int batch = 1; batch <= batches; batch++) {
             tallies.add(advance(path.warmUp() + (int) (counted * batch / batches) - period));
         }
@@ -95,8 +96,8 @@ public final class Simulator {
                 + Arrays.stream(shipments).mapToDouble(line -> line.total).sum();
     }
 
-    Tally advance(int periods) {
-        Tally tally = new Tally(controller.network(), periods);
+    SiteTotals advance(int periods) {
+        SiteTotals tally = new SiteTotals(controller.network(), periods);
         for (int end = period + periods; period < end; period++) {
             sell(tally);
             supplierStock += purchases.receive();
@@ -105,7 +106,7 @@ public final class Simulator {
         return tally;
     }
 
-    private void sell(Tally tally) {
+    private void sell(SiteTotals tally) {
         for (int i = 0; i < stock.length; i++) {
             double demand = path.quantities()[i][period];
             double onSale = stock[i] + shipments[i].receive();
@@ -124,7 +125,7 @@ public final class Simulator {
         }
     }
 
-    private void carryOut(Orders orders, Tally tally) {
+    private void carryOut(Orders orders, SiteTotals tally) {
         if (orders.purchase() > 0) {
             tally.orders[0]++;
             supplierStock += purchases.send(orders.purchase());

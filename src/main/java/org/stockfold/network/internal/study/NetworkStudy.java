@@ -27,7 +27,7 @@ import org.stockfold.support.internal.Words;
  * @param tuner null to leave the tuned controllers out
  * @param paperRule whether to add the learners with the paper's rule of choice
  */
-public record Study(long seed, int threads, @Nullable Tuner tuner, boolean paperRule, Progress progress) {
+public record NetworkStudy(long seed, int threads, @Nullable Tuner tuner, boolean paperRule, Progress progress) {
     /** Hears of finished steps. */
     @FunctionalInterface
     public interface Progress {
@@ -49,9 +49,10 @@ public record Study(long seed, int threads, @Nullable Tuner tuner, boolean paper
         List<Samples> sums = contenders.stream()
                 .map(contender -> new Samples(demand.runs() * demand.batches()))
                 .toList();
-        List<Comparison> comparisons = new ArrayList<>();
+        List<ControllerComparison> comparisons = new ArrayList<>();
         for (int i = 0; i < scenarios.size(); i++) {
-            comparisons.add(new Comparison(scenarios.get(i).name(), results(contenders, samples.get(i)), tuned.get(i)));
+            comparisons.add(new ControllerComparison(
+                    scenarios.get(i).name(), results(contenders, samples.get(i)), tuned.get(i)));
             for (int c = 0; c < contenders.size(); c++) {
                 sums.get(c).add(samples.get(i).get(c));
             }

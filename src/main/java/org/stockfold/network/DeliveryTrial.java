@@ -1,6 +1,7 @@
-package org.stockfold.network.internal;
+package org.stockfold.network;
 
-import org.stockfold.network.Retailer;
+import org.stockfold.network.internal.ControllerState;
+import org.stockfold.network.internal.SiteRanges;
 
 /** Follows one order to its delivery, and tells a learner what the retailer paid for its timing. */
 final class DeliveryTrial {
@@ -44,7 +45,7 @@ final class DeliveryTrial {
         return new ControllerState.Delivery(awaited, periods, lost);
     }
 
-    void restore(ControllerState.Delivery state, Ranges ranges) {
+    void restore(ControllerState.Delivery state, SiteRanges ranges) {
         ranges.quantity("delivery.awaited", state.awaited());
         ranges.quantity("delivery.periods", (double) state.periods());
         ranges.quantity("delivery.lost", state.lost());

@@ -1,4 +1,4 @@
-package org.stockfold.network.internal;
+package org.stockfold.network;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.network.Controller;
-import org.stockfold.network.Network;
-import org.stockfold.network.Observation;
-import org.stockfold.network.Orders;
-import org.stockfold.network.Retailer;
-import org.stockfold.network.Strategy;
+import org.stockfold.network.internal.ControllerInternals;
+import org.stockfold.network.internal.ControllerState;
 import org.stockfold.network.internal.ControllerState.Debt;
+import org.stockfold.network.internal.IdOrder;
+import org.stockfold.network.internal.Selection;
+import org.stockfold.network.internal.SiteRanges;
+import org.stockfold.network.internal.StartingPoint;
 
 /** Joins the retailers' decisions into the supplier's purchase and shipments. */
-public final class NetworkController implements Controller {
+final class NetworkController implements Controller, ControllerInternals {
     private final Network network;
     private final Strategy strategy;
     private final long seed;
@@ -33,46 +33,47 @@ public final class NetworkController implements Controller {
     /** The decision being built: each retailer's order, then each one's shipment. Null while all are 0. */
     private double @Nullable [] units;
 
-    public NetworkController(Network network, Strategy strategy, Selection selection, long seed) {
+    NetworkController(Network network, Strategy strategy, long seed) {
         this.network = network;
         this.strategy = Objects.requireNonNull(strategy);
         this.seed = seed;
         List<Retailer> retailers = network.retailers();
         controls = retailers.stream()
-                .map(retailer -> new RetailerControl(network.supplier(), retailer, strategy, selection, seed))
+                .map(retailer -> new RetailerControl(network.supplier(), retailer, strategy, seed))
                 .toArray(RetailerControl[]::new);
-        byId = indexesById(network);
+        byId = IdOrder.of(retailers, Retailer::id);
         dust = RetailerControl.DUST
                 * retailers.stream().mapToDouble(Retailer::orderQuantity).min().orElseThrow();
         nothing = new Decision(0, new double[2 * controls.length]);
     }
 
-    /** The retailers' indexes in the order of their ids. */
-    public static int[] indexesById(Network network) {
-        return network.retailers().stream()
-                .map(Retailer::id)
-                .sorted()
-                .mapToInt(network::indexOf)
-                .toArray();
-    }
-
-    /** Continues from a saved state; throws {@link InvalidInputException} if no controller could have been in it. */
-    public static NetworkController resume(Network network, Strategy strategy, long seed, ControllerState state) {
-        NetworkController controller = new NetworkController(network, strategy, Selection.SCALE_FREE, seed);
-        int count = controller.controls.length;
-        Ranges ranges = new Ranges("state");
+    @Override
+    public void restore(ControllerState state) {
+        int count = controls.length;
+        SiteRanges ranges = new SiteRanges("state");
         ranges.quantity("periods", (double) state.periods());
         ranges.between("the length of retailers", state.retailers().size(), count, count);
-        controller.periods = state.periods();
+        periods = state.periods();
         for (int i = 0; i < count; i++) {
-            controller.controls[i].restore(state.retailers().get(i));
+            controls[i].restore(state.retailers().get(i));
         }
         for (Debt debt : state.backlog()) {
             ranges.between("backlog.retailer", debt.retailer(), 0, count - 1);
             ranges.quantity("backlog.units", debt.units());
-            controller.backlog.add(debt);
+            backlog.add(debt);
         }
-        return controller;
+    }
+
+    @Override
+    public void selectBy(Selection selection) {
+        for (RetailerControl control : controls) {
+            control.selectBy(selection);
+        }
+    }
+
+    @Override
+    public StartingPoint startingPoint(int retailer) {
+        return controls[retailer].startingPoint();
     }
 
     @Override
@@ -138,11 +139,13 @@ public final class NetworkController implements Controller {
         }
     }
 
+    @Override
     public ControllerState state() {
         return new ControllerState(
                 periods, Arrays.stream(controls).map(RetailerControl::state).toList(), List.copyOf(backlog));
     }
 
+    @Override
     public long seed() {
         return seed;
     }

@@ -1,4 +1,4 @@
-package org.stockfold.io.internal;
+package org.stockfold.io.internal.text;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;

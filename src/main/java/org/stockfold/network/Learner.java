@@ -1,6 +1,9 @@
-package org.stockfold.network.internal;
+package org.stockfold.network;
 
 import java.util.SplittableRandom;
+import org.stockfold.network.internal.ControllerState;
+import org.stockfold.network.internal.Selection;
+import org.stockfold.network.internal.SiteRanges;
 
 /** Keeps a running mean of the cost that followed each safety factor, and draws the next factor by softmax. */
 final class Learner {
@@ -14,24 +17,27 @@ final class Learner {
 
     private final double start;
     private final int stepsEachWay;
-    private final Selection selection;
     private final long stream;
     private final double[] meanCosts;
     private final long[] trials;
     private final double[] weights;
+    private Selection selection = Selection.SCALE_FREE;
     private int choice;
     private double factor;
 
     /** Chooses among evenly spaced factors from {@code start - 1} to {@code start + 1}, beginning in the middle. */
-    Learner(double start, int stepsEachWay, Selection selection, long stream) {
+    Learner(double start, int stepsEachWay, long stream) {
         this.start = start;
         this.stepsEachWay = stepsEachWay;
-        this.selection = selection;
         this.stream = stream;
         meanCosts = new double[2 * stepsEachWay + 1];
         trials = new long[meanCosts.length];
         weights = new double[meanCosts.length];
         choose(stepsEachWay);
+    }
+
+    void selectBy(Selection rule) {
+        selection = rule;
     }
 
     double factor() {
@@ -85,7 +91,7 @@ final class Learner {
         return new ControllerState.Learning(choice, meanCosts.clone(), trials.clone());
     }
 
-    void restore(ControllerState.Learning state, Ranges ranges) {
+    void restore(ControllerState.Learning state, SiteRanges ranges) {
         int count = trials.length;
         ranges.between("choice", state.choice(), 0, count - 1);
         ranges.between("the length of meanCosts", state.meanCosts().length, count, count);

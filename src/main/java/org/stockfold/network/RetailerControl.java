@@ -1,9 +1,11 @@
-package org.stockfold.network.internal;
+package org.stockfold.network;
 
+import java.util.Objects;
 import java.util.SplittableRandom;
-import org.stockfold.network.Retailer;
-import org.stockfold.network.Strategy;
-import org.stockfold.network.Supplier;
+import org.stockfold.network.internal.ControllerState;
+import org.stockfold.network.internal.Selection;
+import org.stockfold.network.internal.SiteRanges;
+import org.stockfold.network.internal.StartingPoint;
 import org.stockfold.probability.internal.RandomStreams;
 
 /** The decisions that concern one retailer: when it orders, and when the supplier buys for it. */
@@ -11,7 +13,11 @@ final class RetailerControl {
     /** A share of a lot that is too small to be anything but rounding. */
     static final double DUST = 1e-9;
 
+    /** The paper's safety factor for a reorder point that is set once. */
+    private static final double SAFETY_FACTOR = 1.2;
+
     private final String id;
+    private final StartingPoint start;
     private final Strategy strategy;
     private final double lot;
     private final double base;
@@ -28,20 +34,40 @@ final class RetailerControl {
     private double lotsOrdered;
     private double lotsBought;
 
-    RetailerControl(Supplier supplier, Retailer retailer, Strategy strategy, Selection selection, long seed) {
+    RetailerControl(Supplier supplier, Retailer retailer, Strategy strategy, long seed) {
         this.strategy = strategy;
         id = retailer.id();
         lot = retailer.orderQuantity();
-        base = StartingPoint.baseReorderPoint(supplier, retailer, strategy);
-        leadTime = StartingPoint.leadTime(supplier, retailer, strategy);
+        start = startOf(supplier, retailer, strategy);
+        base = start.baseReorderPoint();
+        leadTime = start.leadTime();
         supplierLeadTime = supplier.leadTime();
         forecaster = new Forecaster(retailer.meanDemand(), retailer.demandSd(), retailer.maxSmoothing());
         SplittableRandom streams = RandomStreams.of(seed, id, "learning", 0);
-        retailerLearner = new Learner(retailer.safetyFactor(), 4, selection, streams.nextLong());
-        supplierLearner = new Learner(
-                StartingPoint.supplierSafetyFactor(supplier, retailer, strategy), 2, selection, streams.nextLong());
+        retailerLearner = new Learner(retailer.safetyFactor(), 4, streams.nextLong());
+        supplierLearner = new Learner(start.supplierSafetyFactor(), 2, streams.nextLong());
         delivery = new DeliveryTrial(retailer, strategy == Strategy.CENTRALIZED ? supplierLearner : retailerLearner);
         purchase = new PurchaseTrial(supplier, lot, supplierLearner);
+    }
+
+    private static StartingPoint startOf(Supplier supplier, Retailer retailer, Strategy strategy) {
+        int covered = retailer.leadTime() + (strategy == Strategy.CENTRALIZED ? supplier.leadTime() : 0);
+        return new StartingPoint(
+                covered,
+                Objects.requireNonNullElse(
+                        retailer.baseReorderPoint(), SAFETY_FACTOR * retailer.demandSd() * Math.sqrt(covered)),
+                Objects.requireNonNullElse(
+                        retailer.supplierSafetyFactor(),
+                        strategy == Strategy.STATIC ? SAFETY_FACTOR * Math.sqrt(supplier.leadTime()) : 0));
+    }
+
+    StartingPoint startingPoint() {
+        return start;
+    }
+
+    void selectBy(Selection selection) {
+        retailerLearner.selectBy(selection);
+        supplierLearner.selectBy(selection);
     }
 
     /** Takes in one period, with NaN for lost sales that nobody saw, and returns the units ordered. */
@@ -149,7 +175,7 @@ final class RetailerControl {
     }
 
     void restore(ControllerState.RetailerState state) {
-        Ranges ranges = Ranges.ofRetailer(id);
+        SiteRanges ranges = SiteRanges.ofRetailer(id);
         ranges.quantity("lotsAhead", state.lotsAhead());
         ranges.quantity("owed", state.owed());
         ranges.quantity("onOrder", state.onOrder());

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.stockfold.support.internal.Words;
 
 /** What the fit can have to say about an item: as a note on the item, and as a line of the summary. */
-enum Finding {
+enum FitFinding {
     LAUNCH(
             false,
             "The zeros before the first sale are too many for chance, so they count as the time before launch.",
@@ -46,7 +46,7 @@ enum Finding {
     private final String note;
     private final String summary;
 
-    Finding(boolean warning, String note, String summary) {
+    FitFinding(boolean warning, String note, String summary) {
         this.warning = warning;
         this.note = note;
         this.summary = summary;

@@ -9,7 +9,7 @@ import org.stockfold.io.internal.JsonValue;
  * Looks a field up in several places, such as a retailer's own entry, the options and the defaults. A value keeps the
  * name of the place that it came from, so an error points there.
  */
-final class Fields {
+final class LayeredFields {
     /** Maps a dotted name to what stands there, or to null. */
     interface Layer {
         @Nullable
@@ -20,7 +20,7 @@ final class Fields {
     private final List<Layer> layers;
 
     /** The first layer wins. A field that none has is reported as missing from {@code owner}. */
-    Fields(JsonValue owner, List<Layer> layers) {
+    LayeredFields(JsonValue owner, List<Layer> layers) {
         this.owner = owner;
         this.layers = layers;
     }

@@ -1,6 +1,7 @@
-package org.stockfold.network.internal;
+package org.stockfold.network;
 
-import org.stockfold.network.Supplier;
+import org.stockfold.network.internal.ControllerState;
+import org.stockfold.network.internal.SiteRanges;
 
 /**
  * Follows one lot that the supplier bought for a retailer, and tells a learner what it cost to be early or late. Only
@@ -49,7 +50,7 @@ final class PurchaseTrial {
         return new ControllerState.Purchase(open, lotsUnclaimed, periods, cost);
     }
 
-    void restore(ControllerState.Purchase state, Ranges ranges) {
+    void restore(ControllerState.Purchase state, SiteRanges ranges) {
         ranges.quantity("purchase.lotsUnclaimed", state.lotsUnclaimed());
         ranges.quantity("purchase.periods", (double) state.periods());
         ranges.quantity("purchase.cost", state.cost());

@@ -1,4 +1,4 @@
-package org.stockfold.network.internal;
+package org.stockfold.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

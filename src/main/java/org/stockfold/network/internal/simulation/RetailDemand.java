@@ -13,18 +13,18 @@ import org.stockfold.network.Retailer;
  * @param opens each retailer's first period of trade; it has no costs before
  * @param warmUp the number of first periods whose cost is not counted
  */
-public record DemandPath(double[][] quantities, int[] opens, int warmUp) {
+public record RetailDemand(double[][] quantities, int[] opens, int warmUp) {
     public int periods() {
         return quantities[0].length;
     }
 
     /** The network with each retailer's starting mean and deviation taken from the first periods of these paths. */
-    public static Network fit(Network network, List<DemandPath> paths, int periods) {
+    public static Network fit(Network network, List<RetailDemand> paths, int periods) {
         List<Retailer> fitted = new ArrayList<>();
         for (Retailer retailer : network.retailers()) {
             SummaryStatistics demand = new SummaryStatistics();
             int i = fitted.size();
-            for (DemandPath path : paths) {
+            for (RetailDemand path : paths) {
                 for (int t = path.opens[i]; t < periods; t++) {
                     demand.addValue(path.quantities[i][t]);
                 }

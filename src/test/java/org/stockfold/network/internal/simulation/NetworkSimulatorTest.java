@@ -22,7 +22,7 @@ import org.stockfold.network.Strategy;
 import org.stockfold.probability.internal.RandomStreams;
 import org.stockfold.probability.internal.StandardNormal;
 
-class SimulatorTest {
+class NetworkSimulatorTest {
     @Property(tries = 150, seed = "1")
     void unitsAreConserved(@ForAll long seed, @ForAll Strategy strategy, @ForAll boolean seesLostSales) {
         Network network = TestNetworks.random(seed);
@@ -37,9 +37,10 @@ class SimulatorTest {
             }
             return controller;
         });
-        Simulator simulator = new Simulator(watched, TestNetworks.drifting(network, 200, seed), seesLostSales);
+        NetworkSimulator simulator =
+                new NetworkSimulator(watched, TestNetworks.drifting(network, 200, seed), seesLostSales);
         double opening = simulator.units();
-        Tally.Rates rates = simulator.advance(200).total();
+        SiteTotals.Rates rates = simulator.advance(200).total();
         double sold = 200 * (rates.demand() - rates.lost());
         assertThat(sold).isPositive();
         assertThat(simulator.units()).isCloseTo(opening + bought[0] - sold, within(1e-6));
@@ -49,7 +50,8 @@ class SimulatorTest {
     void theCentralizedSupplierNeverHoldsStock(@ForAll long seed, @ForAll boolean seesLostSales) {
         Network network = TestNetworks.random(seed);
         Controller controller = Controller.start(network, Strategy.CENTRALIZED, seed);
-        Tally tally = new Simulator(controller, TestNetworks.drifting(network, 300, seed), seesLostSales).advance(300);
+        SiteTotals tally =
+                new NetworkSimulator(controller, TestNetworks.drifting(network, 300, seed), seesLostSales).advance(300);
         assertThat(tally.orders[0]).isPositive();
         assertThat(tally.supplier().stock()).isZero();
         assertThat(tally.supplier().cost()).isZero();
@@ -70,7 +72,7 @@ class SimulatorTest {
     @EnumSource(Strategy.class)
     void constantDemandCostsOnlyItsCycleStock(Strategy strategy) {
         Network network = network(3, retailer("a").demandSd(0).orderCost(70));
-        Tally.Rates rates = run(network, strategy, TestNetworks.steady(network, 50, 0, 1050))
+        SiteTotals.Rates rates = run(network, strategy, TestNetworks.steady(network, 50, 0, 1050))
                 .total();
         // Each lot of 500 arrives one period before it is needed at the latest: closing stock runs 500, 450, ... 50.
         assertThat(rates.holding()).isCloseTo(275, within(1e-9));
@@ -82,7 +84,7 @@ class SimulatorTest {
     @EnumSource(Strategy.class)
     void zeroDemandCostsOnlyTheOpeningStock(Strategy strategy) {
         Network network = network(3, retailer("a").meanDemand(0).demandSd(0));
-        Tally.Rates rates =
+        SiteTotals.Rates rates =
                 run(network, strategy, TestNetworks.steady(network, 0, 1, 500)).total();
         assertThat(rates.cost()).isEqualTo(500);
         assertThat(rates.fillRate()).isEqualTo(1);
@@ -95,8 +97,9 @@ class SimulatorTest {
                 network(2, retailer("a").leadTime(10_000).orderQuantity(1e-3).lostSaleCost(1e12), retailer("b"));
         for (double mean : new double[] {0, 1e-9, 1e9}) {
             for (boolean seesLostSales : new boolean[] {true, false}) {
-                DemandPath path = TestNetworks.steady(network, mean, 1, 12_000);
-                Simulator simulator = new Simulator(Controller.start(network, strategy, 1), path, seesLostSales);
+                RetailDemand path = TestNetworks.steady(network, mean, 1, 12_000);
+                NetworkSimulator simulator =
+                        new NetworkSimulator(Controller.start(network, strategy, 1), path, seesLostSales);
                 assertThat(simulator.run(1).get(0).total().cost()).isFinite();
             }
         }
@@ -106,7 +109,7 @@ class SimulatorTest {
     void orderingUpEveryPeriodCostsWhatTheNewsvendorFormulaSays() {
         Network network =
                 network(0, retailer("a").leadTime(1).orderQuantity(0.001).baseReorderPoint(5.0));
-        Tally.Rates rates = run(network, Strategy.STATIC, TestNetworks.steady(network, 50, 0.2, 100_000))
+        SiteTotals.Rates rates = run(network, Strategy.STATIC, TestNetworks.steady(network, 50, 0.2, 100_000))
                 .total();
         double lost = 10 * StandardNormal.loss(0.5);
         assertThat(rates.lost()).isCloseTo(lost, withinPercentage(2));
@@ -116,7 +119,7 @@ class SimulatorTest {
     @Test
     void aSupplierThatBuysOnlyOnAnOrderOwesEachLotForItsLeadTime() {
         Network network = network(3, retailer("a").baseReorderPoint(300.0).supplierSafetyFactor(-100.0));
-        Tally tally = run(network, Strategy.STATIC, TestNetworks.steady(network, 50, 0, 1050));
+        SiteTotals tally = run(network, Strategy.STATIC, TestNetworks.steady(network, 50, 0, 1050));
         assertThat(tally.supplier().shortage()).isCloseTo(5 * 500 * 3 / 10.0, within(1e-9));
         assertThat(tally.supplier().holding()).isZero();
     }
@@ -133,8 +136,8 @@ class SimulatorTest {
         assertThat(squares).isCloseTo(100 * 16 / 3.0, withinPercentage(15));
     }
 
-    private static Tally run(Network network, Strategy strategy, DemandPath path) {
-        return new Simulator(Controller.start(network, strategy, 1), path, true)
+    private static SiteTotals run(Network network, Strategy strategy, RetailDemand path) {
+        return new NetworkSimulator(Controller.start(network, strategy, 1), path, true)
                 .run(1)
                 .get(0);
     }

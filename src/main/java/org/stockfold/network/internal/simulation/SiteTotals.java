@@ -5,7 +5,7 @@ import org.stockfold.network.Retailer;
 import org.stockfold.network.Supplier;
 
 /** What happened at each site over a stretch of periods, summed. The supplier is site 0, and retailer i is site i + 1. */
-public final class Tally {
+public final class SiteTotals {
     final double[] stock;
     final double[] shortage;
     final double[] orders;
@@ -13,7 +13,7 @@ public final class Tally {
     private final Network network;
     private final int periods;
 
-    Tally(Network network, int periods) {
+    SiteTotals(Network network, int periods) {
         this.network = network;
         this.periods = periods;
         int sites = network.retailers().size() + 1;

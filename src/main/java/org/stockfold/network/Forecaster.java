@@ -1,5 +1,7 @@
-package org.stockfold.network.internal;
+package org.stockfold.network;
 
+import org.stockfold.network.internal.ControllerState;
+import org.stockfold.network.internal.SiteRanges;
 import org.stockfold.probability.internal.StandardNormal;
 
 /**
@@ -79,7 +81,7 @@ final class Forecaster {
         return new ControllerState.Forecast(level, trend, meanError, meanAbsoluteError);
     }
 
-    void restore(ControllerState.Forecast state, Ranges ranges) {
+    void restore(ControllerState.Forecast state, SiteRanges ranges) {
         ranges.quantity("forecast.level", state.level());
         ranges.quantity("the size of forecast.trend", Math.abs(state.trend()));
         ranges.quantity("the size of forecast.meanError", Math.abs(state.meanError()));

@@ -1,4 +1,4 @@
-package org.stockfold.network.internal;
+package org.stockfold.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,13 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.stockfold.network.Controller;
-import org.stockfold.network.Network;
-import org.stockfold.network.Retailer;
-import org.stockfold.network.Strategy;
-import org.stockfold.network.Supplier;
-import org.stockfold.network.internal.simulation.DemandPath;
-import org.stockfold.network.internal.simulation.Simulator;
+import org.stockfold.network.internal.Selection;
+import org.stockfold.network.internal.simulation.NetworkSimulator;
+import org.stockfold.network.internal.simulation.RetailDemand;
 import org.stockfold.network.internal.simulation.TestNetworks;
 import org.stockfold.probability.internal.StandardNormal;
 
@@ -45,7 +41,8 @@ class LearnerTest {
     /** Demand is standard normal, and the costs put the best stock at 0.5, the fourth of five factors. */
     private static long[] newsvendorTrials(Selection selection, double scale) {
         double shortage = 1 / StandardNormal.survival(0.5) - 1;
-        Learner learner = new Learner(0, 2, selection, 1);
+        Learner learner = new Learner(0, 2, 1);
+        learner.selectBy(selection);
         SplittableRandom random = new SplittableRandom(1);
         for (int round = 0; round < ROUNDS; round++) {
             double left = learner.factor() - random.nextGaussian();
@@ -65,21 +62,20 @@ class LearnerTest {
                 .lostSaleCost(lostSale * scale)
                 .baseReorderPoint(-5.0)
                 .maxSmoothing(0);
-        DemandPath path = TestNetworks.steady(network(0, shop), 50, 0.2, ROUNDS);
+        RetailDemand path = TestNetworks.steady(network(0, shop), 50, 0.2, ROUNDS);
         double cheapest = IntStream.rangeClosed(-4, 4)
                 .mapToObj(step -> step / 4.0)
                 .min(Comparator.comparingDouble(factor -> {
                     Network fixed = network(0, shop.build().toBuilder().safetyFactor(factor));
-                    return new Simulator(Controller.start(fixed, Strategy.FORECAST, 1), path, true)
+                    return new NetworkSimulator(Controller.start(fixed, Strategy.FORECAST, 1), path, true)
                             .run(1)
                             .get(0)
                             .total()
                             .cost();
                 }))
                 .orElseThrow();
-        NetworkController learning =
-                new NetworkController(network(0, shop), Strategy.DISTRIBUTED, Selection.SCALE_FREE, 1);
-        new Simulator(learning, path, true).run(1);
+        NetworkController learning = new NetworkController(network(0, shop), Strategy.DISTRIBUTED, 1);
+        new NetworkSimulator(learning, path, true).run(1);
         assertThat(mostFrequent(learning.state()
                                         .retailers()
                                         .get(0)
@@ -101,8 +97,8 @@ class LearnerTest {
                         .backorderCost(delay)
                         .build(),
                 List.of(retailer("a").demandSd(25).maxSmoothing(0).build()));
-        NetworkController controller = new NetworkController(network, Strategy.DISTRIBUTED, Selection.SCALE_FREE, 1);
-        new Simulator(controller, TestNetworks.steady(network, 50, 0.5, 5 * ROUNDS), true).run(1);
+        NetworkController controller = new NetworkController(network, Strategy.DISTRIBUTED, 1);
+        new NetworkSimulator(controller, TestNetworks.steady(network, 50, 0.5, 5 * ROUNDS), true).run(1);
         assertThat(mostFrequent(
                         controller.state().retailers().get(0).supplierLearning().trials()))
                 .isEqualTo(best);

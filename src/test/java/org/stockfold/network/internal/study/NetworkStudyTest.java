@@ -14,18 +14,18 @@ import org.stockfold.network.Network;
 import org.stockfold.network.Retailer;
 import org.stockfold.network.Strategy;
 import org.stockfold.network.Supplier;
-import org.stockfold.network.internal.simulation.DemandPath;
 import org.stockfold.network.internal.simulation.DemandPattern;
 import org.stockfold.network.internal.simulation.DemandSource;
 import org.stockfold.network.internal.simulation.GeneratedDemand;
+import org.stockfold.network.internal.simulation.NetworkSimulator;
 import org.stockfold.network.internal.simulation.RecordedDemand;
-import org.stockfold.network.internal.simulation.Simulator;
+import org.stockfold.network.internal.simulation.RetailDemand;
 import org.stockfold.network.internal.simulation.TestNetworks;
 import org.stockfold.network.internal.tuning.Tuner;
 import org.stockfold.probability.internal.Estimate;
 import org.stockfold.probability.internal.StandardNormal;
 
-class StudyTest {
+class NetworkStudyTest {
     private static final Tuner TUNER = new Tuner(null, null);
 
     @Test
@@ -57,8 +57,8 @@ class StudyTest {
 
     @Test
     void neitherThreadsNorRowOrderNorCurrencyChangeTheTunedSettings() {
-        Comparison one = study(pair(1, "a", "b"), 1).networks().get(0);
-        Comparison other = study(pair(1024, "b", "a"), 3).networks().get(0);
+        ControllerComparison one = study(pair(1, "a", "b"), 1).networks().get(0);
+        ControllerComparison other = study(pair(1024, "b", "a"), 3).networks().get(0);
         for (ControllerResult controller : one.controllers()) {
             assertThat(other.controller(controller.name()).cost().mean() / 1024)
                     .isCloseTo(controller.cost().mean(), withinPercentage(1e-9));
@@ -87,10 +87,10 @@ class StudyTest {
     @Test
     void whatFollowsTheSplitOfAHistoryChangesNoSetting() {
         Network network = network(2, retailer("a"));
-        DemandPath history = TestNetworks.drifting(network, 400, 1);
-        Comparison before = replay(network, history);
+        RetailDemand history = TestNetworks.drifting(network, 400, 1);
+        ControllerComparison before = replay(network, history);
         Arrays.fill(history.quantities()[0], 250, 400, 900);
-        Comparison after = replay(network, history);
+        ControllerComparison after = replay(network, history);
         assertThat(after.tunedSettings()).isEqualTo(before.tunedSettings());
         assertThat(after.controllers()).isNotEqualTo(before.controllers());
     }
@@ -112,7 +112,7 @@ class StudyTest {
                 .hasSize(54);
     }
 
-    private static Comparison replay(Network network, DemandPath history) {
+    private static ControllerComparison replay(Network network, RetailDemand history) {
         return study(new Scenario("", network, new RecordedDemand(history, 250), false, 0), 1)
                 .networks()
                 .get(0);
@@ -135,7 +135,7 @@ class StudyTest {
     }
 
     private static NetworkResult study(Scenario scenario, int threads) {
-        return new Study(1, threads, TUNER, false, (stage, done, total) -> {})
+        return new NetworkStudy(1, threads, TUNER, false, (stage, done, total) -> {})
                 .run(new NetworkProblem(1, List.of(scenario), List.of()));
     }
 
@@ -146,7 +146,7 @@ class StudyTest {
     }
 
     private static double fillRate(Network network) {
-        return new Simulator(
+        return new NetworkSimulator(
                         Controller.start(network, Strategy.STATIC, 1),
                         TestNetworks.steady(network, 50, 0.5, 9000),
                         true)
