@@ -53,14 +53,15 @@ public abstract class Catalog implements Serializable {
         public final Catalog build() {
             Checks.require(!items().isEmpty(), "items is empty. Give at least one item.");
             Set<String> seen = new HashSet<>();
-            List<String> problems = new ArrayList<>();
+            List<InvalidInputException> problems = new ArrayList<>();
             for (Item item : items()) {
                 if (!seen.add(item.id())) {
-                    problems.add("item \"" + item.id() + "\": id is used more than once. Give each item its own id.");
+                    problems.add(InvalidInputException.forItem(
+                            item.id(), "id is used more than once. Give each item its own id."));
                 }
             }
             if (!problems.isEmpty()) {
-                throw new InvalidInputException(problems);
+                throw InvalidInputException.of(problems);
             }
             return items(List.copyOf(items())).autoBuild();
         }

@@ -14,7 +14,7 @@ final class Faults {
     private static final int MOST_KEPT = 100_000;
 
     private final Path file;
-    private final List<String> problems = new ArrayList<>();
+    private final List<InvalidInputException> problems = new ArrayList<>();
     private final Map<String, Integer> alike = new LinkedHashMap<>();
 
     Faults(Path file) {
@@ -23,11 +23,11 @@ final class Faults {
 
     /** Adds the problems of one item; {@code id} is empty if it has none. */
     void add(String place, String id, InvalidInputException fault) {
-        String item = "item \"" + id + "\": ";
-        for (String problem : fault.problems()) {
-            String text = problem.startsWith(item) ? problem.substring(item.length()) : problem;
-            if (alike.merge(text, 1, Integer::sum) <= LISTED_ALIKE) {
-                problems.add(place + (id.isBlank() ? ": " : ", " + item) + text);
+        for (String reason : fault.reasons()) {
+            if (alike.merge(reason, 1, Integer::sum) <= LISTED_ALIKE) {
+                InvalidInputException one =
+                        id.isBlank() ? new InvalidInputException(reason) : InvalidInputException.forItem(id, reason);
+                problems.add(one.at(place));
             }
         }
         if (problems.size() >= MOST_KEPT) {
@@ -41,9 +41,10 @@ final class Faults {
         }
         alike.forEach((text, count) -> {
             if (count > LISTED_ALIKE) {
-                problems.add(file + ", " + Words.count(count - LISTED_ALIKE, "more item") + ": " + text);
+                problems.add(new InvalidInputException(text)
+                        .at(file + ", " + Words.count(count - LISTED_ALIKE, "more item")));
             }
         });
-        throw new InvalidInputException(problems);
+        throw InvalidInputException.of(problems);
     }
 }

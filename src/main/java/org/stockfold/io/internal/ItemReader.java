@@ -14,6 +14,7 @@ import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.FaultCode;
 import org.stockfold.support.internal.Words;
 
 /** Turns each item's own fields, laid over the options and the file's defaults, into an item. */
@@ -61,9 +62,9 @@ final class ItemReader {
                 ItemJson.read(new JsonValue(fields, "", defaults.unit()), field.getKey());
             } catch (InvalidInputException fault) {
                 // The items may supply what a default leaves out.
-                fault.problems().stream()
-                        .filter(problem -> !JsonValue.isAboutMissing(problem))
-                        .forEach(problems::add);
+                if (!FaultCode.MISSING_FIELD.marks(fault)) {
+                    problems.addAll(fault.problems());
+                }
             }
         }
         if (!problems.isEmpty()) {
@@ -124,7 +125,7 @@ final class ItemReader {
                 return (inUse == null ? builder : builder.current(inUse)).build();
             }
         } catch (InvalidInputException fault) {
-            problems.addAll(fault.problems());
+            problems.addAll(fault.reasons());
         }
         faults.add(place, own.path("id").asText(""), new InvalidInputException(problems));
         return null;

@@ -7,11 +7,13 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.FaultCode;
 import org.stockfold.support.internal.Words;
 
 /**
@@ -22,7 +24,7 @@ import org.stockfold.support.internal.Words;
  * @param unit the unit of bare durations and rates, and of all that is returned
  */
 public record JsonValue(JsonNode node, String name, TimeUnit unit) {
-    private static final String MISSING = " is missing. ";
+
     private static final int SHOWN = 40;
 
     /** The root of a file, in the {@code timeUnit} that it must state. */
@@ -141,7 +143,7 @@ public record JsonValue(JsonNode node, String name, TimeUnit unit) {
     /** 0.95 or "95%". */
     public double share() {
         if (node.isTextual()) {
-            return Units.share(name, node.textValue());
+            return parsed(() -> Units.share(name, node.textValue()));
         }
         if (!node.isNumber() || node.doubleValue() < 0 || node.doubleValue() > 1) {
             throw wanted("a share from 0 to 1, or a percentage such as \"95%\"");
@@ -152,7 +154,7 @@ public record JsonValue(JsonNode node, String name, TimeUnit unit) {
     /** A bare number of time units, or "14 days". */
     public double duration() {
         if (node.isTextual()) {
-            return Units.duration(name, node.textValue(), unit);
+            return parsed(() -> Units.duration(name, node.textValue(), unit));
         }
         return notNegative("a duration of 0 or more, such as 2 or \"14 days\"");
     }
@@ -162,9 +164,18 @@ public record JsonValue(JsonNode node, String name, TimeUnit unit) {
         if (node.isTextual()) {
             // "25%" commonly means a year's. In any other time unit it could mean either, and is refused.
             String text = node.textValue();
-            return Units.rate(name, unit == TimeUnit.YEAR && text.endsWith("%") ? text + "/year" : text, unit);
+            return parsed(
+                    () -> Units.rate(name, unit == TimeUnit.YEAR && text.endsWith("%") ? text + "/year" : text, unit));
         }
         return notNegative("a rate of 0 or more, such as 2 or \"487.3/year\"");
+    }
+
+    private static double parsed(DoubleSupplier text) {
+        try {
+            return text.getAsDouble();
+        } catch (InvalidInputException fault) {
+            throw FaultCode.BAD_FIELD.mark(fault);
+        }
     }
 
     private double notNegative(String wanted) {
@@ -217,28 +228,34 @@ public record JsonValue(JsonNode node, String name, TimeUnit unit) {
 
     /** An error about this value; {@code rest} follows its name and ends with the fix. */
     public InvalidInputException problem(String rest) {
-        return new InvalidInputException(name + " " + rest);
+        return FaultCode.BAD_FIELD.error(name + " " + rest);
     }
 
     /** The error that this value is missing, or is not {@code wanted}. */
     public InvalidInputException wanted(String wanted) {
-        return new InvalidInputException(
-                name + (isPresent() ? " is " + shown(node) + ". " : MISSING) + "Give " + wanted + ".");
+        return isPresent()
+                ? problem("is " + shown(node) + ". Give " + wanted + ".")
+                : FaultCode.MISSING_FIELD.error(name + " is missing. Give " + wanted + ".");
     }
 
     /** Runs a factory whose errors start with a parameter's name, and puts this value's name before them. */
     public <T> T build(Supplier<T> factory) {
         try {
             return factory.get();
+        } catch (InvalidInputException fault) {
+            boolean named = FaultCode.MISSING_FIELD.marks(fault) || FaultCode.BAD_FIELD.marks(fault);
+            throw named ? fault : named(fault);
         } catch (IllegalArgumentException refused) {
-            String message = String.valueOf(refused.getMessage());
-            throw new InvalidInputException(message.startsWith(name) ? message : name + ": " + message);
+            throw named(new InvalidInputException(String.valueOf(refused.getMessage())));
         }
     }
 
-    /** Whether {@code problem} only says that a value was left out. */
-    static boolean isAboutMissing(String problem) {
-        return problem.contains(MISSING);
+    private InvalidInputException named(InvalidInputException fault) {
+        // The name joins each reason, since a place would be dropped where an item's faults are gathered.
+        List<String> problems = fault.problems().stream()
+                .map(problem -> name.isEmpty() ? problem : name + ": " + problem)
+                .toList();
+        return FaultCode.BAD_FIELD.mark(new InvalidInputException(problems));
     }
 
     static String shown(JsonNode node) {

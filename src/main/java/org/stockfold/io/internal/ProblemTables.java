@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.internal.FaultCode;
 import org.stockfold.io.internal.table.TableContents;
 import org.stockfold.io.internal.table.TableOptions;
 import org.stockfold.io.internal.table.TableReader;
@@ -56,19 +57,13 @@ record ProblemTables(
         return Stream.of(items, history).filter(Objects::nonNull).toList();
     }
 
-    /** A fault that names no table, as one in an option does, is put down to {@code problem}. */
+    /** A fault in an option names no table, and is put down to {@code problem}. */
     TableContents read(Path problem) {
         files().forEach(InputFiles::check);
         try {
             return files().isEmpty() ? EMPTY : TableReader.read(items, itemOptions, history, historyOptions);
         } catch (InvalidInputException fault) {
-            throw new InvalidInputException(fault.problems().stream()
-                    .map(text -> namesTable(text) ? text : problem + ": " + text)
-                    .toList());
+            throw FaultCode.BAD_TABLE_OPTION.marks(fault) ? fault.at(problem.toString()) : fault;
         }
-    }
-
-    private boolean namesTable(String text) {
-        return files().stream().anyMatch(file -> text.contains(String.valueOf(file.getFileName())));
     }
 }

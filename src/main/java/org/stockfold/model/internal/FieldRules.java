@@ -8,7 +8,7 @@ import org.stockfold.catalog.Item;
 /** Collects what an item sets that its model cannot honour, so that the user sees every such field at once. */
 public final class FieldRules {
     private final Item item;
-    private final List<String> problems = new ArrayList<>();
+    private final List<InvalidInputException> problems = new ArrayList<>();
 
     public FieldRules(Item item) {
         this.item = item;
@@ -22,7 +22,7 @@ public final class FieldRules {
     /** Notes a problem, which starts with the field's name and ends with the fix, unless the condition holds. */
     public FieldRules require(boolean holds, String problem) {
         if (!holds) {
-            problems.addAll(InvalidInputException.forItem(item.id(), problem).problems());
+            problems.add(InvalidInputException.forItem(item.id(), problem));
         }
         return this;
     }
@@ -43,7 +43,7 @@ public final class FieldRules {
     /** Throws {@link InvalidInputException} if there was any problem. */
     public void check() {
         if (!problems.isEmpty()) {
-            throw new InvalidInputException(problems);
+            throw InvalidInputException.of(problems);
         }
     }
 }

@@ -40,7 +40,7 @@ public final class Workers {
         AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
-        SortedMap<Integer, List<String>> problems = Collections.synchronizedSortedMap(new TreeMap<>());
+        SortedMap<Integer, InvalidInputException> problems = Collections.synchronizedSortedMap(new TreeMap<>());
         int batch = Math.max(1, Math.min(64, count / (16 * threads)));
         Runnable work = () -> {
             try {
@@ -52,7 +52,7 @@ public final class Workers {
                         try {
                             task.accept(i);
                         } catch (InvalidInputException problem) {
-                            problems.put(i, problem.problems());
+                            problems.put(i, problem);
                         }
                     }
                     monitor.progress(stage, done.addAndGet(to - from), count);
@@ -74,8 +74,7 @@ public final class Workers {
             throw exception;
         }
         if (!problems.isEmpty()) {
-            throw new InvalidInputException(
-                    problems.values().stream().flatMap(List::stream).toList());
+            throw InvalidInputException.of(List.copyOf(problems.values()));
         }
     }
 

@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.internal.FaultCode;
 import org.stockfold.io.internal.text.SpreadsheetText;
 import org.stockfold.io.internal.text.TextFiles;
 import org.stockfold.support.internal.Words;
@@ -55,7 +56,7 @@ record CsvRows(Path file, String name, Charset charset, char delimiter) implemen
                     ? null
                     : Charset.forName(name.replaceFirst("(?i)^(?:cp)?(125\\d|9[345]\\d|874)$", "windows-$1"));
         } catch (IllegalArgumentException unknown) {
-            throw new InvalidInputException(
+            throw FaultCode.BAD_TABLE_OPTION.error(
                     "--encoding \"" + name + "\" is not known. Use a name such as utf-8, utf-16 or windows-1252.");
         }
     }
@@ -65,7 +66,7 @@ record CsvRows(Path file, String name, Charset charset, char delimiter) implemen
         if (stated != null) {
             String text = stated.equalsIgnoreCase("tab") || stated.equals("\\t") ? "\t" : stated;
             if (text.length() != 1 || "\"\r\n".contains(text)) {
-                throw new InvalidInputException(
+                throw FaultCode.BAD_TABLE_OPTION.error(
                         "--delimiter \"" + stated + "\" cannot separate cells. Give one character, or tab.");
             }
             return text.charAt(0);

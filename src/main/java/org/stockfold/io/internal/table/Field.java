@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.internal.FaultCode;
 import org.stockfold.support.internal.Words;
 
 /** What a column can hold, and the headers that name it, best first. {@link Header} says how headers are spelled. */
@@ -207,8 +207,8 @@ enum Field {
                                         || (!field.path.isEmpty() && ("." + field.path).endsWith("." + name))),
                         RANKS.getOrDefault(header.whole(), Map.of()).keySet().stream())
                 .findFirst()
-                .orElseThrow(
-                        () -> new InvalidInputException("--column " + name + ": there is no such field. Use one of: "
+                .orElseThrow(() ->
+                        FaultCode.BAD_TABLE_OPTION.error("--column " + name + ": there is no such field. Use one of: "
                                 + Arrays.stream(values()).map(Field::key).collect(Collectors.joining(", ")) + "."));
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.internal.FaultCode;
 
 /**
  * The headers of a table, which may stand below a title and take several rows.
@@ -58,7 +59,7 @@ record HeaderRows(TableRow main, @Nullable TableRow above, List<TableRow> below)
         String stated = options.get(TableOption.HEADER_ROW);
         long number = stated == null ? 1 : Numbers.whole(stated);
         if (number < 1 || number > TableLimits.ROWS) {
-            throw new InvalidInputException("--header-row \"" + stated + "\" is not a row. Count rows from 1.");
+            throw FaultCode.BAD_TABLE_OPTION.error("--header-row \"" + stated + "\" is not a row. Count rows from 1.");
         }
         List<TableRow> rows = source.head((int) number);
         if (rows.isEmpty()) {

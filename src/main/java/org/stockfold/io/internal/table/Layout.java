@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.internal.FaultCode;
 
 /** Which column of a table holds what. */
 final class Layout {
@@ -115,7 +116,7 @@ final class Layout {
     private Header unit(String key, String text, int column) {
         Header unit = Header.of(text);
         if (!unit.name().matches("(units?)?")) {
-            throw new InvalidInputException("--column " + key + ": the unit " + Findings.quote(text)
+            throw FaultCode.BAD_TABLE_OPTION.error("--column " + key + ": the unit " + Findings.quote(text)
                     + " is not known. Use hours, days, working days, weeks, months or years, with % for a percentage.");
         }
         Header own = headers.get(column);

@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.FaultCode;
 
 /**
  * The columns of a table that has one for each period, oldest first.
@@ -45,9 +46,10 @@ record PeriodColumns(List<Column> columns, Grain grain, boolean dated) {
             int first = ends.matches() ? HeaderRows.columnOf(ends.group(1)) : Integer.MAX_VALUE;
             int last = ends.matches() ? HeaderRows.columnOf(ends.group(2)) : Integer.MAX_VALUE;
             if (Math.max(first, last) >= rows.width()) {
-                throw new InvalidInputException("--period-columns \"" + range + "\" is not a range of the table's"
-                        + " columns. Give the oldest and the newest by letter, between A and "
-                        + HeaderRows.letters(rows.width() - 1) + ", such as C:N.");
+                throw FaultCode.BAD_TABLE_OPTION.error(
+                        "--period-columns \"" + range + "\" is not a range of the table's"
+                                + " columns. Give the oldest and the newest by letter, between A and "
+                                + HeaderRows.letters(rows.width() - 1) + ", such as C:N.");
             }
             IntStream.rangeClosed(Math.min(first, last), Math.max(first, last))
                     .forEach(column -> best.put(column, "period " + (Math.abs(column - first) + 1)));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.internal.FaultCode;
 
 /**
  * What the user said about how to read a table. Values are checked when the table is read.
@@ -106,7 +107,7 @@ public record TableOptions(Map<String, String> columns, Map<TableOption, List<St
         String value = get(option);
         String lower = value == null ? "" : value.strip().toLowerCase(Locale.ROOT);
         if (value != null && !Arrays.asList(allowed).contains(lower)) {
-            throw new InvalidInputException(
+            throw FaultCode.BAD_TABLE_OPTION.error(
                     option.flag() + " \"" + value + "\" is not known. Use one of: " + String.join(", ", allowed) + ".");
         }
         return lower;

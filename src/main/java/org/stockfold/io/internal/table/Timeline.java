@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.internal.FaultCode;
 import org.stockfold.support.internal.Words;
 
 /**
@@ -94,7 +95,7 @@ record Timeline(Grain grain, LocalDate first, LocalDate from, LocalDate to, bool
         LocalDate start = stamp.start();
         Grain grain = stamp.grain();
         if (start == null || grain == null) {
-            throw new InvalidInputException(
+            throw FaultCode.BAD_TABLE_OPTION.error(
                     option.flag() + " " + Findings.quote(text) + " is not one clear date. Write it like 2024-01-31.");
         }
         return option == TableOption.HISTORY_END ? grain.end(start) : start;
@@ -154,7 +155,7 @@ record Timeline(Grain grain, LocalDate first, LocalDate from, LocalDate to, bool
         if (!dated) {
             return grain.word() + " " + (period + 1);
         }
-        if (grain.equals(Grain.WEEK) && start.getDayOfWeek() == DayOfWeek.MONDAY) {
+        if (hasIsoWeeks()) {
             return String.format(
                     Locale.ROOT,
                     "%d-W%02d",
@@ -162,6 +163,14 @@ record Timeline(Grain grain, LocalDate first, LocalDate from, LocalDate to, bool
                     start.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
         }
         return grain.unit() == ChronoUnit.MONTHS ? YearMonth.from(start).toString() : start.toString();
+    }
+
+    boolean isWeek53(int period) {
+        return hasIsoWeeks() && start(period).get(IsoFields.WEEK_OF_WEEK_BASED_YEAR) == 53;
+    }
+
+    private boolean hasIsoWeeks() {
+        return dated && grain.equals(Grain.WEEK) && first.getDayOfWeek() == DayOfWeek.MONDAY;
     }
 
     /** States the periods, and those that the history covers only in part. */

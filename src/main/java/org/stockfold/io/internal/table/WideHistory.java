@@ -175,8 +175,7 @@ final class WideHistory {
             if (!present.contains(start)) {
                 int period = timeline.index(start);
                 // Many calendars give every year 52 weeks.
-                boolean leapWeek =
-                        periods.dated() && timeline.label(period).endsWith("W53") && grain.equals(Grain.WEEK);
+                boolean leapWeek = timeline.isWeek53(period) && grain.equals(Grain.WEEK);
                 if (leapWeek || blanks.equals("unknown")) {
                     exposures[period] =
                             Cleaning.less(exposures[period], timeline.share(period, start, grain.end(start)));
