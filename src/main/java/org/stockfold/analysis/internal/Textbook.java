@@ -2,8 +2,8 @@ package org.stockfold.analysis.internal;
 
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.history.internal.DemandSeries;
-import org.stockfold.history.internal.Replay;
 
 /**
  * The formula of most planning software for one item: a level of m (L + R) + z d sqrt(L + R), from the plain mean m and
@@ -43,7 +43,7 @@ record Textbook(double cycle, double horizonMean, double horizonSd, double lot, 
         double economic = item.holdingCost() > 0
                 ? Math.sqrt(2 * item.costs().order() * rate / item.holdingCost())
                 : item.costs().order() > 0 ? units : 0;
-        double lot = Replay.orderable(item, whole ? Math.max(1, Math.rint(economic)) : economic);
+        double lot = OrderRule.orderable(item, whole ? Math.max(1, Math.rint(economic)) : economic);
         double cycleStock = Math.max(0, (Math.max(lot, rate * cycle) - (whole ? Math.max(1, mean) : mean)) / 2);
         return new Textbook(cycle, horizon * mean, Math.sqrt(variance), lot, cycleStock, whole);
     }

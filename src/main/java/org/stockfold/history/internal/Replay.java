@@ -7,6 +7,7 @@ import java.util.random.RandomGenerator;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.probability.internal.RandomStreams;
 
 /**
@@ -27,7 +28,7 @@ public final class Replay {
     private record Delivery(double time, double units) {}
 
     private final Item item;
-    private final Policy policy;
+    private final OrderRule rule;
     private final double period;
     private final double cycle;
     private final double firstReview;
@@ -37,8 +38,6 @@ public final class Replay {
     private final double lumpShare;
 
     private final PriorityQueue<Delivery> due = new PriorityQueue<>(Comparator.comparingDouble(Delivery::time));
-    /** Units by which sums of fractional quantities may miss a level. */
-    private final double rounding;
 
     private double netStock;
     private double position;
@@ -47,15 +46,15 @@ public final class Replay {
 
     private Replay(Item item, Policy policy, double period) {
         this.item = item;
-        this.policy = policy;
+        rule = OrderRule.of(item, policy);
         this.period = period;
         cycle = Math.max(1 / MOST_REVIEWS, reviewCycle(item, policy, period) / period);
         firstReview = Objects.requireNonNullElse(policy.offset(), 0.0) / period;
         leadTimes = RandomStreams.of(0, item.id(), "replay lead times", 0);
         instants = RandomStreams.of(0, item.id(), "replay instants", 0);
         lumpShare = lumpShare(item.demand(), period);
-        rounding = 1e-12 * (Math.abs(policy.reorderPoint()) + policy.orderUpTo() + policy.orderQuantity());
-        netStock = openingStock(1 - instants.nextDouble());
+
+        netStock = openingStock(policy, 1 - instants.nextDouble());
         position = netStock;
     }
 
@@ -104,16 +103,10 @@ public final class Replay {
      * Items start spread evenly over their order cycles. If all started full, those whose lot outlasts the history
      * would show more stock and better service than their policies give.
      */
-    private double openingStock(double shareOfLot) {
-        double lot = policy.type() == Policy.Type.FIXED_QUANTITY
-                ? policy.orderQuantity()
-                : policy.orderUpTo() - reorderPoint();
+    private double openingStock(Policy policy, double shareOfLot) {
+        double lot = rule.isFixed() ? policy.orderQuantity() : rule.lot();
         double above = lot % 1 == 0 ? Math.ceil(shareOfLot * lot) : shareOfLot * lot;
-        return Math.max(0, reorderPoint() + above);
-    }
-
-    private double reorderPoint() {
-        return policy.type() == Policy.Type.ORDER_UP_TO ? policy.orderUpTo() : policy.reorderPoint();
+        return Math.max(0, rule.reorderPoint() + above);
     }
 
     /** Runs through one period, and returns the units served from stock. */
@@ -159,28 +152,11 @@ public final class Replay {
 
     private void review(double time) {
         reviews++;
-        if (policy.type() == Policy.Type.NONE || position > reorderPoint() + rounding) {
-            return;
-        }
-        double units = policy.type() == Policy.Type.FIXED_QUANTITY ? batches() : policy.orderUpTo() - position;
-        if (units > rounding) {
-            units = orderable(item, units);
+        double units = rule.order(position);
+        if (units > 0) {
             position += units;
             orders++;
             due.add(new Delivery(time + item.leadTime().sample(leadTimes) / period, units));
         }
-    }
-
-    private double batches() {
-        double batch = orderable(item, policy.orderQuantity());
-        return item.batches() == Item.Batches.ONE
-                ? batch
-                : batch * (Math.floor((policy.reorderPoint() - position + rounding) / batch) + 1);
-    }
-
-    /** The least quantity from {@code units} up that meets the minimum order in whole packs. */
-    public static double orderable(Item item, double units) {
-        double least = Math.max(units, item.minOrder());
-        return item.packSize() > 0 ? item.packSize() * Math.max(1, Math.ceil(least / item.packSize() - 1e-9)) : least;
     }
 }

@@ -17,6 +17,7 @@ import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.model.Prices;
@@ -77,15 +78,16 @@ final class ContinuousEvaluator implements ItemEvaluator {
         Fields.check(item, policy);
         Performance performance = policy.type() == Policy.Type.NONE
                 ? neverOrdering()
-                : scorer.performance(positions(policy), ContinuousModel.top(policy))
+                : scorer.performance(
+                                positions(policy),
+                                OrderRule.scored(item, policy).top())
                         .build();
         return Candidate.of(policy, performance);
     }
 
     private Positions positions(Policy policy) {
-        return policy.type() == Policy.Type.FIXED_QUANTITY
-                ? Positions.fixedQuantity(sizes, policy.orderQuantity())
-                : Positions.minMax(sizes, policy.orderUpTo() - policy.reorderPoint());
+        OrderRule rule = OrderRule.scored(item, policy);
+        return rule.isFixed() ? Positions.fixedQuantity(sizes, rule.lot()) : Positions.minMax(sizes, rule.lot());
     }
 
     private Performance neverOrdering() {
@@ -206,10 +208,11 @@ final class ContinuousEvaluator implements ItemEvaluator {
     private Performance simulated(Policy policy, Counts pooled, List<Scorer> batches) {
         Positions positions = positions(policy);
         double[] costs = batches.stream()
-                .mapToDouble(batch -> batch.pricedCost(positions, ContinuousModel.top(policy), Prices.none()))
+                .mapToDouble(batch -> batch.pricedCost(
+                        positions, OrderRule.scored(item, policy).top(), Prices.none()))
                 .toArray();
         return new Scorer(item, demand.rate(), sizes, pooled)
-                .performance(positions, ContinuousModel.top(policy))
+                .performance(positions, OrderRule.scored(item, policy).top())
                 .halfWidth(Estimate.of(costs).halfWidth())
                 .build();
     }

@@ -3,7 +3,6 @@ package org.stockfold.model.continuous;
 import java.util.Set;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
-import org.stockfold.catalog.Policy;
 import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Measure;
@@ -44,12 +43,5 @@ public final class ContinuousModel implements InventoryModel {
         return item.demand() instanceof Demand.PerPeriod periods
                 ? Demand.renewalOrders(Distribution.constant(periods.period()), periods.quantity())
                 : (Demand.Orders) item.demand();
-    }
-
-    /** The highest position: S, or s + Q. */
-    static double top(Policy policy) {
-        return policy.type() == Policy.Type.FIXED_QUANTITY
-                ? policy.reorderPoint() + policy.orderQuantity()
-                : policy.orderUpTo();
     }
 }

@@ -6,6 +6,7 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.model.internal.FieldRules;
 import org.stockfold.probability.Distribution;
+import org.stockfold.support.internal.Decimals;
 import org.stockfold.support.internal.Words;
 
 /** Refuses by name what the continuous model cannot honour. */
@@ -60,7 +61,7 @@ final class Fields {
                             policy.reorderPoint() + policy.orderQuantity() >= 0,
                             "reorderPoint + orderQuantity is below 0, so the backlog never clears. Raise one of them.")
                     .require(
-                            item.packSize() == 0 || Sizes.isMultiple(policy.orderQuantity(), item.packSize()),
+                            item.packSize() == 0 || Decimals.isMultiple(policy.orderQuantity(), item.packSize()),
                             "orderQuantity is no multiple of packSize. Change one of them.");
         }
         requireWholePacks(

@@ -7,6 +7,7 @@ import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
@@ -16,7 +17,7 @@ record NoDemand(Item item) implements ItemEvaluator {
     @Override
     public Candidate evaluate(Policy policy) {
         Fields.check(item, policy);
-        double stock = ContinuousModel.top(policy);
+        double stock = OrderRule.scored(item, policy).top();
         return Candidate.of(
                 policy,
                 Performance.builder(Method.EXACT)

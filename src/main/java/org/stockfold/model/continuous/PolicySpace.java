@@ -1,12 +1,12 @@
 package org.stockfold.model.continuous;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.HashMap;
 import java.util.Map;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.support.internal.Decimals;
 import org.stockfold.support.internal.Words;
 
 /**
@@ -41,7 +41,7 @@ final class PolicySpace {
         fixedQuantity = family == Policy.Type.FIXED_QUANTITY;
         double packSize = fixedQuantity ? item.packSize() : 0;
         step = item.step() > 0 ? item.step() : defaultStep(scorer, packSize);
-        pack = packSize == 0 ? 1 : Math.round(packSize / Sizes.commonDivisor(packSize, step));
+        pack = packSize == 0 ? 1 : Math.round(packSize / Decimals.gcd(packSize, step));
         if (Math.max(cautious.safeLevel(), item.minOrder()) / step + pack > MOST_STEPS) {
             throw InvalidInputException.forItem(
                     item.id(),
@@ -50,7 +50,7 @@ final class PolicySpace {
                             + " Give a larger step.");
         }
         safeLevel = (long) Math.ceil(cautious.safeLevel() / step);
-        leastSpan = pack * Math.max(1, (long) Math.ceil(item.minOrder() / step / pack - 1e-9));
+        leastSpan = pack * Math.max(1, Decimals.ceil(item.minOrder() / step / pack));
         double most = item.holdingCost() == 0 ? scorer.demand() * year / step + 1e-9 : MOST_STEPS;
         mostSpan = Math.max(leastSpan, pack * (long) (Math.min(MOST_STEPS, most) / pack));
     }
@@ -59,8 +59,7 @@ final class PolicySpace {
         Sizes sizes = scorer.sizes();
         double step = sizes.isExact() ? sizes.unit() : Math.pow(10, Math.floor(Math.log10(scorer.spread() / 500)));
         step = sizes.distribution().hasWholeValues() ? 1 : step;
-        // Rounded, because Euclid's algorithm leaves noise in the last digits.
-        return new BigDecimal(Sizes.commonDivisor(step, packSize), new MathContext(9)).doubleValue();
+        return Decimals.tidy(Decimals.gcd(step, packSize));
     }
 
     boolean isFixedQuantity() {

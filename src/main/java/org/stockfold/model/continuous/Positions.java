@@ -1,6 +1,7 @@
 package org.stockfold.model.continuous;
 
 import java.util.function.DoubleUnaryOperator;
+import org.stockfold.support.internal.Decimals;
 
 /**
  * Where the position lies below its highest value, S or s + Q. That depends on the span alone, so one of these scores
@@ -26,7 +27,7 @@ record Positions(double span, double demands, Depths held, Depths afterOrder) {
      * probability min(D, Q) / Q, which ends at depth u with density P(D &gt; u) / Q.
      */
     static Positions fixedQuantity(Sizes sizes, double quantity) {
-        double spacing = sizes.isExact() ? Sizes.commonDivisor(sizes.divisor(), quantity) : 0;
+        double spacing = sizes.isExact() ? Decimals.gcd(sizes.divisor(), quantity) : 0;
         DoubleUnaryOperator uniform = depth -> Math.max(spacing, depth + spacing / 2);
         DoubleUnaryOperator ordered = depth -> sizes.meanUpTo(uniform.applyAsDouble(depth));
         double landing = Math.min(quantity, sizes.positive().top());

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.model.Prices;
 import org.stockfold.model.continuous.PolicySpace.Point;
 import org.stockfold.model.internal.Shortlist;
+import org.stockfold.support.internal.Decimals;
 
 /**
  * Ranks every policy of an item whose levels and sizes share a grid. S - s grows one level at a time, and each adds one
@@ -38,7 +39,7 @@ final class Ranking {
     Result rank(Prices prices, int count) {
         // Where all sizes share a larger divisor, which levels a fixed quantity visits depends on Q.
         if (!sizes.isExact()
-                || !Sizes.isMultiple(space.step(), sizes.unit())
+                || !Decimals.isMultiple(space.step(), sizes.unit())
                 || (space.isFixedQuantity() && sizes.divisor() > sizes.unit())) {
             return null;
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.stockfold.probability.Distribution;
 import org.stockfold.probability.internal.Masses;
+import org.stockfold.support.internal.Decimals;
 
 /** The sizes of customer orders on a grid, and the positions that they lead to. An order for nothing is no order. */
 final class Sizes {
@@ -57,7 +58,7 @@ final class Sizes {
                 * IntStream.range(1, masses.length)
                         .filter(i -> masses[i] > 1e-12)
                         .asDoubleStream()
-                        .reduce(0, Sizes::commonDivisor);
+                        .reduce(0, Decimals::gcd);
     }
 
     /** A quantity of which every size is a modest multiple, or 0. */
@@ -69,25 +70,9 @@ final class Sizes {
         List<?> values = listed instanceof List<?> list ? list : size.min() == size.max() ? List.of(top) : List.of();
         double unit = 0;
         for (Object value : values) {
-            unit = commonDivisor(unit, ((Number) value).doubleValue());
+            unit = Decimals.gcd(unit, ((Number) value).doubleValue());
         }
         return top < unit * POINTS ? top / Math.rint(top / unit) : 0;
-    }
-
-    /** Euclid's algorithm, to within rounding error. */
-    static double commonDivisor(double first, double second) {
-        double divisor = Math.max(first, second);
-        double negligible = 1e-9 * Math.min(first, second) + 1e-15 * divisor;
-        for (double rest = Math.min(first, second); rest > negligible; ) {
-            double next = Math.abs(Math.IEEEremainder(divisor, rest));
-            divisor = rest;
-            rest = next;
-        }
-        return divisor;
-    }
-
-    static boolean isMultiple(double amount, double unit) {
-        return Math.abs(Math.IEEEremainder(amount, unit)) <= 1e-12 * amount;
     }
 
     /** For exact sizes, the largest quantity of which all are multiples. */

@@ -18,6 +18,7 @@ import org.stockfold.model.Measure;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
 import org.stockfold.model.internal.FieldRules;
+import org.stockfold.support.internal.Decimals;
 import org.stockfold.support.internal.Words;
 
 /** Scores and chooses the (s, S) of one production line or queue. */
@@ -56,12 +57,8 @@ final class LineEvaluator implements ItemEvaluator {
                         Set.of(Policy.Type.MIN_MAX, Policy.Type.NONE).containsAll(item.policies()),
                         "policies lists a rule that the model " + item.model() + " cannot run. Keep minMax.")
                 .require(
-                        step == 0 || isWhole(step) || isWhole(1 / step),
+                        step == 0 || Decimals.isWhole(step) || Decimals.isWhole(1 / step),
                         "step is " + Words.number(step) + ", but units are made one at a time. Give a whole number.");
-    }
-
-    private static boolean isWhole(double value) {
-        return Math.abs(value - Math.rint(value)) <= 1e-9 * Math.abs(value);
     }
 
     @Override
@@ -74,7 +71,7 @@ final class LineEvaluator implements ItemEvaluator {
             throw refusal("current.reviewCycle has no meaning in the model " + item.model()
                     + ". Give it as line.inspectionInterval.");
         }
-        if (!isWhole(policy.orderUpTo())) {
+        if (!Decimals.isWhole(policy.orderUpTo())) {
             throw refusal("current.orderUpTo is " + Words.number(policy.orderUpTo())
                     + ", but units are made one at a time. Give a whole number.");
         }
@@ -133,7 +130,7 @@ final class LineEvaluator implements ItemEvaluator {
 
     private LevelSearch search(LevelTable levels, Prices prices, int count) {
         double step = Math.max(1, Math.rint(item.step()));
-        double leastLot = step * Math.max(1, Math.ceil(item.minOrder() / step - 1e-9));
+        double leastLot = step * Math.max(1, Decimals.ceil(item.minOrder() / step));
         if (leastLot > levels.mostLevels()) {
             throw orders.tooLarge("minOrder or step is above " + Words.number(levels.mostLevels()) + " units");
         }

@@ -26,6 +26,7 @@ import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.model.Prices;
@@ -126,7 +127,8 @@ class ProposalTest {
                 assertThat(candidate.performance().service().shortfall(item.service()))
                         .isZero();
                 assertThat(policy.type() == Policy.Type.NONE
-                                || ContinuousModel.top(policy) - policy.reorderPoint() > item.minOrder() - 1e-9)
+                                || OrderRule.scored(item, policy).top() - policy.reorderPoint()
+                                        > item.minOrder() - 1e-9)
                         .isTrue();
             }
             assertThat(prices.pricedCost(best(evaluator, prices)))

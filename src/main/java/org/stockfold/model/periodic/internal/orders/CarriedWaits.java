@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.stockfold.support.internal.Decimals;
 
 /**
  * The waiting that a min-max rule with a negative reorder point adds. A review that finds a backlog above s orders
@@ -36,7 +37,7 @@ final class CarriedWaits {
     CarriedWaits(PoissonDemand demand, double[] visits, double cycle, double slack) {
         tie = demand.tie();
         int length = visits.length;
-        List<Phase> phases = phases(demand.rate, cycle, slack - cycle * Multiples.floor(slack / cycle));
+        List<Phase> phases = phases(demand.rate, cycle, slack - cycle * Decimals.floor(slack / cycle));
         nodes = phases.size();
         orders = new double[length * nodes];
         units = new double[length * nodes];
@@ -66,11 +67,11 @@ final class CarriedWaits {
     /** Gauss's nodes on either side of the moment at which the late time has a kink. */
     private static List<Phase> phases(double rate, double cycle, double kink) {
         List<Phase> phases = new ArrayList<>();
-        double[] ends = kink > Multiples.ROUNDING * cycle ? new double[] {0, kink, cycle} : new double[] {0, cycle};
+        double[] ends = kink > Decimals.ROUNDING * cycle ? new double[] {0, kink, cycle} : new double[] {0, cycle};
         for (int piece = 1; piece < ends.length; piece++) {
             double half = (ends[piece] - ends[piece - 1]) / 2;
             double orders = 2 * half * Math.min(rate, ORDERS_RESOLVED / cycle);
-            GaussIntegrator rule = RULES.legendre(3 + (int) Multiples.ceil(2 * Math.sqrt(orders)));
+            GaussIntegrator rule = RULES.legendre(3 + (int) Decimals.ceil(2 * Math.sqrt(orders)));
             for (int i = 0; i < rule.getNumberOfPoints(); i++) {
                 phases.add(new Phase(ends[piece - 1] + half * (1 + rule.getPoint(i)), half * rule.getWeight(i)));
             }

@@ -1,6 +1,8 @@
 package org.stockfold.model.periodic.internal.orders;
 
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.OrderRule;
+import org.stockfold.support.internal.Decimals;
 
 /**
  * The rules of one type at one review cycle, numbered by lot and by level. Level 0 is the lowest whose top is not
@@ -11,6 +13,7 @@ import org.stockfold.catalog.Policy;
  * @param namesZeroStock whether a min-max rule with S = 0 is called make-to-order
  */
 record Family(
+        Product product,
         Policy.Type type,
         double cycle,
         double firstLot,
@@ -34,26 +37,26 @@ record Family(
 
     /** The lowest level whose top is at least {@code top}, or the highest that the family has. */
     int levelReaching(double top) {
-        return type == Policy.Type.MAKE_TO_ORDER ? 0 : (int) Math.max(0, Math.min(1 << 30, Multiples.ceil(top / step)));
+        return type == Policy.Type.MAKE_TO_ORDER ? 0 : (int) Math.max(0, Math.min(1 << 30, Decimals.ceil(top / step)));
     }
 
-    Rule rule(int lotIndex, int level) {
+    OrderRule rule(int lotIndex, int level) {
         double lot = lot(lotIndex);
         // It is the reorder point of a fixed quantity that lies on the step.
-        double rest = fixed() && !Multiples.divides(step, lot) ? lot % step : 0;
-        return new Rule(fixed(), lot, level * step + rest);
+        double rest = fixed() && !Decimals.isMultiple(lot, step) ? lot % step : 0;
+        return product.rule(fixed(), lot, level * step + rest);
     }
 
-    Policy policy(Rule rule) {
-        double lot = Multiples.tidy(rule.lot());
-        double reorderPoint = Multiples.tidy(step * Math.rint((rule.top() - rule.lot()) / step));
+    Policy policy(OrderRule rule) {
+        double lot = Decimals.tidy(rule.lot());
+        double reorderPoint = Decimals.tidy(step * Math.rint((rule.top() - rule.lot()) / step));
         Policy policy;
         if (fixed()) {
             policy = Policy.fixedQuantity(reorderPoint, lot);
         } else if (namesZeroStock && rule.top() == 0) {
             policy = Policy.makeToOrder(lot);
         } else {
-            policy = Policy.minMax(reorderPoint, Multiples.tidy(rule.top()));
+            policy = Policy.minMax(reorderPoint, Decimals.tidy(rule.top()));
         }
         return policy.withReviewCycle(cycle);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.internal.OrderRule;
 
 /**
  * Ranks the levels of one lot that meet the targets, cheapest first and only as far as it is asked.
@@ -132,7 +133,7 @@ final class LevelRanking {
 
     private ScoredRule at(int level) {
         return scored.computeIfAbsent(level, key -> {
-            Rule rule = family.rule(lot, key);
+            OrderRule rule = family.rule(lot, key);
             return new ScoredRule(product, family, rule, scorer.score(rule));
         });
     }

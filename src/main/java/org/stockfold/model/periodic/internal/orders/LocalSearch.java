@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.Prices;
 import org.stockfold.probability.Distribution;
 
@@ -39,7 +40,7 @@ final class LocalSearch {
     private final Family family;
     private final Scorer scorer;
     private final double guessedLot;
-    private final @Nullable Rule pilot;
+    private final @Nullable OrderRule pilot;
     private final int lastLot;
     private final double sd;
     private final double lowestPoint;
@@ -47,7 +48,7 @@ final class LocalSearch {
     private final Map<Long, ScoredRule> scored = new HashMap<>();
 
     /** @param pilot the best rule of a cheaper search to start from, if there was one */
-    LocalSearch(Product product, PolicyGrid grid, Family family, Scorer scorer, @Nullable Rule pilot) {
+    LocalSearch(Product product, PolicyGrid grid, Family family, Scorer scorer, @Nullable OrderRule pilot) {
         this.pilot = pilot;
         this.product = product;
         this.family = family;
@@ -146,7 +147,7 @@ final class LocalSearch {
             double units = family.lot(lot);
             double point = product.flow() * (product.leadTime() + family.cycle() / 2);
             double stride = sd / 2;
-            Rule leader = bestOfLot.isEmpty() ? pilot : leader().scored().rule;
+            OrderRule leader = bestOfLot.isEmpty() ? pilot : leader().scored().rule;
             if (leader != null) {
                 point = leader.top() - leader.lot();
                 stride = Math.abs(units - leader.lot()) / 8;

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.stockfold.catalog.Method;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.probability.Distribution;
+import org.stockfold.support.internal.Decimals;
 
 /**
  * Scores lost sales exactly for Poisson orders of whole size units, where the lead time is fixed and at most a review
@@ -37,25 +39,25 @@ final class LostSalesChain {
         double likelyTop = grid.scale + product.flow() * product.leadTime() + 3 * product.riskSd(cycle);
         return product.demand.isPoisson()
                 && product.hasFixedLeadTime()
-                && product.leadTime() <= cycle * (1 + Multiples.ROUNDING)
+                && product.leadTime() <= cycle * (1 + Decimals.ROUNDING)
                 && likelyTop < 0.6 * MOST_STATES * product.sizeUnit
-                && Multiples.divides(product.sizeUnit, grid.step)
-                && (!product.roundsToPacks() || Multiples.divides(product.sizeUnit, product.item.packSize()));
+                && Decimals.isMultiple(grid.step, product.sizeUnit)
+                && (!product.roundsToPacks() || Decimals.isMultiple(product.item.packSize(), product.sizeUnit));
     }
 
-    boolean holds(Rule rule) {
+    boolean holds(OrderRule rule) {
         return !demand.rounded
                 && product.highestPosition(rule) < MOST_STATES * demand.unit
-                && Multiples.divides(demand.unit, rule.top())
-                && (!rule.fixed() || Multiples.divides(demand.unit, rule.lot()));
+                && Decimals.isMultiple(rule.top(), demand.unit)
+                && (!rule.isFixed() || Decimals.isMultiple(rule.lot(), demand.unit));
     }
 
-    Score score(Rule rule) {
+    Score score(OrderRule rule) {
         int states = points(product.highestPosition(rule)) + 1;
         double[][] moves = new double[states][states];
         Figures[] rewards = new Figures[states];
         for (int stock = 0; stock < states; stock++) {
-            double units = product.quantity(rule, rule.top() - stock * demand.unit);
+            double units = rule.order(stock * demand.unit);
             Passage first = untilReceipt.computeIfAbsent(stock, from -> pass(from, product.leadTime()));
             Figures reward = new Figures().add(first.sums(), 1);
             for (int left = 0; left <= stock; left++) {

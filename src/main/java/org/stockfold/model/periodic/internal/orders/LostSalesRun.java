@@ -1,12 +1,14 @@
 package org.stockfold.model.periodic.internal.orders;
 
+import org.stockfold.catalog.internal.OrderRule;
+
 /** One rule on one path, where an order that stock cannot cover in full is lost whole. */
 final class LostSalesRun {
     final Supply supply;
 
     private final Product product;
     private final OrderPath path;
-    private final Rule rule;
+    private final OrderRule rule;
     private final double cycle;
     private final Figures sums = new Figures();
     private double now;
@@ -18,7 +20,7 @@ final class LostSalesRun {
     /** The next review that will order, or -1 while the position is above the reorder point. */
     private long review = -1;
 
-    LostSalesRun(Product product, OrderPath path, double cycle, Rule rule) {
+    LostSalesRun(Product product, OrderPath path, double cycle, OrderRule rule) {
         this.product = product;
         this.path = path;
         this.rule = rule;
@@ -32,7 +34,7 @@ final class LostSalesRun {
             if (size <= stock + product.noise()) {
                 stock -= size;
                 deficit += size;
-                if (review < 0 && product.triggers(rule, deficit)) {
+                if (review < 0 && rule.isDueAtDeficit(deficit)) {
                     review = supply.reviewAfter(now);
                 }
             } else if (now >= path.start) {
@@ -50,10 +52,10 @@ final class LostSalesRun {
 
     private void advanceTo(double time) {
         while (review >= 0 && review * cycle < time) {
-            double units = product.quantity(rule, deficit);
+            double units = rule.orderAtDeficit(deficit);
             supply.place(review, units);
             deficit -= units;
-            review = product.triggers(rule, deficit) ? review + 1 : -1;
+            review = rule.isDueAtDeficit(deficit) ? review + 1 : -1;
         }
         while (supply.arrival(received) < time) {
             hold(supply.arrival(received));

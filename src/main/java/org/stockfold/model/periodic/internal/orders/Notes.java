@@ -55,8 +55,9 @@ final class Notes {
                     + Words.number(grid.step) + ".");
         }
         double batch = policy.orderQuantity();
-        if (batch > 0 && product.inPacks(batch) > batch + product.noise()) {
-            notes.add("The order quantity is rounded up to whole packs: " + Words.number(product.inPacks(batch)) + ".");
+        if (batch > 0 && product.rule(policy).lot() > batch + product.noise()) {
+            notes.add("The order quantity is rounded up to whole packs: "
+                    + Words.number(product.rule(policy).lot()) + ".");
         }
     }
 

@@ -9,6 +9,7 @@ import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
@@ -77,10 +78,10 @@ final class OrdersEvaluator implements ItemEvaluator {
                 product.losesSales() && !product.demand.isPoisson() ? Method.APPROXIMATE : Method.EXACT, figures);
     }
 
-    private Rule stableRule(Policy policy) {
-        Rule rule = product.rule(policy);
+    private OrderRule stableRule(Policy policy) {
+        OrderRule rule = product.rule(policy);
         double cycleDemand = product.flow() * policy.reviewCycle();
-        if (rule.fixed() && product.ordersOneBatch() && !product.losesSales() && rule.lot() <= cycleDemand) {
+        if (rule.ordersOneBatch() && !product.losesSales() && rule.lot() <= cycleDemand) {
             throw product.refusal("orderQuantity " + Words.number(rule.lot()) + " is ordered once a review, but "
                     + Words.number(cycleDemand) + " units are demanded in that time, so the backlog grows for ever."
                     + " Raise it, or set batches to asNeeded.");
@@ -165,7 +166,7 @@ final class OrdersEvaluator implements ItemEvaluator {
         if (neverOrders(policy)) {
             return new double[reviews];
         }
-        Rule rule = stableRule(policy);
+        OrderRule rule = stableRule(policy);
         return scorers.simulator(policy.reviewCycle(), rule).quantities(policy.reviewCycle(), rule, reviews);
     }
 }

@@ -3,6 +3,7 @@ package org.stockfold.model.periodic.internal.orders;
 import java.util.Arrays;
 import org.stockfold.probability.Distribution;
 import org.stockfold.probability.internal.Masses;
+import org.stockfold.support.internal.Decimals;
 
 /** Compound Poisson demand as mass functions on a grid of quantities. */
 final class PoissonDemand {
@@ -36,7 +37,7 @@ final class PoissonDemand {
         rounded = product.sizeUnit < Math.max(finest, Math.min(enough, scale / 2048));
         double wanted = Math.max(finest, enough);
         if (rounded) {
-            unit = step >= wanted ? step / Multiples.ceil(step / wanted) : step * Multiples.floor(wanted / step);
+            unit = step >= wanted ? step / Decimals.ceil(step / wanted) : step * Decimals.floor(wanted / step);
         } else {
             unit = product.sizeUnit;
         }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.support.internal.Decimals;
 
 /** The lots and levels that a product is offered. */
 final class PolicyGrid {
@@ -34,19 +35,19 @@ final class PolicyGrid {
         scale = Math.max(Math.max(least, Math.min(limit, economicLot())), Math.max(cycleDemand, sd));
         // Where waiting is free, ever larger lots approach never ordering, which is offered in their place.
         largestLot = product.mayNeverOrder() ? Math.min(limit, 4 * scale) : limit;
-        double fine = Multiples.roundNumber(
+        double fine = Decimals.roundDown125(
                 Math.max(scale / 4000, Math.min(scale / 100, product.riskSd(product.cycles.get(0)) / 20)));
         double unit = item.step() > 0 ? item.step() : product.sizeUnit;
         if (item.step() == 0 && unit > 0 && item.packSize() > 0) {
-            unit = Multiples.divisor(unit, item.packSize());
+            unit = Decimals.gcd(unit, item.packSize());
         }
-        step = unit == 0 ? fine : Multiples.tidy(unit * Multiples.roundNumber(Math.max(1, scale / 1600 / unit)));
+        step = unit == 0 ? fine : Decimals.tidy(unit * Decimals.roundDown125(Math.max(1, scale / 1600 / unit)));
     }
 
     /** A fixed quantity is a multiple of the pack, and of the step too unless that would make it enormous. */
     private static double batchUnit(Item item) {
         double pack = item.packSize();
-        double common = item.step() > 0 ? pack * item.step() / Multiples.divisor(pack, item.step()) : pack;
+        double common = item.step() > 0 ? pack * item.step() / Decimals.gcd(pack, item.step()) : pack;
         return common <= 1000 * Math.max(pack, item.step()) ? common : pack;
     }
 
@@ -92,17 +93,18 @@ final class PolicyGrid {
         if (fixed || step <= product.sizeUnit) {
             least = Math.max(least, unit);
         }
-        double first = unit * Multiples.ceil(least / unit);
+        double first = unit * Decimals.ceil(least / unit);
         int lots = scale > 1000 * product.meanSize ? LOTS / 5 : LOTS;
-        double spacing = unit * Multiples.ceil(Math.max(1, scale / lots / unit));
+        double spacing = unit * Decimals.ceil(Math.max(1, scale / lots / unit));
         // Under min-max, all lots that every cycle's demand exceeds give the same orders as the first.
         double certain =
                 product.flow() * cycle - item.packSize() - 8 * Math.sqrt(product.rate * cycle * product.meanSquare);
         int skipped = fixed || !product.demand.isPoisson() || product.losesSales()
                 ? 0
                 : (int) Math.max(0, (certain - first) / spacing);
-        int count = (int) Math.min(1 << 30, 1 + Math.max(0, Multiples.floor((largestLot - first) / spacing) - skipped));
+        int count =
+                (int) Math.min(1 << 30, 1.0 + Math.max(0, Decimals.floor((largestLot - first) / spacing) - skipped));
         boolean namesZeroStock = item.policies().contains(Policy.Type.MAKE_TO_ORDER);
-        return new Family(type, cycle, first, spacing, skipped, count, step, namesZeroStock);
+        return new Family(product, type, cycle, first, spacing, skipped, count, step, namesZeroStock);
     }
 }

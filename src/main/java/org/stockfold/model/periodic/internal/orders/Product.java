@@ -10,9 +10,11 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.probability.Distribution;
 import org.stockfold.probability.internal.RandomStreams;
+import org.stockfold.support.internal.Decimals;
 
 /** An item whose demand is customer orders, with the figures that every evaluation derives from it. */
 final class Product {
@@ -28,6 +30,8 @@ final class Product {
     final double meanSquare;
     /** The quantity of which every size is a multiple, or 0 if there is none. */
     final double sizeUnit;
+
+    private final OrderRule anyRule;
 
     Product(Item item, Demand.Orders demand, ModelSettings settings) {
         this.item = item;
@@ -50,6 +54,7 @@ final class Product {
                 : size.variance() * positive + size.mean() * size.loss(0);
         meanSquare = positive == 0 ? 0 : square / positive;
         sizeUnit = unitOf(size);
+        anyRule = rule(Policy.none());
     }
 
     private static double unitOf(Distribution size) {
@@ -60,7 +65,7 @@ final class Product {
         if (size.parameters().get("values") instanceof List<?> values) {
             double common = 0;
             for (Object value : values) {
-                common = Multiples.divisor(common, ((Number) value).doubleValue());
+                common = Decimals.gcd(common, ((Number) value).doubleValue());
             }
             return Math.max(unit, common > 1e-6 * size.max() ? common : 0);
         }
@@ -124,7 +129,7 @@ final class Product {
 
     /** Whether rounding to packs can change what a min-max rule orders. */
     boolean roundsToPacks() {
-        return item.packSize() > 0 && !(sizeUnit > 0 && Multiples.divides(item.packSize(), sizeUnit));
+        return item.packSize() > 0 && !(sizeUnit > 0 && Decimals.isMultiple(sizeUnit, item.packSize()));
     }
 
     boolean ordersOneBatch() {
@@ -134,12 +139,6 @@ final class Product {
     /** Quantities that differ by less than this are equal. It covers the rounding error of a path's running sums. */
     double noise() {
         return 1e-6 * (sizeUnit > 0 ? Math.max(sizeUnit, 1e-3 * meanSize) : meanSize);
-    }
-
-    /** The least whole number of packs that holds so many units. */
-    double inPacks(double units) {
-        double pack = item.packSize();
-        return pack == 0 ? units : pack * Math.max(1, Math.ceil((units - noise()) / pack));
     }
 
     /** The policy with its review cycle, which is the item's first unless it names one. */
@@ -152,36 +151,17 @@ final class Product {
         return policy.reviewCycle() > 0 ? policy : policy.withReviewCycle(listed.get(0));
     }
 
-    Rule rule(Policy policy) {
-        if (policy.type() != Policy.Type.FIXED_QUANTITY) {
-            return new Rule(false, policy.orderUpTo() - policy.reorderPoint(), policy.orderUpTo());
-        }
-        double batch = inPacks(policy.orderQuantity());
-        return new Rule(true, batch, policy.reorderPoint() + batch);
+    OrderRule rule(Policy policy) {
+        return OrderRule.scored(item, policy).withTolerance(noise());
     }
 
-    /** Whether a review orders when the position is {@code deficit} units below the rule's top. */
-    boolean triggers(Rule rule, double deficit) {
-        return deficit >= rule.lot() - noise() && deficit > noise();
+    /** The rule with this lot and top. With backorders, the orders depend on the lot alone, and the top shifts the stock. */
+    OrderRule rule(boolean fixed, double lot, double top) {
+        return anyRule.withLevels(fixed, lot, top);
     }
 
-    /** What it orders then. */
-    double quantity(Rule rule, double deficit) {
-        if (!triggers(rule, deficit)) {
-            return 0;
-        }
-        if (!rule.fixed()) {
-            return inPacks(deficit);
-        }
-        return rule.lot() * (ordersOneBatch() ? 1 : Math.max(1, Math.floor((deficit + noise()) / rule.lot())));
-    }
-
-    /** Rounding up to packs can lift the position above the top by almost a pack. */
-    double highestPosition(Rule rule) {
-        if (rule.fixed() || !roundsToPacks()) {
-            return rule.top();
-        }
-        return rule.top() + item.packSize() - (sizeUnit > 0 ? Multiples.divisor(sizeUnit, item.packSize()) : 0);
+    double highestPosition(OrderRule rule) {
+        return roundsToPacks() ? rule.highestPosition(sizeUnit) : rule.top();
     }
 
     /** The chance of at least one customer order in a span of time, were the arrivals Poisson. */

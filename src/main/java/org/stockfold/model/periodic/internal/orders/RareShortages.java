@@ -1,5 +1,6 @@
 package org.stockfold.model.periodic.internal.orders;
 
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.probability.Distribution;
 
 /**
@@ -10,7 +11,7 @@ final class RareShortages {
     private RareShortages() {}
 
     /** Fills in the service figures of a rule that served every one of so many customer orders. */
-    static void estimate(Product product, double cycle, Rule rule, double orders, Figures figures) {
+    static void estimate(Product product, double cycle, OrderRule rule, double orders, Figures figures) {
         Distribution gaps = product.demand.interarrival();
         boolean bounded = gaps != null
                 && gaps.min() > 0

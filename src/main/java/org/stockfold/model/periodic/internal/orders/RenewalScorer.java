@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Method;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.probability.internal.Masses;
+import org.stockfold.support.internal.Decimals;
 
 /**
  * Scores rules exactly for Poisson orders, a fixed lead time and backorders served in order of arrival. It averages
@@ -14,6 +16,8 @@ import org.stockfold.probability.internal.Masses;
  * of a cycle's demand down from S; under a fixed quantity it is uniform over (s, s + Q].
  */
 final class RenewalScorer {
+    private record Lot(boolean fixed, double units) {}
+
     private static final int MOST_OFFSETS = 64;
     private static final int LARGEST_PACK = 100;
 
@@ -28,7 +32,7 @@ final class RenewalScorer {
 
     private final double[] cycleDemand;
     private final Map<Integer, PackedCycle> packed = new HashMap<>();
-    private final Map<Rule, Figures> byLot = new HashMap<>();
+    private final Map<Lot, Figures> byLot = new HashMap<>();
     private final Map<Integer, Tables> tables = new HashMap<>();
 
     RenewalScorer(Product product, PoissonDemand demand, double cycle) {
@@ -51,51 +55,51 @@ final class RenewalScorer {
         double unit = product.sizeUnit;
         return product.item.packSize() <= LARGEST_PACK * unit
                 && grid.scale <= 1000 * unit
-                && Multiples.divides(unit, product.item.packSize());
+                && Decimals.isMultiple(product.item.packSize(), unit);
     }
 
     /** Whether the tables can hold this lot, and a backlog as deep as the rule allows. */
-    boolean holds(Rule rule) {
+    boolean holds(OrderRule rule) {
         return rule.lot() - Math.min(0, rule.top()) < (PoissonDemand.LONGEST_LOT - 4 - pack) * demand.unit;
     }
 
-    Score score(Rule rule) {
+    Score score(OrderRule rule) {
         double lot = rule.lot() / demand.unit;
         double top = rule.top() / demand.unit;
         boolean exact = !demand.rounded;
         Figures figures;
         if (demand.rounded) {
-            int shorter = (int) Multiples.floor(lot);
-            figures = between(rule.fixed(), shorter, top);
-            if (lot - shorter > Multiples.ROUNDING) {
-                figures = figures.towards(between(rule.fixed(), shorter + 1, top), lot - shorter);
+            int shorter = (int) Decimals.floor(lot);
+            figures = between(rule.isFixed(), shorter, top);
+            if (lot - shorter > Decimals.ROUNDING) {
+                figures = figures.towards(between(rule.isFixed(), shorter + 1, top), lot - shorter);
             }
-        } else if (rule.fixed()) {
+        } else if (rule.isFixed()) {
             // From its top, the position moves in multiples of the common divisor of Q and the sizes.
-            double needed = Math.rint(demand.unit / Multiples.divisor(rule.lot(), demand.unit));
+            double needed = Math.rint(demand.unit / Decimals.gcd(rule.lot(), demand.unit));
             int offsets = (int) Math.max(1, Math.min(MOST_OFFSETS, needed));
             exact = needed <= MOST_OFFSETS;
             figures = new Figures();
-            double count = Math.max(1, Multiples.ceil(lot * offsets));
+            double count = (double) Math.max(1, Decimals.ceil(lot * offsets));
             for (int offset = 0; offset < Math.min(offsets, count); offset++) {
                 int points = (int) Math.ceil((count - offset) / offsets);
                 figures.add(between(true, points, top - (double) offset / offsets), points / count);
             }
         } else {
-            figures = between(false, (int) Math.max(1, Multiples.ceil(lot)), top);
+            figures = between(false, (int) Math.max(1, Decimals.ceil(lot)), top);
             exact = top >= lot - 1 || demand.rate * cycle <= CarriedWaits.ORDERS_RESOLVED;
         }
-        figures.add(replenishments(rule.fixed(), rule.lot()), 1);
+        figures.add(replenishments(rule.isFixed(), rule.lot()), 1);
         positions.setPeak(figures, product.highestPosition(rule));
         return Score.computed(exact ? Method.EXACT : Method.APPROXIMATE, figures);
     }
 
     /** The figures that depend on the lot alone. The caller must not change them. */
     Figures replenishments(boolean fixed, double lotUnits) {
-        return byLot.computeIfAbsent(new Rule(fixed, lotUnits, 0), key -> {
+        return byLot.computeIfAbsent(new Lot(fixed, lotUnits), key -> {
             Figures figures = withoutPacks(fixed, lotUnits);
             if (!fixed && pack > 1) {
-                PackedCycle rounded = packed((int) Math.max(1, Multiples.ceil(lotUnits / demand.unit)));
+                PackedCycle rounded = packed((int) Math.max(1, Decimals.ceil(lotUnits / demand.unit)));
                 double square = rounded.meanSquare(cycleDemand) * demand.unit * demand.unit;
                 figures.set(Figure.ORDER_RATE, 1 / (rounded.reviews() * cycle));
                 figures.set(Figure.ORDER_VARIANCE, Math.max(0, square - Math.pow(product.flow() * cycle, 2)));
@@ -126,7 +130,7 @@ final class RenewalScorer {
             }
         } else {
             // On a rounded grid the point d covers d - 1/2 to d + 1/2, and is visited in part.
-            double points = demand.rounded ? lot + 0.5 : Math.max(1, Multiples.ceil(lot));
+            double points = demand.rounded ? lot + 0.5 : (double) Math.max(1, Decimals.ceil(lot));
             int whole = (int) points;
             Visits visits = tables(whole).renewals;
             double last = (points - whole) * visits.at(whole);
@@ -144,9 +148,9 @@ final class RenewalScorer {
 
     /** For a top that may lie between two grid points. */
     private Figures between(boolean fixed, int lot, double top) {
-        long lower = (long) Multiples.floor(top);
+        long lower = Decimals.floor(top);
         Figures figures = onGrid(fixed, lot, lower);
-        if (top - lower < Multiples.ROUNDING) {
+        if (top - lower < Decimals.ROUNDING) {
             return figures;
         }
         Figures mixed = figures.towards(onGrid(fixed, lot, lower + 1), top - lower);

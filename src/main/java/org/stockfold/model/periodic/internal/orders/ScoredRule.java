@@ -2,10 +2,11 @@ package org.stockfold.model.periodic.internal.orders;
 
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Candidate;
+import org.stockfold.catalog.internal.OrderRule;
 
 /** A rule of a family with its score. Most are only compared, so the candidate is built on demand. */
 final class ScoredRule {
-    final Rule rule;
+    final OrderRule rule;
     final Score score;
     final double shortfall;
 
@@ -13,7 +14,7 @@ final class ScoredRule {
     private final Family family;
     private @Nullable Candidate candidate;
 
-    ScoredRule(Product product, Family family, Rule rule, Score score) {
+    ScoredRule(Product product, Family family, OrderRule rule, Score score) {
         this.product = product;
         this.family = family;
         this.rule = rule;

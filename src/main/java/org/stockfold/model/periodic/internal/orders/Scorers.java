@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.OrderRule;
 
 /** Chooses how each rule of a product is scored: by a formula where one applies, otherwise by simulation. */
 final class Scorers {
@@ -51,8 +52,8 @@ final class Scorers {
     }
 
     /** @param fresh whether a simulation uses numbers that the search has not seen */
-    Score score(double cycle, Rule rule, boolean fresh) {
-        if (hasRenewalFormula(rule.fixed())) {
+    Score score(double cycle, OrderRule rule, boolean fresh) {
+        if (hasRenewalFormula(rule.isFixed())) {
             if (cycle <= product.longestCycle() && renewal(cycle).holds(rule)) {
                 return renewal(cycle).score(rule);
             }
@@ -76,16 +77,16 @@ final class Scorers {
         return suited.finish(cycle, rule, suited.tally(cycle, rule, 1, 1, paths)[0]);
     }
 
-    private Family familyOf(double cycle, Rule rule) {
+    private Family familyOf(double cycle, OrderRule rule) {
         boolean toOrder = rule.top() == 0 && grid.families().contains(Policy.Type.MAKE_TO_ORDER);
         Policy.Type upTo = toOrder ? Policy.Type.MAKE_TO_ORDER : Policy.Type.MIN_MAX;
-        return grid.family(rule.fixed() ? Policy.Type.FIXED_QUANTITY : upTo, cycle);
+        return grid.family(rule.isFixed() ? Policy.Type.FIXED_QUANTITY : upTo, cycle);
     }
 
     /** The common simulator, or one with longer paths for a rule that would not settle on those. */
-    Simulator simulator(double cycle, Rule rule) {
+    Simulator simulator(double cycle, OrderRule rule) {
         double turn = Math.max(cycle, rule.lot() / product.flow());
-        if (rule.fixed() && product.ordersOneBatch()) {
+        if (rule.ordersOneBatch()) {
             // One batch a review makes the shortfall a queue. It forgets its start in variance / drift^2 reviews, or
             // for a batch below the demand, which lost sales allow, once the opening stock is gone.
             double drift = rule.lot() - product.flow() * cycle;

@@ -2,6 +2,7 @@ package org.stockfold.model.periodic.internal.orders;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.Prices;
 
 /** Scores the rules of one family on the common paths, as many as a pilot search shows the best rule to need. */
@@ -21,7 +22,7 @@ final class SimulatedFamily {
         sweepLevels = simulator.sweeps(family.rule(0, 0))
                 ? Math.min(LONGEST_SWEEP, 1 + family.levelReaching(3 * grid.scale))
                 : 1;
-        Rule pilot = new LocalSearch(product, grid, family, scorer(Simulator.LEAST_REPLICATIONS), null)
+        OrderRule pilot = new LocalSearch(product, grid, family, scorer(Simulator.LEAST_REPLICATIONS), null)
                 .run(Prices.none())
                 .get(0)
                 .scored()
@@ -39,7 +40,7 @@ final class SimulatedFamily {
     }
 
     private LocalSearch.Scorer scorer(int paths) {
-        Map<Rule, Tally[]> sweeps = new HashMap<>();
+        Map<OrderRule, Tally[]> sweeps = new HashMap<>();
         return (lot, level) -> {
             Tally[] tallies = sweeps.computeIfAbsent(
                     family.rule(lot, level - level % sweepLevels),

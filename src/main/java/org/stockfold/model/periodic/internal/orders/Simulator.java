@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.Measure;
 import org.stockfold.support.internal.Words;
 
@@ -64,15 +65,13 @@ final class Simulator {
     }
 
     /** Whether one path scores every level of this rule's lot. */
-    boolean sweeps(Rule rule) {
+    boolean sweeps(OrderRule rule) {
         return !product.losesSales()
-                && !(rule.fixed()
-                        && product.ordersOneBatch()
-                        && product.item.costs().late() > 0);
+                && !(rule.ordersOneBatch() && product.item.costs().late() > 0);
     }
 
     /** On the common paths: a rule and, if it {@link #sweeps}, the further levels above it. */
-    Tally[] tally(double cycle, Rule lowest, double step, int levels, int replications) {
+    Tally[] tally(double cycle, OrderRule lowest, double step, int levels, int replications) {
         Tally[] tallies = new Tally[levels];
         Arrays.setAll(tallies, level -> new Tally(product));
         for (int replication = 0; replication < replications; replication++) {
@@ -85,7 +84,7 @@ final class Simulator {
     }
 
     /** How many common paths it takes to know this rule to the precision asked for. */
-    int replicationsFor(double cycle, Rule rule) {
+    int replicationsFor(double cycle, OrderRule rule) {
         // Serving by priority takes a run for each level, and each is slow.
         int orders = sweeps(rule) || product.losesSales() ? SEARCH_ORDERS : SEARCH_ORDERS / 4;
         return until(cycle, rule, this::common, LEAST_REPLICATIONS, orders, product.settings.precision())
@@ -93,18 +92,18 @@ final class Simulator {
     }
 
     /** Scores a rule on numbers that no search has seen, and more closely, so that a search's margin covers both. */
-    Score scoreAfresh(double cycle, Rule rule) {
+    Score scoreAfresh(double cycle, OrderRule rule) {
         double precision = product.settings.precision() / Math.sqrt(2);
         IntFunction<OrderPath> fresh = replication -> path("report", replication);
         return complete(cycle, rule, until(cycle, rule, fresh, 2 * LEAST_REPLICATIONS, REPORT_ORDERS, precision));
     }
 
-    private Tally until(double cycle, Rule rule, IntFunction<OrderPath> source, int least, int orders, double share) {
+    private Tally until(
+            double cycle, OrderRule rule, IntFunction<OrderPath> source, int least, int orders, double share) {
         Tally tally = new Tally(product);
         // One batch a review can take many replenishments to make up for one customer order, and each is work.
-        double batches = rule.fixed() && product.ordersOneBatch()
-                ? Math.min(product.meanSize / rule.lot(), 1 / (product.rate * cycle))
-                : 0;
+        double batches =
+                rule.ordersOneBatch() ? Math.min(product.meanSize / rule.lot(), 1 / (product.rate * cycle)) : 0;
         double work = ordersPerPath() * Math.max(1, batches);
         while (tally.count() < least || (tally.count() * work < orders && !tally.isKnownTo(share))) {
             tally.add(run(source.apply(tally.count()), cycle, rule, 1, 1)[0]);
@@ -112,7 +111,7 @@ final class Simulator {
         return tally;
     }
 
-    private Figures[] run(OrderPath path, double cycle, Rule rule, double step, int levels) {
+    private Figures[] run(OrderPath path, double cycle, OrderRule rule, double step, int levels) {
         if (product.losesSales()) {
             return new Figures[] {new LostSalesRun(product, path, cycle, rule).figures()};
         }
@@ -125,14 +124,14 @@ final class Simulator {
     }
 
     /** The score of a rule on the common paths, for a search. */
-    Score finish(double cycle, Rule rule, Tally tally) {
+    Score finish(double cycle, OrderRule rule, Tally tally) {
         Score score = complete(cycle, rule, tally);
         RareShortages.estimate(product, cycle, rule, tally.count() * product.rate * length, score.figures());
         return score;
     }
 
     /** Adds what needs no replications. */
-    private Score complete(double cycle, Rule rule, Tally tally) {
+    private Score complete(double cycle, OrderRule rule, Tally tally) {
         Score score = tally.score();
         if (!product.losesSales()) {
             score.figures().set(Figure.ORDER_MEAN, product.flow() * cycle);
@@ -149,7 +148,7 @@ final class Simulator {
     }
 
     /** The units ordered at successive reviews; none if that would take too many customer orders. */
-    double[] quantities(double cycle, Rule rule, int reviews) {
+    double[] quantities(double cycle, OrderRule rule, int reviews) {
         double span = (reviews + 1.0) * cycle;
         if (product.demand.rate() * (2 * warmUp + span) > 8 * LONGEST_PATH) {
             return product.losesSales() || product.rate * cycle < 100 ? new double[0] : inBulk(cycle, rule, reviews);
@@ -162,13 +161,13 @@ final class Simulator {
     }
 
     /** The demand of a cycle with hundreds of orders is nearly normal, and is drawn in one piece. */
-    private double[] inBulk(double cycle, Rule rule, int reviews) {
+    private double[] inBulk(double cycle, OrderRule rule, int reviews) {
         SplittableRandom random = product.random("capacity in bulk", 0);
         double[] quantities = new double[reviews];
         double deficit = rule.lot() * random.nextDouble();
         for (int review = -100; review < reviews; review++) {
             deficit += Math.max(0, random.nextGaussian(product.flow() * cycle, product.demand.sd() * Math.sqrt(cycle)));
-            double units = product.quantity(rule, deficit);
+            double units = rule.orderAtDeficit(deficit);
             deficit -= units;
             quantities[Math.max(0, review)] = units;
         }

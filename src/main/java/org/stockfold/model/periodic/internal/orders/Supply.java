@@ -1,6 +1,7 @@
 package org.stockfold.model.periodic.internal.orders;
 
 import java.util.Arrays;
+import org.stockfold.catalog.internal.OrderRule;
 
 /** The replenishments on one path. Review r falls at r cycles. No replenishment overtakes an earlier one. */
 final class Supply {
@@ -21,24 +22,24 @@ final class Supply {
     }
 
     /** What a rule orders when shortages are backordered, which does not depend on its top. */
-    static Supply withBackorders(Product product, OrderPath path, double cycle, Rule rule) {
+    static Supply withBackorders(Product product, OrderPath path, double cycle, OrderRule rule) {
         Supply supply = new Supply(product, path, cycle);
         long review = 0;
         int seen = 0;
         while (true) {
             double ordered = supply.supplied[supply.count];
-            while (seen < path.count && !product.triggers(rule, path.demanded[seen] - ordered)) {
+            while (seen < path.count && !rule.isDueAtDeficit(path.demanded[seen] - ordered)) {
                 seen++;
             }
             // Reviews before the order that reaches the reorder point order nothing, and are skipped.
             review = Math.max(review + 1, seen == 0 ? 0 : supply.reviewAfter(path.times[seen - 1]));
-            if (review * cycle > path.end || !product.triggers(rule, path.demanded[seen] - ordered)) {
+            if (review * cycle > path.end || !rule.isDueAtDeficit(path.demanded[seen] - ordered)) {
                 return supply;
             }
             while (seen < path.count && path.times[seen] <= review * cycle) {
                 seen++;
             }
-            supply.place(review, product.quantity(rule, path.demanded[seen] - ordered));
+            supply.place(review, rule.orderAtDeficit(path.demanded[seen] - ordered));
         }
     }
 

@@ -9,10 +9,12 @@ import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
 import org.stockfold.probability.internal.RandomStreams;
+import org.stockfold.support.internal.Decimals;
 
 /** Scores and ranks policies by renewal reward, for an item whose shortages wait. */
 final class BackorderEvaluator implements ItemEvaluator {
@@ -71,7 +73,7 @@ final class BackorderEvaluator implements ItemEvaluator {
         }
         Item item = terms.item;
         double step = item.step() > 0 ? item.step() : terms.quantum;
-        double lot = step > 0 ? (double) Math.max(1, Quantities.ceil(item.minOrder() / step)) * step : item.minOrder();
+        double lot = step > 0 ? (double) Math.max(1, Decimals.ceil(item.minOrder() / step)) * step : item.minOrder();
         return terms.cycles.stream()
                 .map(cycle -> evaluate(Policy.makeToOrder(lot).withReviewCycle(cycle)))
                 .min(Comparator.<Candidate>comparingDouble(
@@ -100,10 +102,10 @@ final class BackorderEvaluator implements ItemEvaluator {
         Cycle cycle = cycle(policy.reviewCycle());
         Sampler demand = new Sampler(cycle.review, 1);
         SplittableRandom random = RandomStreams.of(terms.settings.seed(), terms.item.id(), "orders", 0);
-        OrderRule rule = new OrderRule(policy, terms);
-        double position = rule.top;
+        OrderRule rule = terms.rule(policy);
+        double position = rule.top();
         // A warm-up of random length keeps items with steady demand from ordering in step.
-        int warmUp = (int) Math.min(1e5, 100 + 10 * (rule.top - policy.reorderPoint()) / cycle.demand());
+        int warmUp = (int) Math.min(1e5, 100 + 10 * rule.lot() / cycle.demand());
         double[] orders = new double[reviews];
         for (int review = -warmUp - random.nextInt(warmUp); review < reviews; review++) {
             position -= demand.draw(random.nextDouble());

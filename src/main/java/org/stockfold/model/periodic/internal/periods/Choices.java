@@ -1,6 +1,8 @@
 package org.stockfold.model.periodic.internal.periods;
 
 import org.stockfold.catalog.Policy;
+import org.stockfold.support.internal.Bisection;
+import org.stockfold.support.internal.Decimals;
 
 /**
  * The policies of one family that one grid offers. A policy is a top (the order-up-to level, or the reorder point plus
@@ -36,24 +38,24 @@ final class Choices {
             first = shortestLot(grid.cycle.grid(rung)) > grid.cycle.grid(rung).longestLot;
         }
         hasLeastLot = first;
-        long year = Math.max(hasLeastLot ? shortestLot : 0, Quantities.floor(terms.yearOfDemand() / grid.unit));
+        long year = Math.max(hasLeastLot ? shortestLot : 0, Decimals.floor(terms.yearOfDemand() / grid.unit));
         longestLot = terms.holdsForFree() ? Math.min(grid.longestLot, year) : grid.longestLot;
     }
 
     private long lotStep(Grid on) {
         double levels = (double) on.levelStep * on.unit;
-        return isBatch() ? on.pointsIn(Quantities.lcm(on.cycle.terms.item.packSize(), levels)) : on.levelStep;
+        return isBatch() ? on.pointsIn(Decimals.lcm(on.cycle.terms.item.packSize(), levels)) : on.levelStep;
     }
 
     private long shortestLot(Grid on) {
         double slack = isBatch() ? 0 : on.slack;
         double least = Math.max(on.cycle.terms.item.minOrder(), isOneBatch() ? on.cycle.leastSingleBatch() : 0);
-        long points = Math.max(
-                Quantities.ceil((least + slack) / on.unit), Quantities.floor((on.beyond + slack) / on.unit) + 1);
+        long points =
+                Math.max(Decimals.ceil((least + slack) / on.unit), Decimals.floor((on.beyond + slack) / on.unit) + 1);
         if (isOneBatch() && points <= on.longestLot) {
             points = Math.max(points, on.spreads().leastBatch());
         }
-        return Quantities.roundUp(Math.min(points, on.longestLot + 1L), lotStep(on));
+        return Decimals.roundUp(Math.min(points, on.longestLot + 1L), lotStep(on));
     }
 
     boolean isEmpty() {
@@ -113,7 +115,7 @@ final class Choices {
         }
         long top = mayNeverOrder ? grid.exposure().bare() + (hasLeastLot && lot == shortestLot ? 0 : (lot + 1) / 2) : 0;
         boolean zeroIsTaken = !isBatch() && grid.cycle.terms.offers(Policy.Type.MAKE_TO_ORDER);
-        return Quantities.roundUp(Math.max(top, zeroIsTaken ? 1 : 0), grid.levelStep);
+        return Decimals.roundUp(Math.max(top, zeroIsTaken ? 1 : 0), grid.levelStep);
     }
 
     long highestTop(long lot) {
@@ -130,22 +132,22 @@ final class Choices {
             Terms terms = grid.cycle.terms;
             long level = !terms.holdsForFree()
                     ? at.ample()
-                    : Quantities.firstWhere(
+                    : Bisection.firstWhere(
                             0,
                             at.ample(),
                             y -> at.unfilled(y) <= terms.mostUnfilled
                                     && at.stockout(y) <= Math.min(FREE_STOCK_RISK, terms.mostStockouts));
-            highestReorderPoint = Quantities.roundUp(level, grid.levelStep);
+            highestReorderPoint = Decimals.roundUp(level, grid.levelStep);
         }
         return highestReorderPoint;
     }
 
     Policy policy(long top, long lot) {
-        double reorderPoint = Quantities.tidy((double) (top - lot) * grid.unit + grid.slack);
+        double reorderPoint = Decimals.tidy((double) (top - lot) * grid.unit + grid.slack);
         Policy policy = switch (type) {
-            case FIXED_QUANTITY -> Policy.fixedQuantity(reorderPoint, Quantities.tidy((double) lot * grid.unit));
+            case FIXED_QUANTITY -> Policy.fixedQuantity(reorderPoint, Decimals.tidy((double) lot * grid.unit));
             case MAKE_TO_ORDER -> Policy.makeToOrder(-reorderPoint);
-            default -> Policy.minMax(reorderPoint, Quantities.tidy((double) top * grid.unit));
+            default -> Policy.minMax(reorderPoint, Decimals.tidy((double) top * grid.unit));
         };
         return policy.withReviewCycle(grid.cycle.length);
     }

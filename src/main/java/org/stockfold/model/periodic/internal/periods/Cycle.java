@@ -5,6 +5,8 @@ import java.util.List;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.OrderRule;
+import org.stockfold.support.internal.Decimals;
 
 /**
  * One review cycle of an item: the demands that a position must cover, and a ladder of grids on which to score it. The
@@ -86,12 +88,11 @@ final class Cycle {
 
     /** Scores a policy that orders, with backorders, on the grid that takes its lot. */
     Performance score(Policy policy) {
-        OrderRule rule = new OrderRule(policy, terms);
-        if (Math.abs(rule.reorderPoint) + Math.abs(rule.top) > 1e18 * grid(0).unit) {
+        OrderRule rule = terms.rule(policy);
+        if (Math.abs(rule.reorderPoint()) + Math.abs(rule.top()) > 1e18 * grid(0).unit) {
             throw terms.invalid("the levels of the policy are out of all proportion to the demand. Check their unit.");
         }
-        return grid(rungOf(rule.batch > 0 ? rule.batch : rule.top - rule.reorderPoint))
-                .score(policy);
+        return grid(rungOf(rule.lot())).score(policy);
     }
 
     Grid grid(int rung) {
@@ -109,7 +110,7 @@ final class Cycle {
     /** The grid that takes a lot of so many units. */
     int rungOf(double lot) {
         int rung = 0;
-        while (Quantities.snap(lot / grid(rung).reach()) > 1) {
+        while (Decimals.snap(lot / grid(rung).reach()) > 1) {
             rung++;
         }
         return rung;
@@ -118,7 +119,7 @@ final class Cycle {
     private Grid finest() {
         Item item = terms.item;
         double range = Math.max(item.packSize() * 2, Math.max(cover.range(1e-7), closing.range(1e-7)));
-        double common = Quantities.gcd(terms.quantum, Quantities.gcd(item.step(), item.packSize()));
+        double common = Decimals.gcd(terms.quantum, Decimals.gcd(item.step(), item.packSize()));
         double tabulated = Math.max(cover.unit, closing.unit);
         if (terms.quantum > 0 && tabulated <= terms.quantum && range <= EXACT_RANGE * common) {
             boolean costly = terms.ordersOneBatch() && terms.offers(Policy.Type.FIXED_QUANTITY);
@@ -136,24 +137,24 @@ final class Cycle {
         double divides = 0;
         for (double size : new double[] {terms.item.step(), terms.item.packSize()}) {
             if (size > wanted) {
-                divides = Quantities.gcd(divides, size);
+                divides = Decimals.gcd(divides, size);
             } else {
-                multipleOf = Quantities.lcm(multipleOf, size);
+                multipleOf = Decimals.lcm(multipleOf, size);
             }
         }
         if (divides >= least) {
             if (multipleOf == 0) {
-                return Quantities.tidy(divides / Math.max(1, Quantities.round125(divides / wanted)));
+                return Decimals.tidy(divides / Math.max(1, Decimals.roundUp125(divides / wanted)));
             }
             for (double parts = Math.min(1e5, Math.floor(divides / least)); parts > 1; parts--) {
-                if (Quantities.isWhole(divides / parts / multipleOf)) {
-                    return Quantities.tidy(divides / parts);
+                if (Decimals.isWhole(divides / parts / multipleOf)) {
+                    return Decimals.tidy(divides / parts);
                 }
             }
             return divides;
         }
         return multipleOf == 0
-                ? Quantities.round125(least)
-                : Quantities.tidy(multipleOf * Math.max(1, Quantities.round125(least / multipleOf)));
+                ? Decimals.roundUp125(least)
+                : Decimals.tidy(multipleOf * Math.max(1, Decimals.roundUp125(least / multipleOf)));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stockfold.probability.Distribution;
+import org.stockfold.support.internal.Decimals;
 
 /** Demand over any number of periods, whole or not. */
 final class DemandOverTime {
@@ -25,7 +26,7 @@ final class DemandOverTime {
     Pmf over(double periods) {
         if (periods == 0) {
             double quantum = Tabulation.quantum(perPeriod);
-            return Pmf.zero(quantum > 0 ? quantum : 1e-9 * Quantities.round125(perPeriod.mean() + perPeriod.sd()));
+            return Pmf.zero(quantum > 0 ? quantum : 1e-9 * Decimals.roundUp125(perPeriod.mean() + perPeriod.sd()));
         }
         double mean = periods * perPeriod.mean();
         double variance = periods * perPeriod.variance();
@@ -39,8 +40,8 @@ final class DemandOverTime {
         if (hasFewLumps(periods)) {
             return lumps(periods);
         }
-        long whole = Quantities.floor(periods);
-        if (Quantities.isWhole(periods) && whole > 0) {
+        long whole = Decimals.floor(periods);
+        if (Decimals.isWhole(periods) && whole > 0) {
             return sum(whole);
         }
         Pmf part = part(periods - (double) whole);
@@ -85,8 +86,8 @@ final class DemandOverTime {
     private Pmf lumps(double periods) {
         Distribution size = Tabulation.size(perPeriod);
         double busy = perPeriod.mean() / size.mean();
-        double whole = (double) Quantities.floor(periods);
-        double extra = (Quantities.snap(periods) - whole) * busy;
+        double whole = (double) Decimals.floor(periods);
+        double extra = (Decimals.snap(periods) - whole) * busy;
         List<Pmf> parts = new ArrayList<>();
         DoubleStream.Builder weights = DoubleStream.builder();
         double binomial = Math.exp(whole * Math.log1p(-busy));

@@ -21,11 +21,7 @@ final class DormantEvaluator implements ItemEvaluator {
     @Override
     public Candidate evaluate(Policy given) {
         Policy policy = terms.complete(given);
-        double stock = Math.max(
-                0,
-                policy.type() == Policy.Type.FIXED_QUANTITY
-                        ? policy.reorderPoint() + terms.inPacks(policy.orderQuantity())
-                        : policy.orderUpTo());
+        double stock = Math.max(0, terms.rule(policy).top());
         return Candidate.of(
                 policy,
                 Performance.builder(Method.EXACT)

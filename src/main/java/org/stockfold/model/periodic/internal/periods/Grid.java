@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.OrderRule;
+import org.stockfold.support.internal.Decimals;
 import org.stockfold.support.internal.Words;
 
 /** A review cycle with its quantities on the multiples of one unit, called points. It scores one range of lots. */
@@ -34,23 +36,23 @@ final class Grid {
         Terms terms = cycle.terms;
         double step = terms.item.step() > 0
                 ? terms.item.step()
-                : Quantities.gcd(terms.quantum, terms.item.packSize() * Math.signum(terms.quantum));
+                : Decimals.gcd(terms.quantum, terms.item.packSize() * Math.signum(terms.quantum));
         levelStep = pointsIn(step);
         if (holdsEveryDemand() || levelStep > 1) {
             slack = 0;
         } else {
-            slack = step == 0 ? unit / 2 : (double) Quantities.floor(unit / 2 / step) * step;
+            slack = step == 0 ? unit / 2 : (double) Decimals.floor(unit / 2 / step) * step;
         }
     }
 
     boolean holdsEveryDemand() {
         double quantum = cycle.terms.quantum;
-        return quantum >= unit && Quantities.isWhole(quantum / unit);
+        return quantum >= unit && Decimals.isWhole(quantum / unit);
     }
 
     /** The fewest points that make a whole multiple of {@code size}, which may be 0 for none. */
     long pointsIn(double size) {
-        return Math.max(1, Math.round(Quantities.lcm(size, unit) / unit));
+        return Math.max(1, Math.round(Decimals.lcm(size, unit) / unit));
     }
 
     /** The longest lot, in units of stock. */
@@ -76,16 +78,17 @@ final class Grid {
     /** Scores a policy that orders, on or off the points. */
     Performance score(Policy policy) {
         Terms terms = cycle.terms;
-        if (policy.type() != Policy.Type.FIXED_QUANTITY) {
-            double lot = (policy.orderUpTo() - policy.reorderPoint() + slack) / unit;
-            lot = holdsEveryDemand() ? (double) Quantities.ceil(lot) : Quantities.snap(lot);
-            return score(spreads().minMax(Math.max(1, lot)), policy.orderUpTo() / unit, true);
+        OrderRule rule = terms.rule(policy);
+        if (!rule.isFixed()) {
+            double lot = (rule.lot() + slack) / unit;
+            lot = holdsEveryDemand() ? (double) Decimals.ceil(lot) : Decimals.snap(lot);
+            return score(spreads().minMax(Math.max(1, lot)), rule.top() / unit, true);
         }
-        double batch = terms.inPacks(policy.orderQuantity());
-        double lot = Quantities.snap(batch / unit);
-        double top = (policy.reorderPoint() + batch - slack) / unit;
-        if (!terms.ordersOneBatch()) {
-            return score(spreads().batches(lot), top, Quantities.isWhole(lot));
+        double batch = rule.lot();
+        double lot = Decimals.snap(batch / unit);
+        double top = (rule.top() - slack) / unit;
+        if (!rule.ordersOneBatch()) {
+            return score(spreads().batches(lot), top, Decimals.isWhole(lot));
         }
         double demand = cycle.demand();
         if (batch < demand * (1 + 1e-9) && batch < cycle.review.value(cycle.review.mass.length - 1) * (1 - 1e-12)) {
@@ -98,7 +101,7 @@ final class Grid {
 
     private Performance score(Spread spread, double level, boolean onPoints) {
         Exposure at = exposure();
-        double top = Quantities.snap(level) + spread.overshoot;
+        double top = Decimals.snap(level) + spread.overshoot;
         long below = (long) Math.floor(top);
         double[] means = at.average(spread.weights, below);
 

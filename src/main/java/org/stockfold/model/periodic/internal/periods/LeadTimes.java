@@ -3,6 +3,7 @@ package org.stockfold.model.periodic.internal.periods;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.stockfold.probability.Distribution;
+import org.stockfold.support.internal.Decimals;
 
 /** A lead time as a few values in periods, with their probabilities. */
 final class LeadTimes {
@@ -47,7 +48,7 @@ final class LeadTimes {
 
     /** The periods from a receipt to the next review, above 0 and up to a cycle. A random lead time has no such phase. */
     double untilReview(double cycle) {
-        double cycles = Quantities.snap(periods[0] / cycle);
+        double cycles = Decimals.snap(periods[0] / cycle);
         return isRandom() || cycles == Math.rint(cycles) ? cycle : inPeriods((Math.ceil(cycles) - cycles) * cycle, 1);
     }
 

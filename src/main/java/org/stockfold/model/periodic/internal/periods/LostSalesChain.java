@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Method;
+import org.stockfold.catalog.internal.OrderRule;
+import org.stockfold.support.internal.Decimals;
 
 /**
  * Lost sales as a Markov chain from one receipt to the next. A state is the stock on hand and each order under way, all
@@ -29,7 +31,7 @@ final class LostSalesChain {
         Tables(Cycle cycle, DemandOverTime demand, double unit) {
             this.unit = unit;
             double review = cycle.terms.leadTimes.untilReview(cycle.periods);
-            underWay = Quantities.floor(cycle.terms.leadTimes.periods[0] / cycle.periods);
+            underWay = Decimals.floor(cycle.terms.leadTimes.periods[0] / cycle.periods);
             beforeReview = demand.over(review).onto(unit);
             afterReview = demand.over(cycle.periods - review).onto(unit);
             Pmf closings = demand.toClosings(0, cycle.periods).onto(unit);
@@ -69,15 +71,15 @@ final class LostSalesChain {
 
     /** The policy's figures, or null if it is off the points or its chain has more transitions than allowed. */
     static @Nullable Flows solve(Tables tables, OrderRule rule, double highest, int mostEdges) {
-        double top = Quantities.snap(highest / tables.unit);
-        if (!Quantities.isWhole(top)
-                || !Quantities.isWhole(rule.batch / tables.unit)
+        double top = Decimals.snap(highest / tables.unit);
+        if (!Decimals.isWhole(top)
+                || (rule.isFixed() && !Decimals.isMultiple(rule.lot(), tables.unit))
                 || (double) (tables.underWay + 2) * Math.log(top + 1) > 43
                 || edgesAtMost(tables, rule, top) > mostEdges) {
             return null;
         }
         LostSalesChain chain = new LostSalesChain(tables, rule, (long) top + 1);
-        chain.indexOf(Math.round(rule.top / tables.unit));
+        chain.indexOf(Math.round(rule.top() / tables.unit));
         for (int i = 0; i < chain.states.size(); i++) {
             chain.expand(i);
             if (chain.edges > 2 * mostEdges) {
@@ -91,10 +93,10 @@ final class LostSalesChain {
     /** Counts the ways to place k orders in time, to size them, and to split the rest into sold, left and absent. */
     private static double edgesAtMost(Tables tables, OrderRule rule, double top) {
         double least = Math.max(
-                1, Math.rint(rule.order(Math.floor(rule.reorderPoint / tables.unit) * tables.unit) / tables.unit));
+                1, Math.rint(rule.order(Math.floor(rule.reorderPoint() / tables.unit) * tables.unit) / tables.unit));
         double sum = 0;
         for (int k = 0; k <= tables.underWay && k * least <= top; k++) {
-            int parts = (rule.batch > 0 ? 0 : k) + (tables.afterReview.last() > 0 ? 3 : 2);
+            int parts = (rule.isFixed() ? 0 : k) + (tables.afterReview.last() > 0 ? 3 : 2);
             sum += choose((double) tables.underWay, k) * choose(top - k * least + parts, parts);
         }
         return sum;

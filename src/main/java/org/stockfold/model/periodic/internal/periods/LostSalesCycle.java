@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.probability.internal.Estimate;
 import org.stockfold.probability.internal.RandomStreams;
 
@@ -48,7 +49,7 @@ final class LostSalesCycle {
 
     /** On the random numbers that all policies share. */
     Flows compare(Policy policy) {
-        OrderRule rule = new OrderRule(policy, terms);
+        OrderRule rule = terms.rule(policy);
         Flows computed = compute(policy, rule, terms.isRepriced() ? 2000 : 20_000);
         if (computed != null) {
             return computed;
@@ -64,7 +65,7 @@ final class LostSalesCycle {
 
     /** On fresh random numbers, until the cost is as precise as the settings ask. */
     Flows confirm(Policy policy) {
-        OrderRule rule = new OrderRule(policy, terms);
+        OrderRule rule = terms.rule(policy);
         Flows computed = compute(policy, rule, REPORT_EDGES);
         if (computed != null) {
             return computed;
@@ -94,15 +95,17 @@ final class LostSalesCycle {
     }
 
     private @Nullable Flows compute(Policy policy, OrderRule rule, int mostEdges) {
-        if (rule.reorderPoint < 0 || rule.top == 0) { // The position never falls below 0, so it never orders.
+        if (rule.reorderPoint() < 0 || rule.top() == 0) { // The position never falls below 0, so it never orders.
             return Flows.computed(Method.EXACT, 0, 1, cycle.review.positive(), 0, 0);
         }
-        double lot = rule.top - rule.reorderPoint;
+        double lot = rule.lot();
         if (lot / terms.perPeriod * slots.eventsPerPeriod() > (double) LONGEST_BLOCK / SPANS_PER_BLOCK
                 && lot > 100 * cycle.cover.mean() * cycle.cover.unit) {
             return asIfWaiting(policy); // Too few orders would fit in a run, and shortages are a sliver of each.
         }
-        return tables == null ? null : LostSalesChain.solve(tables, rule, rule.highest(terms.quantum), mostEdges);
+        return tables == null
+                ? null
+                : LostSalesChain.solve(tables, rule, rule.highestPosition(terms.quantum), mostEdges);
     }
 
     private Flows asIfWaiting(Policy policy) {
@@ -117,7 +120,7 @@ final class LostSalesCycle {
     }
 
     private int blockLength(OrderRule rule) {
-        double span = (rule.top - rule.reorderPoint) / terms.perPeriod + terms.leadTimes.longest() + cycle.periods;
+        double span = rule.lot() / terms.perPeriod + terms.leadTimes.longest() + cycle.periods;
         // A target's margin shrinks with the noise, and an item that is priced only once can afford a longer run.
         int length = SHORTEST_BLOCK * (terms.hasTargets() ? 4 : 1) * (terms.isRepriced() ? 1 : 2);
         while (length < LONGEST_BLOCK && length < SPANS_PER_BLOCK * span * slots.eventsPerPeriod()) {
@@ -141,9 +144,9 @@ final class LostSalesCycle {
     }
 
     Performance performance(Policy policy, Flows flows) {
-        OrderRule rule = new OrderRule(policy, terms);
+        OrderRule rule = terms.rule(policy);
         Grid grid = cycle.grid(0);
-        double[] peak = grid.exposure().peak(flows.orders() == 0 ? 0 : rule.highest(terms.quantum) / grid.unit);
+        double[] peak = grid.exposure().peak(flows.orders() == 0 ? 0 : rule.highestPosition(terms.quantum) / grid.unit);
         double ordered = cycle.demand() * Math.max(0, 1 - flows.unfilled());
         return terms.performance(
                         flows.method(), cycle, flows.orders(), flows.stock(), flows.unfilled(), flows.stockouts())
@@ -156,7 +159,7 @@ final class LostSalesCycle {
     }
 
     double[] simulateOrders(Policy policy, int reviews) {
-        OrderRule rule = new OrderRule(policy, terms);
+        OrderRule rule = terms.rule(policy);
         DemandPath path = new DemandPath(slots, blockLength(rule), "orders");
         // A start at random keeps items with steady demand from ordering in step.
         int skipped = RandomStreams.of(terms.settings.seed(), terms.item.id(), "orders", 0)

@@ -8,6 +8,8 @@ import java.util.function.LongFunction;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.support.internal.Bisection;
+import org.stockfold.support.internal.Decimals;
 
 /**
  * A local search for one family and review cycle with lost sales. It starts from the best policy with backorders, and
@@ -43,7 +45,7 @@ final class LostSalesSearch {
         terms = cycle.terms;
         Item item = terms.item;
         Grid grid = cycle.grid(0);
-        double finest = Quantities.tidy((double) grid.levelStep * grid.unit);
+        double finest = Decimals.tidy((double) grid.levelStep * grid.unit);
         // Sales, unlike demand, vary less than stock is deep, so a long lead time must not coarsen the steps.
         double spread = Math.min(cycle.cover.sd(), 4 * cycle.reviewSd);
         double parts = terms.hasTargets() ? 64 : terms.isRepriced() ? 4 : 24;
@@ -51,9 +53,9 @@ final class LostSalesSearch {
         levelStride = terms.isRepriced() && !terms.hasTargets() ? 1 : Math.max(1, Math.round(spread / 8 / levelStep));
         growth = terms.isRepriced() ? 0.2 : 0.1;
         lotStep = type == Policy.Type.FIXED_QUANTITY && item.packSize() > 0
-                ? Quantities.lcm(item.step(), item.packSize())
+                ? Decimals.lcm(item.step(), item.packSize())
                 : finest;
-        leastLot = Math.max(1, (double) Quantities.ceil(item.minOrder() / lotStep));
+        leastLot = Math.max(1, (double) Decimals.ceil(item.minOrder() / lotStep));
         highestRung = rungOf(terms.holdsForFree() ? terms.yearOfDemand() : 1e15 * Math.max(lotStep, cycle.demand()));
     }
 
@@ -66,12 +68,12 @@ final class LostSalesSearch {
     }
 
     private long rungOf(double lot) {
-        return Math.max(0, Quantities.firstWhere(0, 2000, rung -> stepsAt(rung) * lotStep > lot * (1 + 1e-9)) - 1);
+        return Math.max(0, Bisection.firstWhere(0, 2000, rung -> stepsAt(rung) * lotStep > lot * (1 + 1e-9)) - 1);
     }
 
     void run(Policy guess) {
         double reorderPoint = Math.max(0, guess.reorderPoint());
-        double lot = type == Policy.Type.FIXED_QUANTITY ? guess.orderQuantity() : guess.orderUpTo() - reorderPoint;
+        double lot = terms.rule(guess).lot();
         long start = Math.min(highestRung, rungOf(lot));
         TreeMap<Long, Long> levels = new TreeMap<>();
         descend(start, highestRung, 1, rung -> {
@@ -93,15 +95,15 @@ final class LostSalesSearch {
         double highest = (double) (new Choices(grid, type, false).highestReorderPoint() + 1) * grid.unit;
         // Single batches fall behind after a large demand, and need more cover than the lead time asks for.
         boolean single = type == Policy.Type.FIXED_QUANTITY && terms.ordersOneBatch() && !terms.holdsForFree();
-        return Quantities.ceil((single ? 4 : 1) * highest / levelStep) - 1;
+        return Decimals.ceil((single ? 4 : 1) * highest / levelStep) - 1;
     }
 
     private Trial trial(long level, long rung) {
-        double reorderPoint = Quantities.tidy((double) level * levelStep);
-        double lot = Quantities.tidy(stepsAt(rung) * lotStep);
+        double reorderPoint = Decimals.tidy((double) level * levelStep);
+        double lot = Decimals.tidy(stepsAt(rung) * lotStep);
         Policy policy = type == Policy.Type.FIXED_QUANTITY
                 ? Policy.fixedQuantity(reorderPoint, lot)
-                : Policy.minMax(reorderPoint, Quantities.tidy(reorderPoint + lot));
+                : Policy.minMax(reorderPoint, Decimals.tidy(reorderPoint + lot));
         return trials.apply(policy.withReviewCycle(cycle.length));
     }
 

@@ -1,5 +1,7 @@
 package org.stockfold.model.periodic.internal.periods;
 
+import org.stockfold.support.internal.Bisection;
+
 /** Ranks the policies of any family on one grid, one lot at a time, by halving the range of its tops. */
 final class LotSearch {
     private final Choices choices;
@@ -66,7 +68,7 @@ final class LotSearch {
         long highest = Math.floorDiv(choices.highestTop(lot), step);
         long lowest = choices.lowestTop(lot) / step;
         if (objective.hasTargets()) {
-            lowest = Quantities.firstWhere(lowest, highest, top -> meetsTargets(spread, top));
+            lowest = Bisection.firstWhere(lowest, highest, top -> meetsTargets(spread, top));
         }
         if (lowest <= highest) {
             new Tops(lot, spread, fixed).search(lowest, rising(spread, lowest), highest, falling(spread, highest));

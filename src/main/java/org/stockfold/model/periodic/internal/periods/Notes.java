@@ -62,8 +62,9 @@ final class Notes {
                     + " a period. The type gamma avoids that.");
         }
         double batch = policy.orderQuantity();
-        if (policy.type() == Policy.Type.FIXED_QUANTITY && terms.inPacks(batch) > batch * (1 + 1e-9)) {
-            notes.add("The order quantity is rounded up to whole packs: " + Words.number(terms.inPacks(batch)) + ".");
+        if (policy.type() == Policy.Type.FIXED_QUANTITY && terms.rule(policy).lot() > batch * (1 + 1e-9)) {
+            notes.add("The order quantity is rounded up to whole packs: "
+                    + Words.number(terms.rule(policy).lot()) + ".");
         }
     }
 }

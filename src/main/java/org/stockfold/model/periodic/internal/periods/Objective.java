@@ -2,6 +2,7 @@ package org.stockfold.model.periodic.internal.periods;
 
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.model.Prices;
+import org.stockfold.support.internal.Bisection;
 
 /**
  * The priced cost per time unit on one grid, split into the parts that rise with the position and those that fall.
@@ -164,10 +165,10 @@ final class Objective {
         double sum = 0;
         for (double below = 0, height = limit / 8; sum < limit && height > below; below = height, height *= 1.25) {
             double level = height;
-            high = Quantities.firstWhere(high, exposure.ample() + far, y -> rising(y) > level);
+            high = Bisection.firstWhere(high, exposure.ample() + far, y -> rising(y) > level);
             double above = stockedShare - ((double) (high - bare) + margin) / lot;
             if (worstShortage() > level) {
-                low = -Quantities.firstWhere(-low, far, y -> falling(-y) > level);
+                low = -Bisection.firstWhere(-low, far, y -> falling(-y) > level);
                 above = Math.max(above, high <= low ? 1 : 1 - ((double) (high - low) + margin) / lot);
             }
             if (above <= 0) {

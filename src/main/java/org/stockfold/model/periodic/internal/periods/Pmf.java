@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.stockfold.probability.internal.Masses;
+import org.stockfold.support.internal.Decimals;
 
 /** A quantity's mass function on the multiples of a unit, stored from its least value so that size costs nothing. */
 final class Pmf {
@@ -57,12 +58,12 @@ final class Pmf {
 
     /** Rising values with their probabilities. One between two points is shared between them, which keeps the mean. */
     static Pmf ofValues(double unit, IntToDoubleFunction value, double[] probabilities, boolean exact) {
-        long first = Quantities.floor(value.applyAsDouble(0) / unit);
-        long last = Quantities.ceil(value.applyAsDouble(probabilities.length - 1) / unit);
+        long first = Decimals.floor(value.applyAsDouble(0) / unit);
+        long last = Decimals.ceil(value.applyAsDouble(probabilities.length - 1) / unit);
         double[] mass = new double[(int) (last - first) + 2];
         boolean onPoints = true;
         for (int k = 0; k < probabilities.length; k++) {
-            double place = Quantities.snap(value.applyAsDouble(k) / unit) - (double) first;
+            double place = Decimals.snap(value.applyAsDouble(k) / unit) - (double) first;
             int below = (int) place;
             double share = place - below;
             mass[below] += (1 - share) * probabilities[k];
@@ -86,8 +87,8 @@ final class Pmf {
             most = Math.max(most, part.value(part.mass.length - 1));
         }
         unit = unitFor(most - least, unit);
-        long first = Quantities.floor(least / unit);
-        double[] mass = new double[(int) (Quantities.ceil(most / unit) - first) + 1];
+        long first = Decimals.floor(least / unit);
+        double[] mass = new double[(int) (Decimals.ceil(most / unit) - first) + 1];
         boolean exact = true;
         for (int i = 0; i < weights.length; i++) {
             Pmf part = parts.get(i).onto(unit);
@@ -102,7 +103,7 @@ final class Pmf {
     /** The finest multiple of {@code unit} on which a range fits. */
     static double unitFor(double range, double unit) {
         double points = range / unit;
-        return points <= MOST_POINTS ? unit : unit * Quantities.round125(2 * points / MOST_POINTS);
+        return points <= MOST_POINTS ? unit : unit * Decimals.roundUp125(2 * points / MOST_POINTS);
     }
 
     /** The sum of this quantity and an independent one. */
@@ -188,7 +189,7 @@ final class Pmf {
         double common = 0;
         for (int k = 0; k < mass.length && common != 1; k++) {
             if (mass[k] > 0) {
-                common = Quantities.gcd(common, (double) (first + k));
+                common = Decimals.gcd(common, (double) (first + k));
             }
         }
         return Math.max(1, (long) common);

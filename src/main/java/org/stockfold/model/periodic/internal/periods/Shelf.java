@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.probability.internal.Estimate;
 
 /** Simulates one policy with lost sales over successive blocks of demand. Time is in periods. */
@@ -51,7 +52,7 @@ final class Shelf {
         this.terms = terms;
         this.rule = rule;
         this.cycle = cycle;
-        onHand = rule.top;
+        onHand = rule.top();
         position = onHand;
         run(warmUp);
         tallies.clear();
@@ -80,7 +81,7 @@ final class Shelf {
             }
             double sold = block.size[i];
             demand += sold;
-            if (sold > onHand + rule.rounding) {
+            if (sold > onHand + rule.tolerance()) {
                 lost += sold - onHand;
                 sold = onHand;
                 double shortCycle = Math.floor((now + instant) / cycle);

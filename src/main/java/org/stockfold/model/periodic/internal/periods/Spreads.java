@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.probability.internal.Masses;
+import org.stockfold.support.internal.Decimals;
 
 /** Works out the {@link Spread} of each policy family from the demand between reviews. Quantities are in points. */
 final class Spreads {
@@ -90,7 +91,7 @@ final class Spreads {
 
     /** Min-max with orders rounded up to whole packs. Only remainders that demand can reach from the top occur. */
     private Spread inPacks(int lot) {
-        int gap = (int) Quantities.gcd((double) lattice, pack);
+        int gap = (int) Decimals.gcd((double) lattice, pack);
         int size = pack / gap;
         int depth = (lot + gap - 1) / gap;
         int length = depth + size - 1;
@@ -143,7 +144,7 @@ final class Spreads {
 
     private double[] uniform(double lot) {
         double[] weights = new double[(int) Math.ceil(lot)];
-        int gap = lot == weights.length ? (int) Quantities.gcd((double) lattice, lot) : 1;
+        int gap = lot == weights.length ? (int) Decimals.gcd((double) lattice, lot) : 1;
         for (int j = 0; j < weights.length; j += gap) {
             weights[j] = Math.min(1, lot - j);
         }
@@ -178,7 +179,7 @@ final class Spreads {
 
     /** The least batch, ordered once a review, that covers every demand or exceeds the mean. */
     long leastBatch() {
-        return Math.min(demand.last(), Quantities.floor(mean) + 1);
+        return Math.min(demand.last(), Decimals.floor(mean) + 1);
     }
 
     /** Order one batch at most. The depth is a uniform one plus the independent arrears of {@link Arrears}. */

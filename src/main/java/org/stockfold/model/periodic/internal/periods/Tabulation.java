@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.stockfold.probability.Distribution;
+import org.stockfold.support.internal.Decimals;
 
 /** Turns a distribution into a mass function, with few calls of special functions. */
 final class Tabulation {
@@ -73,13 +74,13 @@ final class Tabulation {
         double high = Double.isFinite(distribution.max()) ? distribution.max() : distribution.quantile(1 - 1e-9);
         double unit = unitFor(Math.max(distribution.sd(), 1e-9 * high), high - low);
         long first = (long) (low / unit);
-        double[] mass = new double[(int) (Quantities.ceil(high / unit) - first) + 1];
+        double[] mass = new double[(int) (Decimals.ceil(high / unit) - first) + 1];
         mass[mass.length - 1] = shareOut(distribution, unit, first, mass, mass.length - 1);
         return Pmf.of(unit, first, mass, false);
     }
 
     private static double unitFor(double sd, double range) {
-        return Quantities.round125(Math.max(sd / POINTS_PER_SD / 2, range / DENSITY_POINTS));
+        return Decimals.roundUp125(Math.max(sd / POINTS_PER_SD / 2, range / DENSITY_POINTS));
     }
 
     /** Fills the first {@code count} masses and returns the probability that is left. */
@@ -130,7 +131,7 @@ final class Tabulation {
         double[] values = values(distribution);
         for (int scale = 10; scale <= 10_000 && values.length > 0; scale *= 10) {
             int parts = scale;
-            if (Arrays.stream(values).allMatch(v -> v == 0 || (v * parts > 0.5 && Quantities.isWhole(v * parts)))) {
+            if (Arrays.stream(values).allMatch(v -> v == 0 || (v * parts > 0.5 && Decimals.isWhole(v * parts)))) {
                 return 1.0 / scale;
             }
         }
@@ -143,7 +144,7 @@ final class Tabulation {
         if (values.length > 0) {
             double quantum = quantum(distribution);
             double top = distribution.max();
-            double finest = quantum > 0 && top < 1e14 * quantum ? quantum : Quantities.round125(top / DENSITY_POINTS);
+            double finest = quantum > 0 && top < 1e14 * quantum ? quantum : Decimals.roundUp125(top / DENSITY_POINTS);
             double unit = Pmf.unitFor(top - distribution.min(), finest);
             return Pmf.ofValues(unit, k -> values[k], probabilities(distribution), true);
         }

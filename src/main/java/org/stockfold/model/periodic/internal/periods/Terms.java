@@ -12,6 +12,7 @@ import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.model.internal.FieldRules;
 import org.stockfold.probability.Distribution;
@@ -153,10 +154,8 @@ final class Terms {
         return perPeriod / period * settings.timeUnit().convert(1, TimeUnit.YEAR);
     }
 
-    /** The least whole number of packs that holds {@code units}. */
-    double inPacks(double units) {
-        double pack = item.packSize();
-        return pack == 0 ? units : (double) Quantities.ceil(units / pack) * pack;
+    OrderRule rule(Policy policy) {
+        return OrderRule.scored(item, policy);
     }
 
     /** Whether shared limits will have the item searched again and again, so that each search must be brief. */

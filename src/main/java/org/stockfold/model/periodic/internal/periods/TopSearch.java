@@ -1,5 +1,7 @@
 package org.stockfold.model.periodic.internal.periods;
 
+import org.stockfold.support.internal.Bisection;
+
 /**
  * Ranks the policies of a nested family on one grid. Under one top, each longer lot adds one position to a running sum,
  * as in Zheng and Federgruen (1991). Their stopping rules need a cost with one minimum and yield only the optimum; the
@@ -35,7 +37,7 @@ final class TopSearch {
     /** Starts at the best top that a quick descent finds, so that the threshold is tight from the outset. */
     void run(long likelyLot, int count) {
         long highest = Math.floorDiv(choices.highestTop(choices.longestLot), step);
-        long lowest = Quantities.firstWhere(
+        long lowest = Bisection.firstWhere(
                 choices.lowestTop(choices.shortestLot) / step, highest, top -> objective.isSafe(top * step));
         if (lowest > highest) {
             return;
@@ -227,7 +229,7 @@ final class TopSearch {
         }
         if (cheapFrom == Long.MIN_VALUE || objective.falling(cheapFrom) >= limit) {
             long floor = Math.max(cheapFrom, -choices.longestLot);
-            cheapFrom = Quantities.firstWhere(floor, objective.exposure.ample(), y -> objective.falling(y) < limit);
+            cheapFrom = Bisection.firstWhere(floor, objective.exposure.ample(), y -> objective.falling(y) < limit);
             if (cheapFrom == -choices.longestLot) {
                 return;
             }

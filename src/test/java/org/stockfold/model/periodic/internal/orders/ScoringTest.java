@@ -21,6 +21,7 @@ import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.probability.Distribution;
 
@@ -80,7 +81,7 @@ class ScoringTest {
         Product product = Fixtures.product(item);
         double cycle = item.reviewCycles().get(0);
         Scorers scorers = new Scorers(product, new PolicyGrid(product));
-        Rule rule = product.rule(policy);
+        OrderRule rule = product.rule(policy);
         Score ours = scorers.score(cycle, rule, true);
         assertThat(ours.method()).isEqualTo(method);
         assertAgree(ours, PlainSimulation.run(item, policy, 6_000), false);
@@ -135,10 +136,10 @@ class ScoringTest {
         Product product =
                 Fixtures.product(backordered().demand(REGULAR).leadTime(4.2).build());
         Simulator simulator = new Simulator(product, 5);
-        Tally[] swept = simulator.tally(1, new Rule(false, 6, 4), 3, 8, 2);
+        Tally[] swept = simulator.tally(1, product.rule(false, 6, 4), 3, 8, 2);
         for (int level = 0; level < swept.length; level++) {
             Figures alone = simulator
-                    .tally(1, new Rule(false, 6, 4 + 3 * level), 1, 1, 2)[0]
+                    .tally(1, product.rule(false, 6, 4 + 3 * level), 1, 1, 2)[0]
                     .score()
                     .figures();
             for (Figure figure : Figure.ALL) {
@@ -170,13 +171,12 @@ class ScoringTest {
 
     @Test
     void intervalsCoverTheExactCostAboutNineteenTimesInTwenty() {
-        Rule rule = new Rule(false, 12, 13);
         double exact =
                 Fixtures.evaluator(backordered()).report(Policy.minMax(1, 13)).cost();
         int covered = 0;
         for (int run = 0; run < 100; run++) {
             Product product = Fixtures.product(backordered().id("run " + run).build());
-            Score score = new Simulator(product, 4).tally(1, rule, 1, 1, 8)[0].score();
+            Score score = new Simulator(product, 4).tally(1, product.rule(false, 12, 13), 1, 1, 8)[0].score();
             covered += Math.abs(product.cost(score.figures()) - exact) <= score.halfWidth() ? 1 : 0;
         }
         assertThat(covered).isBetween(88, 99);
