@@ -27,6 +27,7 @@ class ArchitectureTest {
                 .layer("facade")
                 .definedBy("org.stockfold");
         for (String name : List.of(
+                "support",
                 "probability",
                 "catalog",
                 "plan",
@@ -42,22 +43,24 @@ class ArchitectureTest {
             layers = layers.layer(name).definedBy(packages(name));
         }
         layers.ensureAllClassesAreContainedInArchitecture()
-                .whereLayer("probability")
+                .whereLayer("support")
                 .mayNotAccessAnyLayer()
+                .whereLayer("probability")
+                .mayOnlyAccessLayers("support")
                 .whereLayer("catalog")
-                .mayOnlyAccessLayers("probability")
+                .mayOnlyAccessLayers("probability", "support")
                 .whereLayer("plan")
-                .mayOnlyAccessLayers("catalog", "probability")
+                .mayOnlyAccessLayers("catalog", "probability", "support")
                 .whereLayer("model")
-                .mayOnlyAccessLayers("catalog", "probability")
+                .mayOnlyAccessLayers("catalog", "probability", "support")
                 .whereLayer("network")
-                .mayOnlyAccessLayers("catalog", "probability")
+                .mayOnlyAccessLayers("catalog", "probability", "support")
                 .whereLayer("history")
-                .mayOnlyAccessLayers("model", "plan", "catalog", "probability")
+                .mayOnlyAccessLayers("model", "plan", "catalog", "probability", "support")
                 .whereLayer("planning")
-                .mayOnlyAccessLayers("model", "plan", "catalog", "probability")
+                .mayOnlyAccessLayers("model", "plan", "catalog", "probability", "support")
                 .whereLayer("facade")
-                .mayOnlyAccessLayers("planning", "model", "plan", "catalog", "probability")
+                .mayOnlyAccessLayers("planning", "model", "plan", "catalog", "probability", "support")
                 .whereLayer("analysis")
                 .mayOnlyBeAccessedByLayers("wording", "io", "report", "cli")
                 .whereLayer("wording")

@@ -6,11 +6,17 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.FillRateLimit;
 import org.stockfold.catalog.Item;
 import org.stockfold.history.internal.Replay;
+import org.stockfold.probability.internal.Estimate;
 
 /** Adds up the items under one method. */
 final class Scoreboard {
+    private record Delivery(double weight, double fillRate) {}
+
     private final FillRateLimit.Weighting weighting;
-    private final List<double[]> deliveries = new ArrayList<>();
+    /** The items that had held-out demand. */
+    private final List<Delivery> deliveries = new ArrayList<>();
+
+    private int items;
     private double expected;
     private double promised;
     private double promisedValue;
@@ -35,7 +41,10 @@ final class Scoreboard {
             promisedValue += item.unitCost() * meanStock;
         }
         double weight = weight(item, tally.demand());
-        deliveries.add(new double[] {weight, weight > 0 ? tally.served() / tally.demand() : 0});
+        if (weight > 0) {
+            deliveries.add(new Delivery(weight, tally.served() / tally.demand()));
+        }
+        items++;
         value += item.unitCost() * tally.meanStock();
         orders += tally.orders();
     }
@@ -50,26 +59,20 @@ final class Scoreboard {
 
     /** The totals. Without any held-out demand nothing was short, and the fill rate is 1. */
     BacktestResult.Outcome outcome(String name) {
-        double weights = 0;
-        double served = 0;
-        int demanded = 0;
-        for (double[] delivery : deliveries) {
-            weights += delivery[0];
-            served += delivery[0] * delivery[1];
-            demanded += delivery[0] > 0 ? 1 : 0;
-        }
-        double delivered = weights > 0 ? served / weights : 1;
-        double squares = 0;
-        for (double[] delivery : deliveries) {
-            squares += Math.pow(delivery[0] * (delivery[1] - delivered), 2);
-        }
+        double[] weights = deliveries.stream().mapToDouble(Delivery::weight).toArray();
+        double[] served = deliveries.stream()
+                .mapToDouble(each -> each.weight() * each.fillRate())
+                .toArray();
+        Estimate several = weights.length > 1 ? Estimate.ratio(served, weights) : null;
+        double delivered = several != null
+                ? several.mean()
+                : deliveries.isEmpty() ? 1 : deliveries.get(0).fillRate();
         return new BacktestResult.Outcome(
                 name,
-                deliveries.size(),
+                items,
                 expected > 0 ? promised / expected : null,
                 delivered,
-                // The standard error of a ratio of sums, by the delta method.
-                demanded > 1 ? 1.96 * Math.sqrt(squares * demanded / (demanded - 1)) / weights : null,
+                several == null ? null : several.halfWidth(),
                 everyStockPromised ? promisedValue : null,
                 value,
                 orders);

@@ -3,8 +3,6 @@ package org.stockfold.io.internal;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +22,6 @@ import org.stockfold.wording.internal.RuleWords;
 /** Writes plan.csv: one row an item, with durations in days and the time unit in the name of each rate. */
 public final class PlanCsv {
     private static final int MOST_ATTRIBUTES = 100;
-    private static final MathContext DIGITS = new MathContext(12);
 
     private record Column(String name, Function<ItemPlan, @Nullable Object> cell) {}
 
@@ -120,13 +117,7 @@ public final class PlanCsv {
 
     private static String cell(@Nullable Object value) {
         if (value instanceof Double number) {
-            boolean whole = Math.abs(number) < 1e15 && number == Math.rint(number);
-            return whole
-                    ? Long.toString(number.longValue())
-                    : BigDecimal.valueOf(number)
-                            .round(DIGITS)
-                            .stripTrailingZeros()
-                            .toPlainString();
+            return Words.plain(number);
         }
         return value == null ? "" : SpreadsheetText.protect(value.toString());
     }

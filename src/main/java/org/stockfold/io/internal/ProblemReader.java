@@ -30,7 +30,7 @@ import org.stockfold.history.internal.DemandSeries;
 import org.stockfold.history.internal.History;
 import org.stockfold.io.internal.table.TableContents;
 import org.stockfold.io.internal.text.TextFiles;
-import org.stockfold.wording.internal.Phrases;
+import org.stockfold.support.internal.Words;
 
 /** Reads a problem file or a table, joins it with the tables that it names, and fits demand to the history. */
 public final class ProblemReader {
@@ -237,8 +237,8 @@ public final class ProblemReader {
         if (absent.isEmpty()) {
             return history;
         }
-        warnings.add("The history does not mention " + Phrases.items(absent)
-                + ", which counts as no demand. Check the ids.");
+        warnings.add(
+                "The history does not mention " + Words.items(absent) + ", which counts as no demand. Check the ids.");
         double[] observed = new double[history.labels().size()];
         Arrays.fill(observed, 1);
         DemandSeries none = new DemandSeries(new double[observed.length], observed);
@@ -253,7 +253,7 @@ public final class ProblemReader {
                 .filter(id -> !fitted.contains(id) && history.series().containsKey(id))
                 .toList();
         if (!unused.isEmpty()) {
-            warnings.add("The history is not used for " + Phrases.items(unused) + ", whose demand is given.");
+            warnings.add("The history is not used for " + Words.items(unused) + ", whose demand is given.");
         }
         if (!fitted.isEmpty()) {
             DemandFitter.Result result = DemandFitter.fit(

@@ -14,7 +14,7 @@ import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
-import org.stockfold.wording.internal.Phrases;
+import org.stockfold.support.internal.Words;
 
 /** The policies of a plan, to serve as the policies in use of a catalogue whose time unit may be another. */
 public final class SavedPolicies {
@@ -73,10 +73,10 @@ public final class SavedPolicies {
         items.forEach(item -> dropped.remove(item.id()));
         List<String> warnings = new ArrayList<>();
         if (!added.isEmpty()) {
-            warnings.add(source + " has no policy for " + Phrases.items(added) + ".");
+            warnings.add(source + " has no policy for " + Words.items(added) + ".");
         }
         if (!dropped.isEmpty()) {
-            warnings.add(source + " also has " + Phrases.items(List.copyOf(dropped)) + ", which the problem does not.");
+            warnings.add(source + " also has " + Words.items(List.copyOf(dropped)) + ", which the problem does not.");
         }
         return warnings;
     }

@@ -16,6 +16,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
+import org.stockfold.support.internal.Workers;
 
 /**
  * Data for the script, as JSON in gzip in Base64. That keeps a large report small enough to mail, lets the browser
@@ -45,10 +46,10 @@ final class Packing {
 
     /** Packs what {@code content} makes of each run of {@code size} entries, so that little is unpacked at a time. */
     static <T> List<String> blocks(List<T> entries, int size, int threads, Function<List<T>, Object> content) {
-        return Parallel.map(
-                (entries.size() + size - 1) / size,
-                threads,
-                b -> pack(content.apply(entries.subList(b * size, Math.min(entries.size(), (b + 1) * size)))));
+        return new Workers(threads)
+                .map(
+                        (entries.size() + size - 1) / size,
+                        b -> pack(content.apply(entries.subList(b * size, Math.min(entries.size(), (b + 1) * size)))));
     }
 
     /** The value as maps and lists, which a template can read although the classes are not public. */

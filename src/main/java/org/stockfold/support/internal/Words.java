@@ -4,13 +4,49 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.Collection;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Numbers and names as messages show them. */
 public final class Words {
     private static final int QUOTED = 40;
 
+    private static final int NAMED = 3;
+    private static final MathContext PLAIN_DIGITS = new MathContext(12);
+
     private Words() {}
+
+    /** The first few texts in quotation marks: {@code "A", "B", "C", ...}. */
+    public static String some(Collection<String> texts) {
+        return some(texts, NAMED);
+    }
+
+    /** The same, with up to {@code most} texts. */
+    public static String some(Collection<String> texts, int most) {
+        return texts.stream().limit(most).map(Words::quoted).collect(Collectors.joining(", "))
+                + (texts.size() > most ? ", ..." : "");
+    }
+
+    /** {@code item "A"}, or {@code 12 items ("A", "B", "C", ...)}. */
+    public static String items(Collection<String> ids) {
+        return ids.size() == 1 ? "item " + some(ids) : countedItems(ids);
+    }
+
+    /** {@code 1 item ("A")}, or {@code 12 items ("A", "B", "C", ...)}. */
+    public static String countedItems(Collection<String> ids) {
+        return count(ids.size(), "item") + " (" + some(ids) + ")";
+    }
+
+    /** A finite number for a file: no thousands marks or exponent, and twelve digits, which hide rounding error. */
+    public static String plain(double value) {
+        return Math.abs(value) < 1e15 && value == Math.rint(value)
+                ? Long.toString((long) value)
+                : BigDecimal.valueOf(value)
+                        .round(PLAIN_DIGITS)
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
 
     /** A text of the user's in quotation marks, cut short if it is long. */
     public static String quoted(String text) {

@@ -1,23 +1,12 @@
 package org.stockfold.wording.internal;
 
-import java.util.List;
-import java.util.stream.Collectors;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.support.internal.Words;
 
 /** Figures as a planner reads them. */
 public final class Phrases {
-    private static final int NAMED = 3;
 
     private Phrases() {}
-
-    /** {@code item "A"}, or {@code 12 items ("A", "B", "C", ...)}. */
-    public static String items(List<String> ids) {
-        String named = ids.stream().limit(NAMED).map(Words::quoted).collect(Collectors.joining(", "));
-        return ids.size() == 1
-                ? "item " + named
-                : Words.count(ids.size(), "item") + " (" + named + (ids.size() > NAMED ? ", ...)" : ")");
-    }
 
     /** The text with a capital first letter. */
     public static String capital(String text) {

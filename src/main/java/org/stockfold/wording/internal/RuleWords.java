@@ -52,7 +52,7 @@ public final class RuleWords {
         if (policy.reviewCycle() == 0) {
             return "At each review";
         }
-        String every = "Every " + Durations.words(policy.reviewCycle(), unit).replaceFirst("^1 ", "");
+        String every = "Every " + Durations.afterEvery(policy.reviewCycle(), unit);
         Double offset = policy.offset();
         if (offset == null) {
             return every;

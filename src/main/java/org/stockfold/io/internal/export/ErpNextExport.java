@@ -7,6 +7,7 @@ import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.support.internal.Words;
 
 /** ERPNext's reorder levels, which request a fixed quantity when stock is at or below the level. */
 public final class ErpNextExport extends RuleExport {
@@ -95,8 +96,8 @@ public final class ErpNextExport extends RuleExport {
             rows.add(List.of(
                     rule.product().equals(previous) ? "" : rule.product(),
                     rule.location(),
-                    number(policy.reorderPoint()),
-                    number(policy.orderQuantity()),
+                    Words.plain(policy.reorderPoint()),
+                    Words.plain(policy.orderQuantity()),
                     requestType));
             previous = rule.product();
         }

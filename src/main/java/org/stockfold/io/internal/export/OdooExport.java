@@ -6,6 +6,7 @@ import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.support.internal.Words;
 
 /** Odoo's reordering rules, which order up to the maximum when stock is strictly below the minimum. */
 public final class OdooExport extends RuleExport {
@@ -65,8 +66,8 @@ public final class OdooExport extends RuleExport {
         return List.of(
                 rule.product(),
                 rule.location().isEmpty() ? DEFAULT_LOCATION : rule.location(),
-                number(min),
-                number(max));
+                Words.plain(min),
+                Words.plain(max));
     }
 
     private static boolean hasWholeUnits(Item item) {

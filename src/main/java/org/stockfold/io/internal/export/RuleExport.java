@@ -2,8 +2,6 @@ package org.stockfold.io.internal.export;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Item;
@@ -25,7 +22,6 @@ import org.stockfold.support.internal.Words;
 
 /** Writes the policies of one catalogue as a CSV that an ERP system imports. */
 public abstract class RuleExport {
-    private static final int EXAMPLES = 3;
 
     private final Map<String, Item> items = new HashMap<>();
     private final @Nullable String statedLocation;
@@ -44,9 +40,8 @@ public abstract class RuleExport {
 
         List<String> lines() {
             List<String> lines = new ArrayList<>();
-            ids.forEach((sentence, all) -> lines.add(sentence + " (" + Words.count(all.size(), "item") + ": "
-                    + all.stream().limit(EXAMPLES).collect(Collectors.joining(", "))
-                    + (all.size() > EXAMPLES ? ", ...)." : ").")));
+            ids.forEach((sentence, all) ->
+                    lines.add(sentence + " (" + Words.count(all.size(), "item") + ": " + Words.some(all) + ")."));
             return lines;
         }
     }
@@ -124,12 +119,5 @@ public abstract class RuleExport {
             return own.isEmpty() ? item.id().substring(prefix.length()) : own;
         }
         return statedLocation != null ? statedLocation.strip() : own;
-    }
-
-    static String number(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(12))
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

@@ -5,12 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +14,7 @@ import org.stockfold.network.internal.simulation.DemandSource;
 import org.stockfold.network.internal.tuning.NetworkTuning;
 import org.stockfold.network.internal.tuning.Tuner;
 import org.stockfold.support.internal.Words;
+import org.stockfold.support.internal.Workers;
 
 /**
  * Tunes the controllers of each network, then compares them on demand that the tuning never saw.
@@ -28,7 +23,7 @@ import org.stockfold.support.internal.Words;
  * @param paperRule whether to add the learners with the paper's rule of choice
  */
 public record NetworkStudy(long seed, int threads, @Nullable Tuner tuner, boolean paperRule, Progress progress) {
-    /** Hears of finished steps. */
+    /** Hears of finished steps, from any of the threads. */
     @FunctionalInterface
     public interface Progress {
         void report(String stage, long done, long total);
@@ -125,28 +120,6 @@ public record NetworkStudy(long seed, int threads, @Nullable Tuner tuner, boolea
     }
 
     private <T> List<T> inParallel(String stage, int count, IntFunction<T> task) {
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, count));
-        try {
-            List<Future<T>> futures = IntStream.range(0, count)
-                    .<Callable<T>>mapToObj(i -> () -> task.apply(i))
-                    .map(pool::submit)
-                    .toList();
-            List<T> results = new ArrayList<>();
-            for (Future<T> future : futures) {
-                results.add(future.get());
-                progress.report(stage, results.size(), count);
-            }
-            return results;
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException(stage + " was interrupted.");
-        } finally {
-            pool.shutdownNow();
-        }
+        return new Workers(threads).map(count, task, done -> progress.report(stage, done, count));
     }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.network.Network;
@@ -63,15 +64,19 @@ final class Samples {
         return estimate(sample -> baseline.totals[sample].cost() - totals[sample].cost());
     }
 
-    /** A ratio of sums, whose interval is that of its residuals. */
     private Estimate fillRate() {
-        double demand = estimate(sample -> totals[sample].demand()).mean();
-        if (demand == 0) {
+        double[] demand = weighted(Rates::demand);
+        if (Arrays.stream(demand).sum() == 0) {
             return new Estimate(1, 0);
         }
-        double lost = estimate(sample -> totals[sample].lost()).mean() / demand;
-        Estimate residual = estimate(sample -> (totals[sample].lost() - lost * totals[sample].demand()) / demand);
-        return new Estimate(1 - lost, residual.halfWidth());
+        Estimate lost = Estimate.ratio(weighted(Rates::lost), demand);
+        return new Estimate(1 - lost.mean(), lost.halfWidth());
+    }
+
+    private double[] weighted(ToDoubleFunction<Rates> figure) {
+        return IntStream.range(0, totals.length)
+                .mapToDouble(i -> weights[i] * figure.applyAsDouble(totals[i]))
+                .toArray();
     }
 
     /** Stretches of a history may differ in length by one period, which the mean allows for. */

@@ -88,7 +88,12 @@ class RuleExportTest {
         assertThat(export(catalog -> new OdooExport(catalog, "W/Stock")).subList(1, 5))
                 .containsExactly("oil,W/Stock,0.01,3", "box,W/Stock,3,12", "'=cmd,W/Stock,0,0", "A,N,12,12");
         assertThat(said)
-                .contains("holds 4 rules", "review days", "approximate (1 item: box)", "apostrophe", "(1 item: old)");
+                .contains(
+                        "holds 4 rules",
+                        "review days",
+                        "approximate (1 item: \"box\")",
+                        "apostrophe",
+                        "(1 item: \"old\")");
     }
 
     @Test
@@ -103,7 +108,7 @@ class RuleExportTest {
                         "A,N,2,10,Transfer",
                         ",S,3,6,Transfer",
                         "C,Stores,0,1,Transfer");
-        assertThat(said).contains("only fixed quantities carry over", "(1 item: B)");
+        assertThat(said).contains("only fixed quantities carry over", "(1 item: \"B\")");
     }
 
     @Test

@@ -179,13 +179,8 @@ final class Shelf {
 
     /** The standard error of a ratio of totals, by batch means. */
     private double error(ToDoubleFunction<Tally> amount, ToDoubleFunction<Tally> per) {
-        double base = total(per);
-        double ratio = total(amount) / base;
-        double sum = 0;
-        for (Tally tally : tallies) {
-            double residual = amount.applyAsDouble(tally) - ratio * per.applyAsDouble(tally);
-            sum += residual * residual;
-        }
-        return Math.sqrt(sum * tallies.size() / (tallies.size() - 1)) / base;
+        return Estimate.ratioError(
+                tallies.stream().mapToDouble(amount).toArray(),
+                tallies.stream().mapToDouble(per).toArray());
     }
 }
