@@ -10,6 +10,7 @@ import java.util.Locale;
 import org.stockfold.Stockfold;
 import org.stockfold.catalog.FillRateLimit;
 import org.stockfold.io.internal.Overrides;
+import org.stockfold.io.internal.Problem;
 import org.stockfold.io.internal.ProblemReader;
 import org.stockfold.io.internal.table.TableOptions;
 import org.stockfold.plan.Plan;
@@ -38,7 +39,8 @@ public final class LostSalesBenchmark {
                     TableOptions.NONE,
                     null);
             Plan plan = Stockfold.create()
-                    .solve(ProblemReader.read(Path.of(args[0]), overrides).catalog());
+                    .solve(Problem.fit(ProblemReader.read(Path.of(args[0]), overrides))
+                            .catalog());
             System.out.printf(
                     Locale.ROOT,
                     "%s: %.1f s (%.1f s of CPU), %s, cost %.0f, fill rate %.5f%n",

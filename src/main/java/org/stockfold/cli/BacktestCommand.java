@@ -9,10 +9,9 @@ import org.stockfold.analysis.internal.Backtest;
 import org.stockfold.analysis.internal.BacktestResult;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.history.internal.DemandFitter;
 import org.stockfold.history.internal.History;
 import org.stockfold.io.internal.BacktestJson;
-import org.stockfold.io.internal.Problem;
+import org.stockfold.io.internal.ProblemInput;
 import org.stockfold.io.internal.Units;
 import org.stockfold.report.internal.BacktestReport;
 import picocli.CommandLine.Command;
@@ -56,7 +55,8 @@ final class BacktestCommand implements Callable<Integer> {
                 trace.stream().map(each -> Units.share("--trace", each)).toList();
         boolean isShare = holdout.strip().endsWith("%");
         double held = isShare ? Units.share("--holdout", holdout) : Units.duration("--holdout", holdout, TimeUnit.DAY);
-        Problem problem = input.load(common, OUTPUTS);
+        ProblemInput problem = input.read(common, OUTPUTS);
+        console.warn(problem.warnings());
         BacktestResult result = input.naming(() -> {
             History history = problem.history();
             if (history == null) {
@@ -66,7 +66,7 @@ final class BacktestCommand implements Callable<Integer> {
             double periods = isShare ? held * history.labels().size() : held / history.periodDays();
             console.progress("Fitting the early history", 0, 0);
             Backtest backtest =
-                    new Backtest(problem.catalog(), history, problem.fitted(), (int) Math.floor(periods + 0.5));
+                    new Backtest(problem.catalog(), history, problem.fromHistory(), (int) Math.floor(periods + 0.5));
             console.catchInterrupt();
             return backtest.run(stockfold::solve, targets);
         });
@@ -76,10 +76,7 @@ final class BacktestCommand implements Callable<Integer> {
         BacktestReport.write(result, problem, input.name(), common.out().resolve("report.html"));
 
         console.warn(result.warnings());
-        // The reader fitted demand to the whole history; what counts here is the fit to its early part.
-        console.say(problem.notes().stream()
-                .filter(note -> !DemandFitter.wrote(note))
-                .toList());
+        console.say(problem.notes());
         console.say(result.notes());
         console.say(BacktestSummary.lines(result, problem.catalog().limits().fillRate() != null));
         common.sayWritten(OUTPUTS);

@@ -15,6 +15,7 @@ import org.stockfold.catalog.FillRateLimit;
 import org.stockfold.catalog.Limits;
 import org.stockfold.io.internal.Overrides;
 import org.stockfold.io.internal.Problem;
+import org.stockfold.io.internal.ProblemInput;
 import org.stockfold.io.internal.ProblemReader;
 import org.stockfold.io.internal.Units;
 import picocli.CommandLine.Mixin;
@@ -77,12 +78,20 @@ final class ProblemFlags {
         return String.valueOf(file.getFileName());
     }
 
+    /** {@linkplain #read Reads} the problem, fits demand to its whole history, and prints the warnings of both. */
+    Problem load(CommonFlags common, List<String> outputs) {
+        ProblemInput input = read(common, outputs);
+        Problem problem = naming(() -> Problem.fit(input));
+        common.console().warn(problem.warnings());
+        return problem;
+    }
+
     /**
-     * Checks that the outputs can be written, reads the problem and prints its warnings.
+     * Checks that the outputs can be written, and reads the problem's files. The caller prints the warnings.
      *
      * @param outputs the names of the files that the command will write
      */
-    Problem load(CommonFlags common, List<String> outputs) {
+    ProblemInput read(CommonFlags common, List<String> outputs) {
         Overrides overrides = new Overrides(items.defaults(), limits(), tables.history(), tables.options(), current);
         common.checkOutputs(
                 outputs,
@@ -90,10 +99,9 @@ final class ProblemFlags {
                         .filter(Objects::nonNull)
                         .toList());
         common.console().progress("Reading", 0, 0);
-        Problem problem = ProblemReader.read(file, overrides);
-        common.checkOutputs(outputs, problem.files());
-        common.console().warn(problem.warnings());
-        return problem;
+        ProblemInput input = ProblemReader.read(file, overrides);
+        common.checkOutputs(outputs, input.files());
+        return input;
     }
 
     /** Runs work on the problem, so that what the models refuse carries the file's name. */

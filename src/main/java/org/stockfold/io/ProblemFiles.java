@@ -7,6 +7,7 @@ import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.io.internal.Overrides;
 import org.stockfold.io.internal.Problem;
+import org.stockfold.io.internal.ProblemInput;
 import org.stockfold.io.internal.ProblemReader;
 import org.stockfold.io.internal.ProblemWriter;
 
@@ -25,7 +26,8 @@ public final class ProblemFiles {
 
     /** As {@link #read(Path)}, and hands over each warning about the data, such as a trend in a history. */
     public static Catalog read(Path file, Consumer<String> warnings) {
-        Problem problem = ProblemReader.read(file, Overrides.NONE);
+        ProblemInput input = ProblemReader.read(file, Overrides.NONE);
+        Problem problem = ProblemReader.naming(file, () -> Problem.fit(input));
         problem.warnings().forEach(warnings);
         return problem.catalog();
     }

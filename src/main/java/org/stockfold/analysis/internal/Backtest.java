@@ -3,15 +3,13 @@ package org.stockfold.analysis.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.stockfold.analysis.internal.BacktestResult.Outcome;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Demand;
@@ -23,6 +21,7 @@ import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Durations;
 import org.stockfold.history.internal.DemandFitter;
 import org.stockfold.history.internal.DemandSeries;
+import org.stockfold.history.internal.FitFinding;
 import org.stockfold.history.internal.History;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
@@ -39,9 +38,10 @@ public final class Backtest {
     private final List<Item> compared = new ArrayList<>();
     private final BacktestResult.NewItems newItems;
     private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
 
     /**
-     * Cuts the history and fits demand afresh to its early part; throws {@link InvalidInputException}.
+     * Cuts the history and fits demand to its early part; throws {@link InvalidInputException}.
      *
      * @param fitted the ids of the items whose demand comes from the history; the others keep theirs
      * @param heldOut how many of the last periods the plan may not see
@@ -56,36 +56,21 @@ public final class Backtest {
                     + " to plan on.");
         }
         early = periods - heldOut;
-        earlyHistory = earlyPart(history, early);
-        catalog = refit(given, fitted);
+        earlyHistory = history.firstPeriods(early);
+        catalog = fitEarly(given, fitted);
         newItems = sortItems(fitted);
     }
 
-    private static History earlyPart(History history, int periods) {
-        Map<String, DemandSeries> series = new LinkedHashMap<>();
-        history.series()
-                .forEach((id, whole) -> series.put(
-                        id,
-                        new DemandSeries(
-                                Arrays.copyOf(whole.quantities(), periods),
-                                Arrays.copyOf(whole.exposures(), periods))));
-        return new History(history.periodDays(), history.labels().subList(0, periods), series);
-    }
-
-    private Catalog refit(Catalog given, Set<String> fitted) {
-        DemandFitter.Result fit = DemandFitter.fit(
-                given.items().stream()
-                        .filter(item -> fitted.contains(item.id()))
-                        .toList(),
-                earlyHistory,
-                given.timeUnit());
+    private Catalog fitEarly(Catalog given, Set<String> fitted) {
+        DemandFitter.Result fit = DemandFitter.fit(given, fitted, earlyHistory);
         notes.addAll(fit.notes());
-        Iterator<Item> refitted = fit.items().iterator();
-        List<Item> items = new ArrayList<>();
-        for (Item item : given.items()) {
-            items.add(fitted.contains(item.id()) ? refitted.next() : item);
-        }
-        return given.toBuilder().items(items).build();
+        fit.warningsByFinding().forEach((finding, warning) -> {
+            // An item launched in the held-out part is no fault of the data. It is counted among the new items.
+            if (finding != FitFinding.UNKNOWN) {
+                warnings.add(warning);
+            }
+        });
+        return given.toBuilder().items(fit.items()).build();
     }
 
     /** Fills {@link #compared}, and accounts for every other item. */
@@ -165,7 +150,7 @@ public final class Backtest {
                 comparison.items(plan),
                 newItems,
                 List.copyOf(notes),
-                plan.notes());
+                Stream.concat(warnings.stream(), plan.notes().stream()).toList());
     }
 
     private Catalog withTarget(double target) {

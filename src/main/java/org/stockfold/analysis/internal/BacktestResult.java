@@ -20,7 +20,7 @@ import org.stockfold.plan.Plan;
  * @param items our plan item by item, in the catalogue's order
  * @param newItems the items without early demand
  * @param notes what the fit on the early history did, in full sentences
- * @param warnings the plan's own
+ * @param warnings those of the fit to the early history, and the plan's own
  */
 public record BacktestResult(
         Span early,

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
@@ -29,13 +31,15 @@ public final class DemandFitter {
     /** Squares of quantities must stay within the range of a double. */
     private static final double LARGEST_QUANTITY = 1e50;
 
-    private static final String WIDENED =
-            "Tried on its own history, the fit promised too much, so its variance was multiplied by ";
     private static final Set<String> OWN_NOTES =
             Arrays.stream(FitFinding.values()).map(FitFinding::note).collect(Collectors.toUnmodifiableSet());
 
     /** The items in the order given, with demand and notes from the history; notes for the summary; and warnings. */
-    public record Result(List<Item> items, List<String> notes, List<String> warnings) {}
+    public record Result(List<Item> items, List<String> notes, Map<FitFinding, String> warningsByFinding) {
+        public List<String> warnings() {
+            return List.copyOf(warningsByFinding.values());
+        }
+    }
 
     private final History history;
     private final double period;
@@ -64,19 +68,32 @@ public final class DemandFitter {
         DemandFitter fitter = new DemandFitter(items, history, timeUnit);
         List<Item> fitted = items.stream().map(fitter::fit).toList();
         List<String> notes = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
-        fitter.found.forEach((finding, ids) -> (finding.isWarning() ? warnings : notes).add(finding.summary(ids)));
+        Map<FitFinding, String> warnings = new EnumMap<>(FitFinding.class);
+        fitter.found.forEach((finding, ids) -> {
+            if (finding.isWarning()) {
+                warnings.put(finding, finding.summary(ids));
+            } else {
+                notes.add(finding.summary(ids));
+            }
+        });
         Calibration factors = fitter.calibration;
         if (factors.fewSales() > 1 || factors.manySales() > 1) {
-            notes.add(WIDENED + Words.number(factors.fewSales(), 3) + " for items with few sales and by "
+            notes.add("Tried on its own history, the fit promised too much, so its variance was multiplied by "
+                    + Words.number(factors.fewSales(), 3) + " for items with few sales and by "
                     + Words.number(factors.manySales(), 3) + " for the others.");
         }
         return new Result(fitted, notes, warnings);
     }
 
-    /** Whether a line of a summary is one of the {@link Result#notes()} of a fit. */
-    public static boolean wrote(String note) {
-        return note.startsWith(WIDENED) || Arrays.stream(FitFinding.values()).anyMatch(each -> each.isSummedUpIn(note));
+    /** Fits the items with these ids. The result has all of the catalogue's items, the others as they were. */
+    public static Result fit(Catalog catalog, Set<String> ids, History history) {
+        List<Item> chosen =
+                catalog.items().stream().filter(item -> ids.contains(item.id())).toList();
+        Result fit = fit(chosen, history, catalog.timeUnit());
+        Iterator<Item> fitted = fit.items().iterator();
+        List<Item> items = new ArrayList<>(catalog.items());
+        items.replaceAll(item -> ids.contains(item.id()) ? fitted.next() : item);
+        return new Result(items, fit.notes(), fit.warningsByFinding());
     }
 
     private Item fit(Item item) {

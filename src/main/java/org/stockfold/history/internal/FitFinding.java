@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.stockfold.support.internal.Words;
 
 /** What the fit can have to say about an item: as a note on the item, and as a line of the summary. */
-enum FitFinding {
+public enum FitFinding {
     LAUNCH(
             false,
             "The zeros before the first sale are too many for chance, so they count as the time before launch.",
@@ -58,10 +58,6 @@ enum FitFinding {
 
     String note() {
         return note;
-    }
-
-    boolean isSummedUpIn(String sentence) {
-        return sentence.startsWith(summary);
     }
 
     /** One sentence that counts the items and, in a warning, names the first few. */

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,14 +24,13 @@ import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Limits;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.history.internal.DemandFitter;
 import org.stockfold.history.internal.DemandSeries;
 import org.stockfold.history.internal.History;
 import org.stockfold.io.internal.table.TableContents;
 import org.stockfold.io.internal.text.TextFiles;
 import org.stockfold.support.internal.Words;
 
-/** Reads a problem file or a table, joins it with the tables that it names, and fits demand to the history. */
+/** Reads a problem file or a table, and joins it with the tables that it names. */
 public final class ProblemReader {
     private static final List<String> KEYS = List.of(
             "$schema",
@@ -69,7 +67,7 @@ public final class ProblemReader {
     }
 
     /** Throws {@link InvalidInputException} with every bad item. */
-    public static Problem read(Path file, Overrides overrides) {
+    public static ProblemInput read(Path file, Overrides overrides) {
         boolean json = isJson(file);
         ObjectNode head = json
                 ? JsonFiles.readAround(file, "items")
@@ -210,24 +208,18 @@ public final class ProblemReader {
         }
     }
 
-    private Problem finish(Limits limits, List<Path> files) {
-        List<String> notes = new ArrayList<>(contents.notes());
+    private ProblemInput finish(Limits limits, List<Path> files) {
         warnings.addAll(contents.warnings());
         warnings.addAll(reader.warnings(items.size()));
         warnings.addAll(saved.check(items));
         History history = contents.history();
         if (history != null) {
             history = completed(history);
-            fit(history, notes);
+            warnOfUnused(history);
         }
         Catalog catalog = Catalog.builder(unit).items(items).limits(limits).build();
-        return new Problem(
-                catalog,
-                history,
-                Collections.unmodifiableSet(fitted),
-                List.copyOf(notes),
-                List.copyOf(warnings),
-                files);
+        return new ProblemInput(
+                catalog, history, Collections.unmodifiableSet(fitted), contents.notes(), List.copyOf(warnings), files);
     }
 
     /** An item that the history never mentions had no demand, unless its id is mistyped. */
@@ -244,24 +236,16 @@ public final class ProblemReader {
         DemandSeries none = new DemandSeries(new double[observed.length], observed);
         Map<String, DemandSeries> series = new LinkedHashMap<>(history.series());
         absent.forEach(id -> series.put(id, none));
-        return new History(history.periodDays(), history.labels(), series);
+        return history.withSeries(series);
     }
 
-    private void fit(History history, List<String> notes) {
+    private void warnOfUnused(History history) {
         List<String> unused = items.stream()
                 .map(Item::id)
                 .filter(id -> !fitted.contains(id) && history.series().containsKey(id))
                 .toList();
         if (!unused.isEmpty()) {
             warnings.add("The history is not used for " + Words.items(unused) + ", whose demand is given.");
-        }
-        if (!fitted.isEmpty()) {
-            DemandFitter.Result result = DemandFitter.fit(
-                    items.stream().filter(item -> fitted.contains(item.id())).toList(), history, unit);
-            Iterator<Item> replacements = result.items().iterator();
-            items.replaceAll(item -> fitted.contains(item.id()) ? replacements.next() : item);
-            notes.addAll(result.notes());
-            warnings.addAll(result.warnings());
         }
     }
 }

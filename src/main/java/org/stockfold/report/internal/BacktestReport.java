@@ -18,8 +18,7 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
-import org.stockfold.history.internal.DemandFitter;
-import org.stockfold.io.internal.Problem;
+import org.stockfold.io.internal.ProblemInput;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
 import org.stockfold.wording.internal.Phrases;
@@ -36,11 +35,11 @@ public final class BacktestReport {
     }
 
     /** Writes the report; {@code source} is the name of the problem. */
-    public static void write(BacktestResult result, Problem problem, String source, Path file) throws IOException {
+    public static void write(BacktestResult result, ProblemInput problem, String source, Path file) throws IOException {
         Html.write(new BacktestReport(result).page(problem, source), file);
     }
 
-    private Page page(Problem problem, String source) {
+    private Page page(ProblemInput problem, String source) {
         Double promised = ours.promisedFillRate();
         List<String> warnings = new ArrayList<>(result.warnings());
         if (result.status() != Plan.Status.FEASIBLE) {
@@ -56,10 +55,7 @@ public final class BacktestReport {
                                     case EQUAL -> "Fill rates weigh items equally.";
                                 }
                                 + " ± marks a 95% interval, with items taken as independent.")
-                // The reader's fit saw the whole history; what counts here is the fit to its early part.
-                .remarks(problem.notes().stream()
-                        .filter(note -> !DemandFitter.wrote(note))
-                        .toList())
+                .remarks(problem.notes())
                 .remarks(result.notes());
         return new Page(
                 "Backtest",

@@ -2,6 +2,7 @@ package org.stockfold.io.internal.table;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Period;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
@@ -71,6 +72,10 @@ record Grain(ChronoUnit unit, int length) {
 
     double days() {
         return length * (unit == ChronoUnit.DAYS ? 1 : TimeUnit.MONTH.days());
+    }
+
+    Period period() {
+        return unit == ChronoUnit.DAYS ? Period.ofDays(length) : Period.ofMonths(length);
     }
 
     LocalDate plus(LocalDate start, long periods) {

@@ -139,7 +139,7 @@ public final class TableReader {
         }
         List<TableItem> items =
                 tables.size() == 1 ? listed.items() : TableJoin.join(listed, history, timeline, keepCase, findings);
-        History cleaned = new History(timeline.grain().days(), timeline.labels(), series(items, timeline));
+        History cleaned = timeline.history(series(items, timeline));
         return new TableContents(rows(items), cleaned, findings.notes(), findings.warnings());
     }
 

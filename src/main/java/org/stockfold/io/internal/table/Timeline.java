@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.internal.FaultCode;
+import org.stockfold.history.internal.DemandSeries;
+import org.stockfold.history.internal.History;
+import org.stockfold.history.internal.PeriodDates;
 import org.stockfold.support.internal.Words;
 
 /**
@@ -144,6 +147,11 @@ record Timeline(Grain grain, LocalDate first, LocalDate from, LocalDate to, bool
         return IntStream.range(0, count())
                 .mapToDouble(period -> share(period, from, to))
                 .toArray();
+    }
+
+    /** The history of these series over these periods. */
+    History history(Map<String, DemandSeries> series) {
+        return new History(grain.days(), labels(), series, dated ? new PeriodDates(first, grain.period(), to) : null);
     }
 
     List<String> labels() {
