@@ -18,7 +18,7 @@ final class ItemJson {
     /** Stands in until the demand is read or fitted. */
     static final Demand NO_DEMAND = Demand.perPeriod(1, Distribution.constant(0));
 
-    private static final Item ASSUMED = Item.builder("assumed", NO_DEMAND).build();
+    static final Item ASSUMED = Item.builder("assumed", NO_DEMAND).build();
     private static final Map<String, Function<JsonValue, Consumer<Item.Builder>>> FIELDS = new LinkedHashMap<>();
 
     static {

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
@@ -15,12 +14,12 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.FaultCode;
+import org.stockfold.model.internal.ItemField;
 import org.stockfold.support.internal.Words;
 
 /** Turns each item's own fields, laid over the options and the file's defaults, into an item. */
 final class ItemReader {
     private static final int MOST_REMEMBERED = 10_000;
-    private static final Set<String> WITHOUT_LEAD_TIME = Set.of("production", "queue");
 
     private final TimeUnit unit;
     private final ObjectNode defaults;
@@ -114,9 +113,7 @@ final class ItemReader {
         if (!fitted && !json.has("demand")) {
             problems.add("demand is missing. Give it, or give a history with --history.");
         }
-        if (fromTable
-                && !json.has("leadTime")
-                && !WITHOUT_LEAD_TIME.contains(fields.path("model").asText())) {
+        if (fromTable && !json.has("leadTime") && UnfitDefaults.fits(ItemField.LEAD_TIME, fields)) {
             problems.add(
                     "leadTime is missing. Give it in a column, or for all items that lack one with --lead-time \"14 days\".");
         }

@@ -9,6 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.stockfold.catalog.Policy;
+import org.stockfold.model.internal.ItemField;
+import org.stockfold.model.internal.ItemShape;
+import org.stockfold.model.internal.ModelTraits;
+import org.stockfold.model.internal.Models;
 import org.stockfold.support.internal.Words;
 
 /**
@@ -16,11 +21,6 @@ import org.stockfold.support.internal.Words;
  * catalogue. What the item sets itself stays, for the model to judge. An application's own model gets every default.
  */
 final class UnfitDefaults {
-    private static final List<String> LINE = List.of("line", "costs.running", "costs.idle");
-    private static final List<String> ORDERING =
-            List.of("costs.backorder", "costs.late", "packSize", "batches", "costTiming");
-    private static final List<String> SCHEDULE = List.of("leadTime", "reviewCycles", "service.cycleService");
-
     /** Values that every model accepts, because they say what holds anyway. */
     private static final Set<String> NEUTRAL = Set.of("backorders", "asNeeded", "continuous");
 
@@ -29,17 +29,25 @@ final class UnfitDefaults {
 
     /** Changes {@code fields}, the item's {@code own} laid over the defaults, but none of the objects within it. */
     void removeFrom(ObjectNode fields, ObjectNode own) {
-        String model = fields.path("model").asText("periodic");
+        ModelTraits traits = traits(fields);
+        ItemShape shape = shape(fields);
         List<String> removed = new ArrayList<>();
-        for (String type : unfitPolicies(model, fields)) {
-            if (!own.has("policies") && removePolicy(fields, type)) {
-                removed.add("policies: " + type);
+        if (fields.has("policies") && !own.has("policies")) {
+            for (Policy.Type type : Policy.Type.values()) {
+                if (!traits.accepts(type, shape) && removePolicy(fields, Words.key(type))) {
+                    removed.add("policies: " + Words.key(type));
+                }
             }
+            // With none left, the item falls back on min-max.
+            shape = shape(fields);
         }
-        for (String field : unfitFields(model, fields)) {
-            if (isSet(at(fields, field)) && at(own, field).isMissingNode()) {
-                remove(fields, field);
-                removed.add(field);
+        for (ItemField field : ItemField.values()) {
+            String path = field.path();
+            if (!traits.accepts(field, shape)
+                    && isSet(at(fields, path))
+                    && at(own, path).isMissingNode()) {
+                remove(fields, path);
+                removed.add(path);
             }
         }
         removed.forEach(field -> itemsByField.merge(field, 1, Integer::sum));
@@ -59,57 +67,21 @@ final class UnfitDefaults {
                 + ".");
     }
 
-    private static List<String> unfitPolicies(String model, ObjectNode fields) {
-        return switch (model) {
-            case "periodic" -> losesSales(fields) ? List.of("orderUpTo", "makeToOrder") : List.of("orderUpTo");
-            case "continuous" -> List.of("orderUpTo", "makeToOrder", "none");
-            case "safetyFactor" -> List.of("fixedQuantity", "makeToOrder", "none");
-            case "production", "queue" -> List.of("orderUpTo", "makeToOrder", "fixedQuantity");
-            default -> List.of();
-        };
+    /** Whether the item's model has a use for the field. */
+    static boolean fits(ItemField field, ObjectNode fields) {
+        return traits(fields).accepts(field, shape(fields));
     }
 
-    private static List<String> unfitFields(String model, ObjectNode fields) {
-        List<String> unfit = new ArrayList<>();
-        switch (model) {
-            case "periodic" -> {
-                unfit.addAll(LINE);
-                unfit.addAll(List.of("costTiming", losesSales(fields) ? "costs.backorder" : "costs.lostSale"));
-                boolean orders = at(fields, "demand.type").asText().equals("orders");
-                if (!orders || losesSales(fields)) {
-                    unfit.addAll(List.of("costs.late", "service.meanWait"));
-                }
-                if (!orders) {
-                    unfit.add("service.servedAtOnce");
-                }
-            }
-            case "continuous" -> {
-                unfit.addAll(LINE);
-                unfit.addAll(List.of("shortage", "costs.lostSale", "costs.late", "reviewCycles", "batches"));
-                boolean minMax =
-                        !fields.hasNonNull("policies") || policies(fields).contains("minMax");
-                if (minMax && fields.path("packSize").asDouble() != 1) {
-                    unfit.add("packSize");
-                }
-            }
-            case "safetyFactor" -> {
-                unfit.addAll(LINE);
-                unfit.addAll(ORDERING);
-                unfit.addAll(List.of(
-                        "shortage", "costs.lostSale", "minOrder", "step", "service.servedAtOnce", "service.meanWait"));
-            }
-            case "production", "queue" -> {
-                unfit.addAll(ORDERING);
-                unfit.addAll(SCHEDULE);
-                unfit.add(model.equals("queue") ? "service.servedAtOnce" : "service.meanWait");
-            }
-            default -> {}
-        }
-        return unfit;
+    private static ModelTraits traits(ObjectNode fields) {
+        return Models.traits(fields.path("model").asText(ItemJson.ASSUMED.model()));
     }
 
-    private static boolean losesSales(ObjectNode fields) {
-        return fields.path("shortage").asText().equals("lostSales");
+    private static ItemShape shape(ObjectNode fields) {
+        return new ItemShape(
+                at(fields, "demand.type").asText().equals("orders"),
+                fields.path("shortage").asText().equals("lostSales"),
+                !fields.hasNonNull("policies") || policies(fields).contains("minMax"),
+                fields.path("packSize").asDouble() == 1);
     }
 
     private static List<String> policies(ObjectNode fields) {

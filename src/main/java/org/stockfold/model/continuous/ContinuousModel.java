@@ -7,6 +7,9 @@ import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Measure;
 import org.stockfold.model.ModelSettings;
+import org.stockfold.model.continuous.internal.ContinuousTraits;
+import org.stockfold.model.internal.ModelTraits;
+import org.stockfold.model.internal.NoDemand;
 import org.stockfold.model.internal.UnusedCosts;
 import org.stockfold.probability.Distribution;
 
@@ -15,9 +18,11 @@ import org.stockfold.probability.Distribution;
  * backordered. Replenishment orders may overlap, but do not overtake each other.
  */
 public final class ContinuousModel implements InventoryModel {
+    private static final ModelTraits TRAITS = new ContinuousTraits();
+
     @Override
     public String name() {
-        return "continuous";
+        return TRAITS.name();
     }
 
     @Override
@@ -27,15 +32,15 @@ public final class ContinuousModel implements InventoryModel {
 
     @Override
     public ItemEvaluator prepare(Item item, ModelSettings settings) {
-        return UnusedCosts.prepare(item, Item.Shortage.BACKORDERS, charged -> evaluator(charged, settings));
+        return UnusedCosts.prepare(item, TRAITS, charged -> evaluator(charged, settings));
     }
 
     private static ItemEvaluator evaluator(Item item, ModelSettings settings) {
         Demand.Orders demand = orders(item);
-        Fields.check(item, demand);
+        Fields.check(item, demand, TRAITS);
         return demand.rate() * demand.size().loss(0) > 0
                 ? new ContinuousEvaluator(item, demand, settings)
-                : new NoDemand(item);
+                : new NoDemand(item, TRAITS, policy -> Fields.check(item, policy));
     }
 
     /** The item's demand as customer orders. A quantity per period is one order at constant gaps. */

@@ -1,36 +1,29 @@
 package org.stockfold.model.continuous;
 
-import org.stockfold.catalog.Costs;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.model.continuous.internal.ContinuousTraits;
 import org.stockfold.model.internal.FieldRules;
+import org.stockfold.model.internal.ModelTraits;
 import org.stockfold.probability.Distribution;
 import org.stockfold.support.internal.Decimals;
 import org.stockfold.support.internal.Words;
 
-/** Refuses by name what the continuous model cannot honour. */
+/** Refuses by name the demands and policies that the continuous model cannot run. */
 final class Fields {
     /** Counts of demands stay whole in a double. */
     private static final double MOST_DEMANDS = 1e14;
 
     private static final String PERIODIC = "Remove it, or use the model periodic.";
-    private static final String PRODUCTION = "Remove it, or use the model production.";
 
     private Fields() {}
 
-    static void check(Item item, Demand.Orders demand) {
-        Costs costs = item.costs();
+    static void check(Item item, Demand.Orders demand, ModelTraits traits) {
+
         Distribution gaps = demand.interarrival();
-        FieldRules rules = new FieldRules(item)
+        FieldRules rules = FieldRules.of(item, traits)
                 .refuse(demand.monthlyCounts() != null, "demand.monthlyCounts", "Give rate or interarrival.")
-                .refuse(item.shortage() == Item.Shortage.LOST_SALES, "shortage lostSales", PERIODIC)
-                .refuse(costs.late() > 0, "costs.late", "Give costs.backorder, or use the model periodic.")
-                .refuse(costs.running() > 0, "costs.running", PRODUCTION)
-                .refuse(costs.idle() > 0, "costs.idle", PRODUCTION)
-                .refuse(item.line() != null, "line", PRODUCTION)
-                .refuse(!item.reviewCycles().isEmpty(), "reviewCycles", PERIODIC)
-                .refuse(item.batches() == Item.Batches.ONE, "batches one", PERIODIC)
                 .require(
                         demand.rate()
                                         * (item.leadTime().mean()
@@ -42,17 +35,13 @@ final class Fields {
                         gaps == null || gaps.sd() <= 30 * gaps.mean(),
                         "demand.interarrival has an sd of over 30 times its mean, too erratic to simulate."
                                 + " Give each burst as one customer order.");
-        for (Policy.Type type : item.policies()) {
-            rules.refuse(
-                    type != Policy.Type.MIN_MAX && type != Policy.Type.FIXED_QUANTITY,
-                    "policies: " + Words.key(type),
-                    "List minMax, fixedQuantity or both.");
-        }
-        requireWholePacks(rules, item, item.policies().contains(Policy.Type.MIN_MAX))
+        // The traits refuse every other pack for min-max.
+        requireWholePacks(rules, item, item.packSize() == 1 && item.policies().contains(Policy.Type.MIN_MAX))
                 .check();
     }
 
-    static void check(Item item, Policy policy) {
+    /** Returns the policy, if the model can run it. */
+    static Policy check(Item item, Policy policy) {
         FieldRules rules = new FieldRules(item)
                 .refuse(policy.type() == Policy.Type.ORDER_UP_TO, "policy orderUpTo", "Give minMax or fixedQuantity.")
                 .refuse(policy.reviewCycle() > 0, "the policy's reviewCycle", PERIODIC);
@@ -67,15 +56,12 @@ final class Fields {
         requireWholePacks(
                         rules, item, policy.type() == Policy.Type.MIN_MAX || policy.type() == Policy.Type.MAKE_TO_ORDER)
                 .check();
+        return policy;
     }
 
-    /** A min-max order is a sum of sizes, so it is in whole packs only if they are. */
     private static FieldRules requireWholePacks(FieldRules rules, Item item, boolean minMax) {
         boolean whole = item.packSize() == 0
                 || (item.packSize() == 1 && ContinuousModel.orders(item).size().hasWholeValues());
-        return rules.require(
-                whole || !minMax,
-                "packSize cannot be kept by a minMax policy in the model continuous."
-                        + " Use only fixedQuantity policies, or the model periodic.");
+        return rules.require(whole || !minMax, "packSize " + ContinuousTraits.BREAKS_PACKS);
     }
 }

@@ -1,6 +1,5 @@
 package org.stockfold.model.continuous;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -9,6 +8,7 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Service;
+import org.stockfold.model.internal.ModelNotes;
 import org.stockfold.probability.Distribution;
 import org.stockfold.support.internal.Words;
 
@@ -20,22 +20,14 @@ final class Notes {
     private Notes() {}
 
     static List<String> of(Item item, Performance performance, boolean waitIsPerUnit, double precision) {
-        List<String> notes = new ArrayList<>();
+        ModelNotes notes = new ModelNotes(item);
         Distribution size = ContinuousModel.orders(item).size();
         if (item.demand() instanceof Demand.PerPeriod) {
             notes.add("Each period's demand is taken as one customer order, so stock is reviewed once a period.");
         }
-        if (size.min() < 0 && size.cumulative(0) > 1e-3) {
-            notes.add("Demand below 0 is taken as 0, which raises the mean size to " + Words.number(size.loss(0), 4)
-                    + ".");
-        }
-        if (item.leadTime().min() < item.leadTime().max()) {
-            notes.add("The lead time is random. Orders are assumed not to overtake each other.");
-        }
-        if (item.holdingCost() == 0) {
-            notes.add("Holding costs nothing, so the order is capped at a year's demand."
-                    + " Give costs.holding to have it chosen.");
-        }
+        notes.addIfOftenNegative(size, "customer order");
+        notes.addIfLeadTimeIsRandom();
+        notes.addIfHoldingIsFree("");
         Service targets = item.service();
         double rarest = Stream.of(targets.fillRate(), targets.cycleService(), targets.servedAtOnce())
                 .filter(Objects::nonNull)
@@ -59,6 +51,6 @@ final class Notes {
             notes.add("The simulation stopped at its limit, before the cost was known to " + Words.percent(precision)
                     + ".");
         }
-        return notes;
+        return notes.toList();
     }
 }

@@ -14,9 +14,16 @@ public final class FieldRules {
         this.item = item;
     }
 
+    /** Starts with what the item sets and the model declares that it refuses. */
+    public static FieldRules of(Item item, ModelTraits traits) {
+        FieldRules rules = new FieldRules(item);
+        traits.problems(item).forEach(problem -> rules.require(false, problem));
+        return rules;
+    }
+
     /** Refuses a field that is set, saying what to do instead. */
     public FieldRules refuse(boolean isSet, String field, String fix) {
-        return require(!isSet, field + " has no meaning in the model " + item.model() + ". " + fix);
+        return require(!isSet, ModelTraits.noMeaning(field, item.model(), fix));
     }
 
     /** Notes a problem, which starts with the field's name and ends with the fix, unless the condition holds. */
@@ -25,19 +32,6 @@ public final class FieldRules {
             problems.add(InvalidInputException.forItem(item.id(), problem));
         }
         return this;
-    }
-
-    /** Refuses the costs of waiting, and the options on order sizes and timing, that only other models have. */
-    public FieldRules refuseOrderOptions() {
-        String fix = "Remove it, or use the model periodic.";
-        return refuse(item.costs().backorder() > 0, "costs.backorder", fix)
-                .refuse(item.costs().late() > 0, "costs.late", fix)
-                .refuse(item.packSize() > 0, "packSize", fix)
-                .refuse(item.batches() != Item.Batches.AS_NEEDED, "batches", fix)
-                .refuse(
-                        item.costTiming() != Item.CostTiming.CONTINUOUS,
-                        "costTiming",
-                        "Remove it, or use the model continuous.");
     }
 
     /** Throws {@link InvalidInputException} if there was any problem. */

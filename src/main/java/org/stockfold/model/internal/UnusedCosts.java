@@ -22,11 +22,12 @@ public final class UnusedCosts implements ItemEvaluator {
         this.note = note;
     }
 
-    /** Gives {@code model} the item without the costs that cannot arise under {@code shortage}. */
-    public static ItemEvaluator prepare(Item item, Item.Shortage shortage, Function<Item, ItemEvaluator> model) {
+    /** Gives {@code model} the item without the costs that its traits ignore. */
+    public static ItemEvaluator prepare(Item item, ModelTraits traits, Function<Item, ItemEvaluator> model) {
         Costs costs = item.costs();
-        boolean lost = shortage == Item.Shortage.LOST_SALES;
-        if ((lost ? costs.backorder() + costs.late() : costs.lostSale()) == 0) {
+        ItemShape shape = ItemShape.of(item);
+        boolean lost = costs.backorder() + costs.late() > 0 && traits.ignores(ItemField.BACKORDER_COST, shape);
+        if (!lost && !(costs.lostSale() > 0 && traits.ignores(ItemField.LOST_SALE_COST, shape))) {
             return model.apply(item);
         }
         Costs used = (lost

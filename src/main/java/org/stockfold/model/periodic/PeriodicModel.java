@@ -7,17 +7,22 @@ import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Measure;
 import org.stockfold.model.ModelSettings;
+import org.stockfold.model.internal.ModelTraits;
 import org.stockfold.model.internal.UnusedCosts;
+import org.stockfold.model.periodic.internal.PeriodicTraits;
+import org.stockfold.model.periodic.internal.orders.CustomerOrders;
 import org.stockfold.model.periodic.internal.periods.PerPeriodEvaluators;
 
 /** Stock that is reviewed at fixed intervals, under min-max, fixed-quantity and make-to-order policies. */
 public final class PeriodicModel implements InventoryModel {
+    private static final ModelTraits TRAITS = new PeriodicTraits();
+
     /** The model has no state. */
     public PeriodicModel() {}
 
     @Override
     public String name() {
-        return "periodic";
+        return TRAITS.name();
     }
 
     @Override
@@ -27,12 +32,12 @@ public final class PeriodicModel implements InventoryModel {
 
     @Override
     public ItemEvaluator prepare(Item item, ModelSettings settings) {
-        return UnusedCosts.prepare(item, item.shortage(), charged -> evaluator(charged, settings));
+        return UnusedCosts.prepare(item, TRAITS, charged -> evaluator(charged, settings));
     }
 
     private static ItemEvaluator evaluator(Item item, ModelSettings settings) {
         return item.demand() instanceof Demand.PerPeriod demand
-                ? PerPeriodEvaluators.prepare(item, demand, settings)
-                : OrdersEvaluators.prepare(item, settings);
+                ? PerPeriodEvaluators.prepare(item, demand, settings, TRAITS)
+                : CustomerOrders.prepare(item, (Demand.Orders) item.demand(), settings, TRAITS);
     }
 }

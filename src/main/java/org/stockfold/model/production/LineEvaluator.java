@@ -18,6 +18,8 @@ import org.stockfold.model.Measure;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
 import org.stockfold.model.internal.FieldRules;
+import org.stockfold.model.internal.ModelTraits;
+import org.stockfold.model.internal.UnusedCosts;
 import org.stockfold.support.internal.Decimals;
 import org.stockfold.support.internal.Words;
 
@@ -41,21 +43,21 @@ final class LineEvaluator implements ItemEvaluator {
         table = orders.rate() == 0 ? null : new LevelTable(orders, line);
     }
 
-    /** The rules that a line and a queue share. */
-    static FieldRules rules(Item item) {
+    /** Checks a line or a queue, and readies its evaluation. */
+    static ItemEvaluator prepare(Item item, ModelTraits traits) {
+        return UnusedCosts.prepare(item, traits, charged -> {
+            rules(charged, traits).check();
+            return new LineEvaluator(charged, traits.subject() == ModelTraits.Subject.QUEUE);
+        });
+    }
+
+    private static FieldRules rules(Item item, ModelTraits traits) {
         double step = item.step();
-        return new FieldRules(item)
-                .refuseOrderOptions()
-                .refuse(item.leadTime().mean() > 0, "leadTime", "Give it as line.setupTime.")
-                .refuse(!item.reviewCycles().isEmpty(), "reviewCycles", "Give one as line.inspectionInterval.")
-                .refuse(item.service().cycleService() != null, "service.cycleService", "Use fillRate.")
+        return FieldRules.of(item, traits)
                 .require(
                         OrderStream.describes(item.demand()),
                         "demand is not a Poisson stream, which the model " + item.model()
                                 + " needs. Give orders with a rate and a size.")
-                .require(
-                        Set.of(Policy.Type.MIN_MAX, Policy.Type.NONE).containsAll(item.policies()),
-                        "policies lists a rule that the model " + item.model() + " cannot run. Keep minMax.")
                 .require(
                         step == 0 || Decimals.isWhole(step) || Decimals.isWhole(1 / step),
                         "step is " + Words.number(step) + ", but units are made one at a time. Give a whole number.");

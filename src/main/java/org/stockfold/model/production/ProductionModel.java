@@ -6,7 +6,8 @@ import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Measure;
 import org.stockfold.model.ModelSettings;
-import org.stockfold.model.internal.UnusedCosts;
+import org.stockfold.model.internal.ModelTraits;
+import org.stockfold.model.production.internal.ProductionTraits;
 
 /**
  * One machine makes units one at a time until stock is S. At the first inspection that finds stock at or below s, it
@@ -18,9 +19,11 @@ import org.stockfold.model.internal.UnusedCosts;
  * <p>where cycles and units lost are per time unit, and U is the share of time in setup or production.
  */
 public final class ProductionModel implements InventoryModel {
+    private static final ModelTraits TRAITS = new ProductionTraits();
+
     @Override
     public String name() {
-        return "production";
+        return TRAITS.name();
     }
 
     /** Mean stock, fill rate, and peak stock, which is S. A line has no reviews for a capacity to limit. */
@@ -31,16 +34,6 @@ public final class ProductionModel implements InventoryModel {
 
     @Override
     public ItemEvaluator prepare(Item item, ModelSettings settings) {
-        return UnusedCosts.prepare(item, Item.Shortage.LOST_SALES, ProductionModel::evaluator);
-    }
-
-    private static ItemEvaluator evaluator(Item item) {
-        LineEvaluator.rules(item)
-                .refuse(
-                        item.service().meanWait() != null,
-                        "service.meanWait",
-                        "No order waits, because shortages are lost; use fillRate or servedAtOnce.")
-                .check();
-        return new LineEvaluator(item, false);
+        return LineEvaluator.prepare(item, TRAITS);
     }
 }

@@ -6,6 +6,8 @@ import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Measure;
 import org.stockfold.model.ModelSettings;
+import org.stockfold.model.internal.ModelTraits;
+import org.stockfold.model.production.internal.QueueTraits;
 
 /**
  * A queue with room for S customers, whose server rests when it is empty and returns once S - s are present. It mirrors
@@ -13,9 +15,11 @@ import org.stockfold.model.ModelSettings;
  * turned away is a lost sale.
  */
 public final class QueueModel implements InventoryModel {
+    private static final ModelTraits TRAITS = new QueueTraits();
+
     @Override
     public String name() {
-        return "queue";
+        return TRAITS.name();
     }
 
     /** A budget values the customers present as work in progress: their mean number, or at their peak the room. */
@@ -26,9 +30,6 @@ public final class QueueModel implements InventoryModel {
 
     @Override
     public ItemEvaluator prepare(Item item, ModelSettings settings) {
-        LineEvaluator.rules(item)
-                .refuse(item.service().servedAtOnce() != null, "service.servedAtOnce", "Use fillRate or meanWait.")
-                .check();
-        return new LineEvaluator(item, true);
+        return LineEvaluator.prepare(item, TRAITS);
     }
 }

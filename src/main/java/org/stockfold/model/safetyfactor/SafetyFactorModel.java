@@ -3,7 +3,6 @@ package org.stockfold.model.safetyfactor;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.stockfold.catalog.Costs;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
@@ -12,7 +11,9 @@ import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Measure;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.model.internal.FieldRules;
+import org.stockfold.model.internal.ModelTraits;
 import org.stockfold.model.internal.UnusedCosts;
+import org.stockfold.model.safetyfactor.internal.SafetyFactorTraits;
 
 /**
  * At every review, T time units apart, order up to S = m (T + L) + z d sqrt(T + L), where m and d are the mean and
@@ -22,9 +23,11 @@ import org.stockfold.model.internal.UnusedCosts;
  * <pre>order / T + holding (m T / 2 + z d sqrt(T + L)) + perUnitShort d sqrt(T + L) G(z) / T</pre>
  */
 public final class SafetyFactorModel implements InventoryModel {
+    private static final ModelTraits TRAITS = new SafetyFactorTraits();
+
     @Override
     public String name() {
-        return "safetyFactor";
+        return TRAITS.name();
     }
 
     /** Everything, but order quantities only for an item that lists its review cycles. */
@@ -37,29 +40,18 @@ public final class SafetyFactorModel implements InventoryModel {
 
     @Override
     public ItemEvaluator prepare(Item item, ModelSettings settings) {
-        return UnusedCosts.prepare(item, Item.Shortage.BACKORDERS, charged -> evaluator(charged, settings));
+        return UnusedCosts.prepare(item, TRAITS, charged -> evaluator(charged, settings));
     }
 
     private static ItemEvaluator evaluator(Item item, ModelSettings settings) {
-        String periodic = "Remove it, or use the model periodic.";
-        String production = "Remove it, or use the model production.";
-        Costs costs = item.costs();
         Service targets = item.service();
         boolean certain = Exposure.of(item).sd(1) == 0;
-        new FieldRules(item)
-                .refuseOrderOptions()
-                .refuse(costs.running() > 0, "costs.running", production)
-                .refuse(costs.idle() > 0, "costs.idle", production)
-                .refuse(item.line() != null, "line", production)
-                .refuse(item.shortage() != Item.Shortage.BACKORDERS, "shortage lostSales", periodic)
-                .refuse(item.minOrder() > 0, "minOrder", periodic)
-                .refuse(item.step() > 0, "step", periodic)
-                .refuse(targets.servedAtOnce() != null, "service.servedAtOnce", "Use fillRate or cycleService.")
-                .refuse(targets.meanWait() != null, "service.meanWait", "Use fillRate or cycleService.")
+        FieldRules.of(item, TRAITS)
                 .require(
                         item.policies().contains(Policy.Type.ORDER_UP_TO)
                                 || item.policies().equals(List.of(Policy.Type.MIN_MAX)),
-                        "policies lacks orderUpTo, the one policy of the model safetyFactor. " + periodic)
+                        "policies lacks orderUpTo, the one policy of the model safetyFactor."
+                                + " Remove it, or use the model periodic.")
                 .require(certain || isBelowOne(targets.fillRate()), unreachable("service.fillRate"))
                 .require(certain || isBelowOne(targets.cycleService()), unreachable("service.cycleService"))
                 .require(

@@ -5,6 +5,8 @@ import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Durations;
+import org.stockfold.model.internal.ModelTraits;
+import org.stockfold.model.internal.Models;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.support.internal.Words;
 
@@ -20,13 +22,14 @@ public final class RuleWords {
     /** Any rule of an item with that model, such as the one in use. */
     public static String of(String model, Candidate candidate, TimeUnit unit) {
         Policy policy = candidate.policy();
-        if (model.equals("queue")) {
+        ModelTraits traits = Models.traits(model);
+        if (traits.subject() == ModelTraits.Subject.QUEUE) {
             return queue(policy, candidate.performance().details(), unit);
         }
-        if (model.equals("production")) {
+        if (traits.subject() == ModelTraits.Subject.LINE) {
             return line(policy);
         }
-        boolean reviewed = policy.reviewCycle() > 0 || model.equals("periodic");
+        boolean reviewed = policy.reviewCycle() > 0 || traits.reviewsPeriodically();
         String when = reviewed ? schedule(policy, unit) + ", if " : "Whenever ";
         return switch (policy.type()) {
             case MIN_MAX ->

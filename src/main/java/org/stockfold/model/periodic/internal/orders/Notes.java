@@ -1,35 +1,27 @@
 package org.stockfold.model.periodic.internal.orders;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Policy;
-import org.stockfold.model.Measure;
-import org.stockfold.probability.Distribution;
+import org.stockfold.model.internal.ModelNotes;
 import org.stockfold.support.internal.Words;
 
 /** What a planner should know about a policy's figures. */
 final class Notes {
     private final Product product;
-    private final List<String> notes = new ArrayList<>();
+    private final ModelNotes notes;
 
     private Notes(Product product) {
         this.product = product;
+        notes = new ModelNotes(product.item);
     }
 
     static List<String> notStocked(Product product) {
-        if (product.flow() == 0) {
-            return List.of("There is no demand, so no stock is needed.");
-        }
-        if (product.unfilledCost() > 0 || product.settings.measures().contains(Measure.FILL_RATE)) {
-            return List.of("Not stocked: its shortages cost less than stocking it would. Give it a service target to"
-                    + " stock it.");
-        }
-        return List.of("Not stocked, because nothing prices its shortages. To stock it, give it "
-                + (product.losesSales() ? "a lost-sale cost" : "a backorder cost, a late cost")
-                + " or a service target.");
+        ModelNotes notes = new ModelNotes(product.item);
+        notes.addNotStocked(product.settings);
+        return notes.toList();
     }
 
     static List<String> stocked(Product product, PolicyGrid grid, Policy policy, Score score) {
@@ -37,7 +29,7 @@ final class Notes {
         notes.addChoices(grid, policy);
         notes.addAssumptions();
         notes.addAccuracy(score);
-        return notes.notes;
+        return notes.notes.toList();
     }
 
     private void addChoices(PolicyGrid grid, Policy policy) {
@@ -46,19 +38,12 @@ final class Notes {
         if (item.reviewCycles().isEmpty() && (current == null || current.reviewCycle() == 0)) {
             notes.add("No review cycle is given, so stock is reviewed weekly. Set reviewCycles to change that.");
         }
-        if (item.holdingCost() == 0) {
-            notes.add("Holding this item costs nothing, so its lots are limited to a year's demand, or the minimum"
-                    + " order. Give a unit cost or a holding cost to lift the limit.");
-        }
+        notes.addIfHoldingIsFree("");
         if (item.step() > 0 && grid.step > item.step() * 1.5) {
             notes.add("The step is very fine for these quantities, so levels are chosen in multiples of "
                     + Words.number(grid.step) + ".");
         }
-        double batch = policy.orderQuantity();
-        if (batch > 0 && product.rule(policy).lot() > batch + product.noise()) {
-            notes.add("The order quantity is rounded up to whole packs: "
-                    + Words.number(product.rule(policy).lot()) + ".");
-        }
+        notes.addIfQuantityIsRaised(policy, product.rule(policy));
     }
 
     private void addAssumptions() {
@@ -68,11 +53,7 @@ final class Notes {
         if (product.losesSales()) {
             notes.add("A customer order that stock cannot cover in full is lost whole.");
         }
-        Distribution size = product.demand.size();
-        if (size.min() < 0 && size.cumulative(0) > 0.01) {
-            notes.add("A normal size would be negative in " + Words.number(100 * size.cumulative(0), 2)
-                    + "% of orders. Those count as no order. The type gamma avoids that.");
-        }
+        notes.addIfOftenNegative(product.demand.size(), "customer order");
     }
 
     private void addAccuracy(Score score) {

@@ -17,7 +17,7 @@ import org.stockfold.model.ModelSettings;
 import org.stockfold.model.internal.FieldRules;
 import org.stockfold.probability.Distribution;
 
-/** An item as this model reads it: checked, with its defaults filled in and the limits of its policies worked out. */
+/** An item as this model reads it: with its defaults filled in and the limits of its policies worked out. */
 final class Terms {
     /** What is aimed at in place of a target of 100% that no finite stock meets. */
     static final double NEARLY_ALL = 0.999999;
@@ -58,7 +58,6 @@ final class Terms {
                 && Double.isInfinite(quantity.max() + item.leadTime().max());
         mostUnfilled = allowance(item.service().fillRate());
         mostStockouts = allowance(item.service().cycleService());
-        check();
     }
 
     private double allowance(@Nullable Double target) {
@@ -73,30 +72,11 @@ final class Terms {
         return unbounded && target != null && target > 1 - 1e-10;
     }
 
-    private void check() {
+    /** Adds what only this kind of demand requires, and throws if the item has any problem. */
+    void check(FieldRules rules) {
         Costs costs = item.costs();
-        String needsOrders = " needs demand as customer orders. Remove it, or give demand of the type orders.";
-        String useProduction = "Remove it, or use the model production.";
         double longest = Collections.max(cycles) / period + leadTimes.longest();
-        new FieldRules(item)
-                .require(costs.late() == 0, "costs.late" + needsOrders)
-                .require(item.service().servedAtOnce() == null, "service.servedAtOnce" + needsOrders)
-                .require(item.service().meanWait() == null, "service.meanWait" + needsOrders)
-                .refuse(costs.running() > 0, "costs.running", useProduction)
-                .refuse(costs.idle() > 0, "costs.idle", useProduction)
-                .refuse(item.line() != null, "line", useProduction)
-                .refuse(
-                        item.costTiming() != Item.CostTiming.CONTINUOUS,
-                        "costTiming",
-                        "Remove it, or use the model continuous.")
-                .refuse(
-                        offers(Policy.Type.ORDER_UP_TO),
-                        "policies: orderUpTo",
-                        "Use minMax, or the model safetyFactor.")
-                .require(
-                        !losesSales() || !offers(Policy.Type.MAKE_TO_ORDER),
-                        "policies: makeToOrder needs customers who wait. Remove it, or set shortage to backorders.")
-                .require(
+        rules.require(
                         costs.backorder() == 0
                                 || !hasDemand()
                                 || !item.policies().stream().allMatch(Policy.Type.NONE::equals),

@@ -1,0 +1,89 @@
+package org.stockfold.model.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.OrderRule;
+import org.stockfold.model.Measure;
+import org.stockfold.model.ModelSettings;
+import org.stockfold.probability.Distribution;
+import org.stockfold.support.internal.Decimals;
+import org.stockfold.support.internal.Words;
+
+/** Gathers what a planner should know about a policy's figures, and words the notes that several models give. */
+public final class ModelNotes {
+    /** A normal quantity that is negative less often than this needs no note. */
+    private static final double OFTEN_NEGATIVE = 0.01;
+
+    private final Item item;
+    private final List<String> notes = new ArrayList<>();
+
+    public ModelNotes(Item item) {
+        this.item = item;
+    }
+
+    public List<String> toList() {
+        return List.copyOf(notes);
+    }
+
+    /** Adds a note that only one model gives. */
+    public void add(String note) {
+        notes.add(note);
+    }
+
+    static String noDemand(double stock) {
+        return stock > 0
+                ? "There is no demand, so the stock of this policy never moves."
+                : "There is no demand, so nothing is held.";
+    }
+
+    /** Says why the item has the policy none, and how to have it stocked. */
+    public void addNotStocked(ModelSettings settings) {
+        String remedy = " To stock it, give it "
+                + (item.shortage() == Item.Shortage.LOST_SALES ? "a lost-sale cost" : "a backorder cost")
+                + " or a fill-rate floor";
+        if (item.costs().perUnitShort() + item.costs().lostSale() > 0) {
+            add("Not stocked: its shortages cost less than stocking it would. Give it a fill-rate target to stock it.");
+        } else if (settings.measures().contains(Measure.FILL_RATE)) {
+            add("Not stocked: other items raise the catalogue's fill rate more cheaply." + remedy + " of its own.");
+        } else {
+            add("Not stocked, because nothing prices its shortages." + remedy + ".");
+        }
+    }
+
+    /** If holding costs nothing, says what bounds the stock instead. {@code further} names a limit besides the lot's, or is empty. */
+    public void addIfHoldingIsFree(String further) {
+        if (item.holdingCost() == 0) {
+            add(
+                    "Holding this item costs nothing, so its policies are limited to orders of a year's demand (or the minimum"
+                            + " order)" + (further.isEmpty() ? "" : " and to " + further)
+                            + ". Give a unit cost or a holding cost to lift the "
+                            + (further.isEmpty() ? "limit." : "limits."));
+        }
+    }
+
+    /** For formulas that hold only if no order overtakes another. */
+    public void addIfLeadTimeIsRandom() {
+        if (item.leadTime().min() < item.leadTime().max()) {
+            add("The lead time is random. The figures assume that orders arrive in the sequence they were placed.");
+        }
+    }
+
+    /** For a normal quantity, of which one is drawn for each {@code draw}, such as "period". */
+    public void addIfOftenNegative(Distribution quantity, String draw) {
+        double negative = quantity.min() < 0 ? quantity.cumulative(0) : 0;
+        if (negative > OFTEN_NEGATIVE) {
+            add("Normal demand would be negative in " + Words.number(100 * negative, 2) + "% of " + draw
+                    + "s. Those count as 0, which raises the mean to " + Words.number(quantity.loss(0), 4) + " a "
+                    + draw + ". The type gamma avoids that.");
+        }
+    }
+
+    /** For a fixed quantity that cannot be ordered as it stands. */
+    public void addIfQuantityIsRaised(Policy policy, OrderRule rule) {
+        if (rule.isFixed() && rule.lot() > policy.orderQuantity() * (1 + Decimals.ROUNDING)) {
+            add("The order quantity is rounded up to whole packs: " + Words.number(rule.lot()) + ".");
+        }
+    }
+}
