@@ -6,13 +6,13 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.stockfold.Stockfold;
+import org.stockfold.analysis.internal.Sweeper;
+import org.stockfold.analysis.internal.SweptLimit;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.internal.MadeUpCatalogs;
 import org.stockfold.io.ProblemFiles;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.planning.SolveMonitor;
-import org.stockfold.report.internal.Sweeper;
-import org.stockfold.report.internal.SweptLimit;
 import org.stockfold.support.internal.Words;
 
 /**

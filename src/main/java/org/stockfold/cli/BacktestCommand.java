@@ -14,6 +14,7 @@ import org.stockfold.io.internal.BacktestJson;
 import org.stockfold.io.internal.ProblemInput;
 import org.stockfold.io.internal.Units;
 import org.stockfold.report.internal.BacktestReport;
+import org.stockfold.wording.internal.BacktestWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -75,10 +76,10 @@ final class BacktestCommand implements Callable<Integer> {
         BacktestJson.write(result, problem.catalog().timeUnit(), common.out().resolve("backtest.json"));
         BacktestReport.write(result, problem, input.name(), common.out().resolve("report.html"));
 
-        console.warn(result.warnings());
+        console.warn(BacktestWords.warnings(result));
         console.say(problem.notes());
         console.say(result.notes());
-        console.say(BacktestSummary.lines(result, problem.catalog().limits().fillRate() != null));
+        console.say(BacktestSummary.lines(result, problem.catalog().limits()));
         common.sayWritten(OUTPUTS);
         return ExitCode.DONE;
     }

@@ -4,22 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.Standings;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.io.ControllerFiles;
 import org.stockfold.io.internal.InputFiles;
 import org.stockfold.io.internal.network.NetworkProblemReader;
 import org.stockfold.io.internal.network.NetworkResultWriter;
-import org.stockfold.network.Controller;
-import org.stockfold.network.Network;
 import org.stockfold.network.Strategy;
-import org.stockfold.network.internal.study.Contender;
-import org.stockfold.network.internal.study.ControllerComparison;
 import org.stockfold.network.internal.study.NetworkProblem;
 import org.stockfold.network.internal.study.NetworkResult;
 import org.stockfold.network.internal.study.NetworkStudy;
@@ -84,9 +79,11 @@ final class NetworkCommand implements Callable<Integer> {
         String source = file == null ? "the cells of Baek, Kim and Jun (2005)" : String.valueOf(file.getFileName());
         NetworkReport.write(result, source, common.out().resolve(REPORT));
         console.say(NetworkSummary.lines(result));
-        ControllerComparison first = result.networks().get(0);
-        if (result.networks().size() == 1 && !first.tunedSettings().isEmpty()) {
-            saveCheapest(first);
+        Standings.Winner winner = Standings.cheapestTuned(result, common.seed());
+        if (winner != null) {
+            ControllerFiles.write(winner.controller(), common.out().resolve(CONTROLLER));
+            console.say(List.of(
+                    "", CONTROLLER + " holds " + winner.name() + ", the cheapest of the tuned, ready for use."));
             written.add(CONTROLLER);
         }
         common.sayWritten(written);
@@ -128,20 +125,5 @@ final class NetworkCommand implements Callable<Integer> {
         int tunings = problem.scenarios().size() * Strategy.values().length;
         int rounds = (tunings - 1) / common.threads() + 1;
         return new Tuner(configFile, time == null ? null : time.dividedBy(rounds));
-    }
-
-    private void saveCheapest(ControllerComparison network) throws IOException {
-        Contender cheapest = Arrays.stream(Strategy.values())
-                .map(Contender::tuned)
-                .min(Comparator.comparingDouble(
-                        each -> network.controller(each.name()).cost().mean()))
-                .orElseThrow();
-        Network settings = Objects.requireNonNull(network.tunedSettings().get(cheapest.name()));
-        ControllerFiles.write(
-                Controller.start(settings, cheapest.strategy(), common.seed()),
-                common.out().resolve(CONTROLLER));
-        common.console()
-                .say(List.of(
-                        "", CONTROLLER + " holds " + cheapest.name() + ", the cheapest of the tuned, ready for use."));
     }
 }

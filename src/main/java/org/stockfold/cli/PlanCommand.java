@@ -11,6 +11,7 @@ import org.stockfold.io.PlanFiles;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.plan.Plan;
 import org.stockfold.report.internal.PlanReport;
+import org.stockfold.wording.internal.PlanWords;
 import picocli.CommandLine.Mixin;
 
 /** What solve and evaluate share: read the problem, get a plan, write it and sum it up. */
@@ -53,7 +54,7 @@ abstract class PlanCommand implements Callable<Integer> {
 
         console.warn(plan.notes());
         if (console.shouldStop()) {
-            console.warn("The solve was interrupted, so this is the best plan found until then.");
+            console.warn(PlanWords.INTERRUPTED);
         }
         console.say(PlanSummary.of(plan, chooses(), problem.notes()));
         if (!exported.isEmpty()) {

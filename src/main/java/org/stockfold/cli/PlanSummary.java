@@ -1,16 +1,14 @@
 package org.stockfold.cli;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stockfold.analysis.internal.CostPart;
+import org.stockfold.analysis.internal.PlanDigest;
 import org.stockfold.analysis.internal.Saving;
-import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.LimitUse;
@@ -28,13 +26,13 @@ final class PlanSummary {
     private static final int LIMITS_SHOWN = 8;
 
     private final Plan plan;
-    private final boolean solved;
+    private final PlanDigest digest;
     private final TimeUnit unit;
     private final List<String> lines = new ArrayList<>();
 
     private PlanSummary(Plan plan, boolean solved) {
         this.plan = plan;
-        this.solved = solved;
+        digest = new PlanDigest(plan, solved);
         unit = plan.timeUnit();
     }
 
@@ -58,13 +56,13 @@ final class PlanSummary {
     private void answer() {
         lines.add(headline());
         figure("Cost", PlanWords.cost(plan) + parts());
-        if (plan.items().stream().anyMatch(item -> item.unitCost() > 0)) {
+        if (digest.hasStockValue()) {
             figure("Stock value", Phrases.amount(plan.stockValue()) + " on average");
         }
-        if (plan.items().stream().anyMatch(item -> item.performance().service().fillRate() != null)) {
+        if (digest.hasFillRate()) {
             figure("Fill rate", Phrases.share(plan.fillRate()) + " of all units");
         }
-        if (isPriced()) {
+        if (digest.isPriced()) {
             figure("Gap to optimal", PlanWords.distance(plan));
         }
         figure("Figures", PlanWords.methods(plan));
@@ -72,96 +70,68 @@ final class PlanSummary {
 
     private String headline() {
         String items = Words.count(plan.items().size(), "item");
-        if (!solved) {
+        if (!digest.solved()) {
             return "Policies in use for " + items
                     + (plan.status() == Plan.Status.FEASIBLE ? "" : ", which miss a target or limit");
         }
         return switch (plan.status()) {
             case FEASIBLE -> "Plan for " + items;
-            case INFEASIBLE -> "No plan can keep every target and limit. This is the nearest, for " + items;
+            case INFEASIBLE -> PlanWords.noPlan(plan) + ". This is the nearest, for " + items;
             case UNRESOLVED ->
-                "No plan was found that keeps every target and limit, though one may exist (try --solver-config thorough). This is the nearest, for "
-                        + items;
+                PlanWords.noPlan(plan) + " (try --solver-config thorough). This is the nearest, for " + items;
         };
     }
 
-    private boolean isPriced() {
-        return solved && plan.status() == Plan.Status.FEASIBLE;
-    }
-
     private String parts() {
-        List<String> parts = new ArrayList<>();
-        part(parts, "ordering", Performance::orderingCost);
-        part(parts, "holding", Performance::holdingCost);
-        part(parts, "shortage", Performance::shortageCost);
-        part(parts, "operating", Performance::operatingCost);
+        List<String> parts = Stream.of(CostPart.ORDERING, CostPart.HOLDING, CostPart.SHORTAGE, CostPart.OPERATING)
+                .filter(part -> part.of(plan.items()) > 0)
+                .map(part -> Words.key(part) + " " + Phrases.amount(part.of(plan.items())))
+                .toList();
         return parts.size() > 1 ? " (" + String.join(", ", parts) + ")" : "";
-    }
-
-    private void part(List<String> parts, String name, ToDoubleFunction<Performance> cost) {
-        double sum = plan.items().stream()
-                .map(ItemPlan::performance)
-                .mapToDouble(cost)
-                .sum();
-        if (sum > 0) {
-            parts.add(name + " " + Phrases.amount(sum));
-        }
     }
 
     private void figure(String label, String value) {
         lines.add(String.format(Locale.ROOT, "  %-15s %s", label, value));
     }
 
-    /** Of a calendar's many slots, those that are broken or dearest. */
     private void limits() {
-        Set<LimitUse> shown = plan.limits().stream()
-                .sorted(Comparator.comparing((LimitUse use) -> use.kind() == LimitUse.Kind.CAPACITY)
-                        .thenComparing(LimitUse::isKept)
-                        .thenComparing(LimitUse::price, Comparator.reverseOrder()))
-                .limit(LIMITS_SHOWN)
-                .collect(Collectors.toSet());
         List<String> limits =
-                plan.limits().stream().filter(shown::contains).map(this::limit).toList();
+                digest.tightestLimits(LIMITS_SHOWN).stream().map(this::limit).toList();
         section("Limits", limits);
         more(plan.limits().size() - limits.size(), "plan.json");
     }
 
     private String limit(LimitUse use) {
-        return LimitWords.title(use) + ": "
-                + Stream.of(
-                                LimitWords.use(use),
-                                isPriced() ? LimitWords.price(use, unit) : null,
-                                LimitWords.nearest(use),
-                                LimitWords.exceeded(use))
-                        .filter(Objects::nonNull)
-                        .collect(Collectors.joining(". "))
-                + ".";
+        return LimitWords.title(use) + ": " + LimitWords.use(use) + "."
+                + LimitWords.remarks(use, digest).stream()
+                        .map(remark -> " " + remark + ".")
+                        .collect(Collectors.joining());
     }
 
     private void missedTargets() {
-        List<ItemPlan> missing = Saving.missingTargets(plan);
+        List<ItemPlan> missing = digest.missingTargets();
+        if (missing.isEmpty()) {
+            return;
+        }
         section(
                 "Targets missed",
                 missing.stream()
-                        .sorted(Comparator.comparingDouble(
-                                item -> -item.performance().service().shortfall(item.targets())))
                         .limit(ITEMS_SHOWN)
-                        .map(item -> name(item) + ": "
-                                + (item.notes().isEmpty()
-                                        ? ""
-                                        : item.notes().get(item.notes().size() - 1)))
+                        .map(item -> name(item) + ": " + Phrases.capital(PlanWords.misses(item, unit)) + ".")
                         .toList());
         more(missing.size() - ITEMS_SHOWN, "plan.csv");
+        lines.add("  " + PlanWords.adviceOnMisses(digest));
     }
 
     private void saving() {
-        Saving saving = solved ? Saving.of(plan) : null;
+        Saving saving = digest.saving();
         if (saving == null) {
             return;
         }
         section("Against the policies in use", SavingWords.sentences(saving));
-        if (saving.amount() < 0 && !plan.limits().isEmpty()) {
-            lines.add("  The policies in use may break a shared limit; evaluate shows whether they do.");
+        String caveat = SavingWords.caveat(saving);
+        if (caveat != null) {
+            lines.add("  " + caveat);
         }
         List<String> changes = new ArrayList<>();
         for (ItemPlan item : saving.changes().stream().limit(3).toList()) {

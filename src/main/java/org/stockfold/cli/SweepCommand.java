@@ -6,16 +6,18 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.Stockfold;
+import org.stockfold.analysis.internal.SweepResult;
+import org.stockfold.analysis.internal.Sweeper;
+import org.stockfold.analysis.internal.SweptLimit;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.io.internal.Problem;
+import org.stockfold.io.internal.SweepCsv;
 import org.stockfold.io.internal.Units;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.report.internal.SweepReport;
-import org.stockfold.report.internal.SweepResult;
-import org.stockfold.report.internal.Sweeper;
-import org.stockfold.report.internal.SweptLimit;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.SweepWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -77,14 +79,15 @@ final class SweepCommand implements Callable<Integer> {
         });
 
         console.progress("Writing", 0, 0);
-        result.writeCsv(common.out().resolve("sweep.csv"));
+        SweepCsv.write(result, common.out().resolve("sweep.csv"));
         SweepReport.write(result, problem, input.name(), common.out().resolve("report.html"));
         if (console.shouldStop()) {
             console.warn("The sweep was interrupted, so these are the points solved until then.");
         }
-        console.say(result.findings());
+        SweepWords words = new SweepWords(result);
+        console.say(words.findings());
         console.say("");
-        console.say(NetworkSummary.aligned(result.table()));
+        console.say(TextTable.lines(words.table()));
         if (!problem.notes().isEmpty()) {
             console.say("");
             console.say(problem.notes());

@@ -43,6 +43,11 @@ public record BacktestResult(
     /** The name of our plan over just the items that have a policy in use, where some have none. */
     public static final String OURS_ON_CURRENT = "stockfoldOnCurrentItems";
 
+    /** Our plan's outcome. */
+    public Outcome ours() {
+        return methods.get(0);
+    }
+
     /** A run of periods, by the labels of its first and last. */
     public record Span(String first, String last, int periods) {}
 
@@ -62,17 +67,7 @@ public record BacktestResult(
             @Nullable Double halfWidth,
             @Nullable Double promisedStockValue,
             double meanStockValue,
-            long orders) {
-        /** The name as a reader sees it. */
-        public String label() {
-            return switch (name) {
-                case OURS -> "Stockfold";
-                case TEXTBOOK -> "Textbook formula";
-                case CURRENT -> "Policies in use";
-                default -> "Stockfold, same items";
-            };
-        }
-    }
+            long orders) {}
 
     /** One method at several targets, lowest first. Ours has a single point unless further targets were asked for. */
     public record Curve(String name, List<Outcome> points) {}

@@ -29,7 +29,7 @@ public record Saving(Plan inUse, Plan planned, List<ItemPlan> changes) {
                         .policy(current.policy())
                         .performance(current.performance())
                         .build());
-                if (!current.policy().withOffset(null).equals(item.policy().withOffset(null))) {
+                if (isChanged(item)) {
                     changes.add(item);
                 }
             }
@@ -44,6 +44,13 @@ public record Saving(Plan inUse, Plan planned, List<ItemPlan> changes) {
                         List.copyOf(changes));
     }
 
+    /** Whether the item has a rule in use and the plan gives it another. A new offset alone is no change. */
+    public static boolean isChanged(ItemPlan item) {
+        Candidate current = item.current();
+        return current != null
+                && !current.policy().withOffset(null).equals(item.policy().withOffset(null));
+    }
+
     /** What one item saves per time unit; negative if it costs more, and 0 without a policy in use. */
     public static double of(ItemPlan item) {
         Candidate current = item.current();
@@ -55,12 +62,5 @@ public record Saving(Plan inUse, Plan planned, List<ItemPlan> changes) {
     /** Money per time unit; negative if the plan costs more. */
     public double amount() {
         return changes.stream().mapToDouble(Saving::of).sum();
-    }
-
-    /** The items of {@code plan} that fall short of a target of their own. */
-    public static List<ItemPlan> missingTargets(Plan plan) {
-        return plan.items().stream()
-                .filter(item -> item.performance().service().shortfall(item.targets()) > 0)
-                .toList();
     }
 }

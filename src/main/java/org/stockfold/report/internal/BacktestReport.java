@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.stockfold.analysis.internal.BacktestResult;
 import org.stockfold.analysis.internal.BacktestResult.ItemOutcome;
 import org.stockfold.analysis.internal.BacktestResult.Outcome;
@@ -21,6 +20,7 @@ import org.stockfold.catalog.Policy;
 import org.stockfold.io.internal.ProblemInput;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.BacktestWords;
 import org.stockfold.wording.internal.Phrases;
 import org.stockfold.wording.internal.RuleWords;
 
@@ -31,7 +31,7 @@ public final class BacktestReport {
 
     private BacktestReport(BacktestResult result) {
         this.result = result;
-        ours = result.methods().get(0);
+        ours = result.ours();
     }
 
     /** Writes the report; {@code source} is the name of the problem. */
@@ -41,20 +41,12 @@ public final class BacktestReport {
 
     private Page page(ProblemInput problem, String source) {
         Double promised = ours.promisedFillRate();
-        List<String> warnings = new ArrayList<>(result.warnings());
-        if (result.status() != Plan.Status.FEASIBLE) {
-            warnings.add(0, "No plan was found within the targets and limits, so the nearest one was replayed.");
-        }
+        List<String> warnings = new ArrayList<>(BacktestWords.warnings(result));
         warnings.addAll(problem.warnings());
         Section method = new Section("How the figures were obtained")
                 .say(
                         "Each method set its rules from the early history alone, and the rules were then replayed on the demand that followed. "
-                                + switch (result.weighting()) {
-                                    case UNITS -> "Fill rates weigh items by units.";
-                                    case VALUE -> "Fill rates weigh items by the value of their demand.";
-                                    case EQUAL -> "Fill rates weigh items equally.";
-                                }
-                                + " ± marks a 95% interval, with items taken as independent.")
+                                + BacktestWords.method(result))
                 .remarks(problem.notes())
                 .remarks(result.notes());
         return new Page(
@@ -63,8 +55,8 @@ public final class BacktestReport {
                 "The plan "
                         + (promised == null
                                 ? "delivered a fill rate of "
-                                : "promised a fill rate of " + percent(promised) + " and delivered ")
-                        + percent(ours.deliveredFillRate()),
+                                : "promised a fill rate of " + BacktestWords.percent(promised) + " and delivered ")
+                        + BacktestWords.percent(ours.deliveredFillRate()),
                 result.status() != Plan.Status.FEASIBLE,
                 figures(),
                 List.of(promises(), tradeOff(problem.catalog()), new Section("To check").remarks(warnings)),
@@ -76,32 +68,35 @@ public final class BacktestReport {
         List<Page.Figure> figures = new ArrayList<>();
         figures.add(new Page.Figure(
                 "Fill rate delivered",
-                percent(ours.deliveredFillRate()),
-                "from " + span(result.heldOut()) + (ours.halfWidth() == null ? "" : "," + margin(ours) + " points")));
+                BacktestWords.percent(ours.deliveredFillRate()),
+                "from " + BacktestWords.span(result.heldOut())
+                        + (ours.halfWidth() == null
+                                ? ""
+                                : "," + Format.typeset(BacktestWords.margin(ours)) + " points")));
         Double promised = ours.promisedFillRate();
         if (promised != null) {
             figures.add(new Page.Figure(
-                    "Fill rate promised", percent(promised), "from the history of " + span(result.early())));
+                    "Fill rate promised",
+                    BacktestWords.percent(promised),
+                    "from the history of " + BacktestWords.span(result.early())));
         }
         if (ours.meanStockValue() > 0) {
             figures.add(new Page.Figure(
                     "Stock value held",
-                    Format.brief(ours.meanStockValue()),
+                    Phrases.brief(ours.meanStockValue()),
                     "on average, over " + Words.count(ours.items(), "item")));
         }
         BacktestResult.EqualService equal = result.equalService();
         if (equal != null) {
             figures.add(new Page.Figure(
-                    "Against the textbook",
-                    percent(Math.abs(equal.saving())) + (equal.saving() < 0 ? " more" : " less"),
-                    "stock, at the same delivered fill rate"));
+                    "Against the textbook", BacktestWords.difference(equal), "stock, at the same delivered fill rate"));
         }
         return figures;
     }
 
     private Section promises() {
         List<Outcome> methods = result.methods();
-        List<String> names = methods.stream().map(Outcome::label).toList();
+        List<String> names = methods.stream().map(BacktestWords::label).toList();
         Chart fill = new Chart(
                         "Fill rate", new Chart.Axis("Method", Format.TEXT), new Chart.Axis("Fill rate", Format.SHARE))
                 .down(names)
@@ -128,12 +123,7 @@ public final class BacktestReport {
                 .add("Held", Chart.Shape.BARS, Chart.NAVY, null, Chart.values(methods, Outcome::meanStockValue));
         Section section = new Section("Promised against delivered")
                 .charts(ours.meanStockValue() > 0 ? List.of(fill, stock) : List.of(fill));
-        BacktestResult.NewItems apart = result.newItems();
-        if (apart.items() > 0) {
-            section.remarks.add("Left out, with no early demand: " + Words.count(apart.items(), "item") + ". Of these, "
-                    + Words.number(apart.demanded()) + " had demand later, " + Phrases.share(apart.share())
-                    + " of all held-out units.");
-        }
+        section.remarks(BacktestWords.itemsApart(result));
         return section.table(
                 List.of(
                         "Method",
@@ -145,14 +135,7 @@ public final class BacktestReport {
                         "Orders placed"),
                 1,
                 methods.stream()
-                        .map(method -> List.of(
-                                method.label(),
-                                Words.number(method.items()),
-                                percent(method.promisedFillRate()),
-                                percent(method.deliveredFillRate()) + margin(method),
-                                Format.AMOUNT.of(method.promisedStockValue()),
-                                Phrases.amount(method.meanStockValue()),
-                                Words.number((double) method.orders())))
+                        .map(method -> Format.typeset(BacktestWords.row(BacktestWords.label(method), method)))
                         .toList());
     }
 
@@ -161,16 +144,7 @@ public final class BacktestReport {
         if (result.methods().stream().allMatch(method -> method.meanStockValue() == 0)) {
             return section;
         }
-        BacktestResult.EqualService equal = result.equalService();
-        if (equal != null) {
-            section.say("To deliver the plan's fill rate, the textbook formula needs a safety factor of "
-                    + Words.number(equal.safetyFactor(), 3) + " and stock worth "
-                    + Phrases.amount(equal.meanStockValue())
-                    + ". The plan holds " + Phrases.amount(ours.meanStockValue()) + "."
-                    + (equal.saving() < 0 && catalog.limits().fillRate() == null
-                            ? " It serves each item on its own terms, however dear; one fill rate for the whole catalogue (--catalog-fill-rate) aims at the least stock."
-                            : ""));
-        }
+        BacktestWords.equalService(result, catalog.limits()).forEach(section::say);
         Chart chart = new Chart(
                         "What each method delivered",
                         new Chart.Axis("Fill rate delivered", Format.SHARE),
@@ -180,7 +154,7 @@ public final class BacktestReport {
         for (BacktestResult.Curve curve : result.curves()) {
             if (!curve.points().isEmpty()) {
                 chart.add(
-                        curve.points().get(0).label(),
+                        BacktestWords.label(curve.points().get(0)),
                         curve.points().size() > 1 ? Chart.Shape.CURVE : Chart.Shape.SPOT,
                         curve.points(),
                         Outcome::deliveredFillRate,
@@ -191,7 +165,7 @@ public final class BacktestReport {
                 .filter(method ->
                         result.curves().stream().noneMatch(curve -> curve.name().equals(method.name())))
                 .forEach(method -> chart.add(
-                        method.label(),
+                        BacktestWords.label(method),
                         Chart.Shape.DOTS,
                         List.of(method),
                         Outcome::deliveredFillRate,
@@ -199,15 +173,15 @@ public final class BacktestReport {
         return section.charts(List.of(chart));
     }
 
-    private Grid items(Catalog catalog) {
+    private DataGrid items(Catalog catalog) {
         List<ItemOutcome> listed = result.items().stream()
                 .sorted(Comparator.comparingDouble((ItemOutcome item) -> item.served() - item.demand())
                         .thenComparing(ItemOutcome::id))
-                .limit(Grid.MOST_ROWS)
+                .limit(DataGrid.MOST_ROWS)
                 .toList();
         Map<String, String> models = catalog.items().stream().collect(Collectors.toMap(Item::id, Item::model));
         Performance unscored = Performance.builder(Method.EXACT).build();
-        return new Grid.Builder<>(listed)
+        return new DataGrid.Builder<>(listed)
                 .column("Item", Format.TEXT, ItemOutcome::id)
                 .column(
                         "Rule",
@@ -237,19 +211,5 @@ public final class BacktestReport {
                                         : "Those with most units short come first."),
                         List.of(),
                         1);
-    }
-
-    private static String margin(Outcome outcome) {
-        Double halfWidth = outcome.halfWidth();
-        return halfWidth == null ? "" : " ± " + Words.number(100 * halfWidth, 2);
-    }
-
-    /** A replay is too short to tell hundredths of a point apart. */
-    private static String percent(@Nullable Double share) {
-        return share == null || share > 0.999 ? Format.SHARE.of(share) : Words.number(100 * share, 3) + "%";
-    }
-
-    private static String span(BacktestResult.Span span) {
-        return span.first() + " to " + span.last();
     }
 }

@@ -1,8 +1,7 @@
 package org.stockfold.report.internal;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stockfold.catalog.TimeUnit;
-import org.stockfold.support.internal.Words;
 import org.stockfold.wording.internal.Phrases;
 
 /** How a value is written. */
@@ -23,20 +22,12 @@ enum Format {
         return value == null ? "–" : value.toString();
     }
 
-    /** "1,250" or "243.7 million", for a headline. */
-    static String brief(double amount) {
-        if (amount < 1e7) {
-            return Phrases.amount(amount);
-        }
-        return amount < 1e9 ? Phrases.amount(amount / 1e6) + " million" : Phrases.amount(amount / 1e9) + " billion";
-    }
-
-    static String brief(double amount, TimeUnit unit) {
-        return brief(amount) + " a " + Words.key(unit);
-    }
-
     /** A phrase of the summary, with the sign that a terminal may lack. It must hold no text of the user's. */
     static String typeset(String phrase) {
         return phrase.replace("+/-", "±");
+    }
+
+    static List<String> typeset(List<String> phrases) {
+        return phrases.stream().map(Format::typeset).toList();
     }
 }

@@ -38,7 +38,7 @@ final class Html {
                 "page",
                 Packing.plain(page),
                 "viewsInBlock",
-                Grid.VIEWS_IN_BLOCK,
+                DataGrid.VIEWS_IN_BLOCK,
                 "style",
                 resource(OWN + "report.css"),
                 "scripts",

@@ -16,6 +16,7 @@ import org.stockfold.history.internal.DemandSeries;
 import org.stockfold.history.internal.History;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.plan.ItemPlan;
+import org.stockfold.wording.internal.Phrases;
 
 /** The charts of one item: its history, its cost around its rule, and the path of a gradient search. */
 final class ItemCharts {
@@ -51,14 +52,14 @@ final class ItemCharts {
         if (item.model().equals("queue")) {
             return List.of(
                     curve(
-                            new Chart("Cost with other room", "Room, customers", CostPart.axis(unit))
+                            new Chart("Cost with other room", "Room, customers", Phrases.costLabel(unit))
                                     .caption("The threshold stays the same."),
                             item,
                             neighbours.own(),
                             neighbours.levels(),
                             Policy::orderUpTo),
                     curve(
-                            new Chart("Cost at other thresholds", "Threshold, customers", CostPart.axis(unit))
+                            new Chart("Cost at other thresholds", "Threshold, customers", Phrases.costLabel(unit))
                                     .caption("The room moves with the threshold."),
                             item,
                             neighbours.own(),
@@ -71,21 +72,21 @@ final class ItemCharts {
             Chart chart = new Chart(
                             "Cost at other levels",
                             factor ? "Safety factor" : "Reorder point, units",
-                            CostPart.axis(unit))
+                            Phrases.costLabel(unit))
                     .caption(factor ? "The review cycle stays the same." : "The order size stays the same.");
             charts.add(curve(chart, item, neighbours.own(), neighbours.levels(), Neighbours::level));
         }
         if (neighbours.sizes().size() > 1) {
             Chart chart = switch (type) {
                 case ORDER_UP_TO ->
-                    new Chart("Cost at other review cycles", "Review cycle, days", CostPart.axis(unit))
+                    new Chart("Cost at other review cycles", "Review cycle, days", Phrases.costLabel(unit))
                             .caption("The safety factor stays the same.");
-                case MAKE_TO_ORDER -> new Chart("Cost at other lots", "Lot, units", CostPart.axis(unit));
+                case MAKE_TO_ORDER -> new Chart("Cost at other lots", "Lot, units", Phrases.costLabel(unit));
                 default ->
                     new Chart(
                                     "Cost at other order sizes",
                                     type == Policy.Type.MIN_MAX ? "Order-up-to level, units" : "Order quantity, units",
-                                    CostPart.axis(unit))
+                                    Phrases.costLabel(unit))
                             .caption("The reorder point stays the same.");
             };
             double scale = type == Policy.Type.ORDER_UP_TO ? unit.days() : 1;

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.stockfold.analysis.internal.Neighbours;
+import org.stockfold.analysis.internal.PlanDigest;
 import org.stockfold.analysis.internal.PlanRun;
 import org.stockfold.analysis.internal.Saving;
 import org.stockfold.catalog.Item;
@@ -16,6 +17,7 @@ import org.stockfold.io.internal.Problem;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.Phrases;
 import org.stockfold.wording.internal.RuleWords;
 
 /** The item table of a plan, with a view of each item. Its size and its work are bounded whatever the catalogue's. */
@@ -35,9 +37,9 @@ final class ItemGrid {
     }
 
     /** @param byCost the plan's items, the dearest first */
-    Grid of(List<ItemPlan> byCost) {
+    DataGrid of(List<ItemPlan> byCost) {
         TimeUnit unit = plan.timeUnit();
-        List<ItemPlan> listed = byCost.subList(0, Math.min(Grid.MOST_ROWS, byCost.size()));
+        List<ItemPlan> listed = byCost.subList(0, Math.min(DataGrid.MOST_ROWS, byCost.size()));
         History history = problem.history();
         List<String> periods = history == null ? List.of() : history.labels();
         List<ItemPlan> viewed = listed.subList(
@@ -52,12 +54,12 @@ final class ItemGrid {
                     + " that cost most are listed; plan.csv has all.");
         }
         boolean valued = listed.stream().anyMatch(item -> item.unitCost() > 0);
-        return new Grid.Builder<>(listed)
+        return new DataGrid.Builder<>(listed)
                 .column("Item", Format.TEXT, ItemPlan::id)
                 .column("Description", Format.TEXT, item -> item.description().isEmpty() ? null : item.description())
                 .column("Rule", Format.SENTENCE, item -> RuleWords.of(item, unit))
                 .column(
-                        CostPart.axis(unit),
+                        Phrases.costLabel(unit),
                         Format.AMOUNT,
                         item -> item.performance().cost())
                 .column(
@@ -74,8 +76,8 @@ final class ItemGrid {
                         item -> (valued ? item.unitCost() : 1)
                                 * item.performance().meanStock())
                 .column("Demand a " + Words.key(unit), Format.AMOUNT, ItemPlan::demandMean)
-                .filter("Rule changes", item -> run.solved() && Reasons.changes(item))
-                .filter("Misses a target", PlanLimits::missesTarget)
+                .filter("Rule changes", item -> run.solved() && Saving.isChanged(item))
+                .filter("Misses a target", PlanDigest::missesTarget)
                 .filter("Moved by a shared limit", item -> item.withoutLimits() != null)
                 .filter("Holds no stock", item -> item.performance().meanStock() == 0)
                 .filter(
@@ -94,7 +96,7 @@ final class ItemGrid {
         ItemViews views = new ItemViews(plan, problem, run.solved());
         return Packing.blocks(
                 viewed,
-                Grid.VIEWS_IN_BLOCK,
+                DataGrid.VIEWS_IN_BLOCK,
                 run.threads(),
                 block -> new ItemViews.Block(
                         periods,

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.CostPart;
 import org.stockfold.analysis.internal.Neighbours;
+import org.stockfold.analysis.internal.Saving;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Gradient;
@@ -22,6 +24,7 @@ import org.stockfold.probability.Distribution;
 import org.stockfold.support.internal.Words;
 import org.stockfold.wording.internal.Phrases;
 import org.stockfold.wording.internal.RuleWords;
+import org.stockfold.wording.internal.Target;
 
 /** What the reader sees on opening an item of a plan. */
 final class ItemViews {
@@ -61,7 +64,7 @@ final class ItemViews {
         Map<String, Candidate> compared = new LinkedHashMap<>();
         compared.put(solved ? "Plan" : "In use", Candidate.of(planned.policy(), planned.performance()));
         if (solved) {
-            addTo(compared, "In use", Reasons.changes(planned) ? planned.current() : null);
+            addTo(compared, "In use", Saving.isChanged(planned) ? planned.current() : null);
             addTo(compared, "Next best", Reasons.nextBest(planned));
             addTo(compared, "Without limits", planned.withoutLimits());
         }
@@ -86,7 +89,7 @@ final class ItemViews {
 
     private List<Figures> figures(ItemPlan item, List<Performance> rules) {
         List<Figures> rows = new ArrayList<>();
-        rows.add(new Figures(CostPart.axis(unit), Format.AMOUNT, Chart.values(rules, Performance::cost)));
+        rows.add(new Figures(Phrases.costLabel(unit), Format.AMOUNT, Chart.values(rules, Performance::cost)));
         for (CostPart part : CostPart.values()) {
             addTo(rows, "of which " + Words.key(part), Format.AMOUNT, Chart.values(rules, part::of));
         }
@@ -99,7 +102,7 @@ final class ItemViews {
                         Format.AMOUNT,
                         Arrays.stream(levels).map(wait -> wait * unit.days()).toArray());
             } else {
-                addTo(rows, Phrases.capital(target.label), Format.SHARE, levels);
+                addTo(rows, Phrases.capital(target.label()), Format.SHARE, levels);
             }
         }
         addTo(

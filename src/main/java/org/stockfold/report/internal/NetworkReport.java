@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +12,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stockfold.catalog.TimeUnit;
-import org.stockfold.catalog.internal.Durations;
+import org.stockfold.analysis.internal.CostPart;
+import org.stockfold.analysis.internal.Standings;
 import org.stockfold.network.internal.simulation.Trace;
 import org.stockfold.network.internal.simulation.Trace.RetailerTrace;
 import org.stockfold.network.internal.study.ControllerComparison;
@@ -23,6 +22,7 @@ import org.stockfold.network.internal.study.ControllerResult.Site;
 import org.stockfold.network.internal.study.NetworkResult;
 import org.stockfold.probability.internal.Estimate;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.NetworkWords;
 import org.stockfold.wording.internal.Phrases;
 
 /** The report of {@code network}. */
@@ -38,9 +38,8 @@ public final class NetworkReport {
 
     private NetworkReport(NetworkResult result) {
         this.result = result;
-        best = cheapest(result.controllers());
-        String period = Durations.words(result.periodDays(), TimeUnit.DAY);
-        perPeriod = period.startsWith("1 ") ? "a " + period.substring(2) : "per " + period;
+        best = Standings.cheapest(result.controllers());
+        perPeriod = NetworkWords.perPeriod(result);
     }
 
     /** Writes the report; {@code source} is the name of the problem. */
@@ -48,17 +47,12 @@ public final class NetworkReport {
         Html.write(new NetworkReport(result).page(source), file);
     }
 
-    private static ControllerResult cheapest(List<ControllerResult> controllers) {
-        return Collections.min(
-                controllers, Comparator.comparingDouble(each -> each.cost().mean()));
-    }
-
     private Page page(String source) {
         int networks = result.networks().size();
         List<Page.Figure> figures = new ArrayList<>();
         figures.add(new Page.Figure(
                 "Cost",
-                Format.brief(best.cost().mean()),
+                Phrases.brief(best.cost().mean()),
                 perPeriod + ", ± " + Words.number(best.cost().halfWidth(), 2)
                         + (networks > 1 ? ", over " + Words.count(networks, "network") : "")));
         figures.add(
@@ -79,11 +73,15 @@ public final class NetworkReport {
     }
 
     private void addSaving(List<Page.Figure> figures, String baseline, @Nullable Estimate saving) {
-        if (saving != null && saving.mean() > 0) {
+        if (saving == null) {
+            return;
+        }
+        Estimate share = Standings.share(saving, best.cost());
+        if (share != null && share.mean() > 0) {
             figures.add(new Page.Figure(
                     "Saving on " + baseline,
-                    Words.number(100 * saving.mean() / (best.cost().mean() + saving.mean()), 3) + "%",
-                    interval(saving) + " " + perPeriod));
+                    Words.number(100 * share.mean(), 3) + "%",
+                    Format.typeset(NetworkWords.interval(saving)) + " " + perPeriod));
         }
     }
 
@@ -91,7 +89,7 @@ public final class NetworkReport {
         List<ControllerResult> controllers = result.controllers();
         Chart parts = new Chart("Cost by part", "Controller", "Cost " + perPeriod)
                 .down(controllers.stream().map(ControllerResult::name).toList());
-        CostPart.addAll(
+        CostCharts.addAll(
                 parts,
                 Chart.Shape.BARS,
                 null,
@@ -122,30 +120,14 @@ public final class NetworkReport {
                                 controllers,
                                 controller -> controller.sites().get(0).cost()));
         sites.stacked = true;
-        int columns = best.savingOverTunedStatic() == null ? 4 : 5;
+        List<List<String>> table =
+                NetworkWords.table(result).stream().map(Format::typeset).toList();
         return new Section("Controllers side by side")
                 .say(
                         "Under static, reorder points stay fixed, and under forecast they follow the forecast. Under centralized the supplier orders for each retailer and learns how early; "
-                                + "under distributed each site learns its own safety factor. A tuned controller had its settings searched on other simulated runs.")
+                                + "under distributed each site learns its own safety factor. A tuned controller had its settings searched on other simulated runs. Costs are those of one period.")
                 .charts(List.of(parts, sites))
-                .table(
-                        List.of(
-                                        "Controller",
-                                        "Cost " + perPeriod,
-                                        "Fill rate",
-                                        "Saving on static",
-                                        "Saving on tunedStatic")
-                                .subList(0, columns),
-                        1,
-                        controllers.stream()
-                                .map(each -> List.of(
-                                                each.name(),
-                                                interval(each.cost()),
-                                                Phrases.share(each.fillRate().mean()),
-                                                interval(each.saving()),
-                                                interval(each.savingOverTunedStatic()))
-                                        .subList(0, columns))
-                                .toList());
+                .table(table.get(0), 1, table.subList(1, table.size()));
     }
 
     private static double cost(Site site, CostPart part) {
@@ -155,17 +137,6 @@ public final class NetworkReport {
             case SHORTAGE -> site.shortage();
             case OPERATING -> 0;
         };
-    }
-
-    private static String interval(@Nullable Estimate estimate) {
-        if (estimate == null || (estimate.mean() == 0 && estimate.halfWidth() == 0)) {
-            return Format.TEXT.of(null);
-        }
-        // The mean gets no digit that its interval does not have.
-        double surplus =
-                Math.floor(Math.log10(Math.abs(estimate.mean()))) - Math.floor(Math.log10(estimate.halfWidth()));
-        int digits = Double.isFinite(surplus) ? (int) Math.max(1, Math.min(4, 2 + surplus)) : 4;
-        return Words.number(estimate.mean(), digits) + " ± " + Words.number(estimate.halfWidth(), 2);
     }
 
     private Section overTime() {
@@ -202,9 +173,7 @@ public final class NetworkReport {
     }
 
     private List<Chart> charts(Trace trace, RetailerTrace retailer) {
-        String period = perPeriod.startsWith("a ")
-                ? Phrases.capital(perPeriod.substring(2))
-                : perPeriod.replace("per", "Period of");
+        String period = NetworkWords.periodLabel(result);
         int length = retailer.stock().length;
         int from = Math.max(0, length - CLOSE_UP);
         double[] last = IntStream.rangeClosed(from + 1, length).asDoubleStream().toArray();
@@ -233,10 +202,10 @@ public final class NetworkReport {
                 factors);
     }
 
-    private Grid networks() {
-        Function<ControllerComparison, ControllerResult> winner = network -> cheapest(network.controllers());
-        return new Grid.Builder<>(
-                        result.networks().stream().limit(Grid.MOST_ROWS).toList())
+    private DataGrid networks() {
+        Function<ControllerComparison, ControllerResult> winner = network -> Standings.cheapest(network.controllers());
+        return new DataGrid.Builder<>(
+                        result.networks().stream().limit(DataGrid.MOST_ROWS).toList())
                 .column("Network", Format.TEXT, ControllerComparison::name)
                 .column(
                         "Cheapest controller",
@@ -273,8 +242,9 @@ public final class NetworkReport {
                         1);
     }
 
-    private Grid sites() {
-        return new Grid.Builder<>(best.sites().stream().limit(Grid.MOST_ROWS).toList())
+    private DataGrid sites() {
+        return new DataGrid.Builder<>(
+                        best.sites().stream().limit(DataGrid.MOST_ROWS).toList())
                 .column("Site", Format.TEXT, Site::id)
                 .column("Cost " + perPeriod, Format.AMOUNT, Site::cost)
                 .column("Holding", Format.AMOUNT, Site::holding)

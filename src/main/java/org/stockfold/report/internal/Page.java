@@ -19,7 +19,7 @@ record Page(
         boolean alarming,
         List<Figure> figures,
         List<Section> sections,
-        @Nullable Grid grid,
+        @Nullable DataGrid grid,
         List<Section> appendix) {
     /** One of the few figures that answer the question. */
     record Figure(String label, String value, String detail) {}

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.CostPart;
+import org.stockfold.analysis.internal.PlanDigest;
 import org.stockfold.analysis.internal.PlanRun;
 import org.stockfold.analysis.internal.Saving;
 import org.stockfold.catalog.TimeUnit;
@@ -28,6 +29,7 @@ public final class PlanReport {
 
     private final Plan plan;
     private final PlanRun run;
+    private final PlanDigest digest;
     private final TimeUnit unit;
     private final @Nullable Saving saving;
 
@@ -35,7 +37,8 @@ public final class PlanReport {
         this.plan = plan;
         this.run = run;
         unit = plan.timeUnit();
-        saving = run.solved() ? Saving.of(plan) : null;
+        digest = new PlanDigest(plan, run.solved());
+        saving = digest.saving();
     }
 
     public static void write(Plan plan, Problem problem, PlanRun run, Path file) throws IOException {
@@ -43,15 +46,12 @@ public final class PlanReport {
     }
 
     private Page page(Problem problem) {
-        List<ItemPlan> byCost = new ArrayList<>(plan.items());
-        byCost.sort(Comparator.comparingDouble(
-                        (ItemPlan item) -> -item.performance().cost())
-                .thenComparing(ItemPlan::id));
-        PlanLimits limits = new PlanLimits(plan, run.solved());
+        List<ItemPlan> byCost = digest.byCost();
+        PlanLimits limits = new PlanLimits(digest);
         List<String> warnings = new ArrayList<>(plan.notes());
         warnings.addAll(problem.warnings());
         if (run.monitor().shouldStop()) {
-            warnings.add(0, "The solve was interrupted, so this is the best plan found until then.");
+            warnings.add(0, PlanWords.INTERRUPTED);
         }
         return new Page(
                 run.solved() ? "Inventory plan" : "Policies in use",
@@ -81,12 +81,9 @@ public final class PlanReport {
                             ? " keep every target and limit"
                             : " miss a target or limit");
         }
-        return switch (plan.status()) {
-            case FEASIBLE -> "The plan for " + items + " costs " + Format.brief(plan.cost(), unit);
-            case INFEASIBLE -> "No plan can keep every target and limit; this is the nearest";
-            case UNRESOLVED ->
-                "No plan was found that keeps every target and limit, though one may exist; this is the nearest";
-        };
+        return plan.status() == Plan.Status.FEASIBLE
+                ? "The plan for " + items + " costs " + Phrases.brief(plan.cost(), unit)
+                : PlanWords.noPlan(plan) + "; this is the nearest";
     }
 
     private List<Page.Figure> figures() {
@@ -95,26 +92,23 @@ public final class PlanReport {
         List<Page.Figure> figures = new ArrayList<>();
         figures.add(new Page.Figure(
                 "Cost",
-                Format.brief(plan.cost()),
+                Phrases.brief(plan.cost()),
                 perTime + (halfWidth > 0 ? ", ± " + Words.number(halfWidth, 2) + " (simulated)" : "")));
-        if (plan.items().stream().anyMatch(item -> item.unitCost() > 0)) {
-            figures.add(new Page.Figure("Stock value", Format.brief(plan.stockValue()), "on hand, on average"));
+        if (digest.hasStockValue()) {
+            figures.add(new Page.Figure("Stock value", Phrases.brief(plan.stockValue()), "on hand, on average"));
         }
-        if (plan.items().stream().anyMatch(item -> item.performance().service().fillRate() != null)) {
+        if (digest.hasFillRate()) {
             figures.add(
                     new Page.Figure("Fill rate", Phrases.share(plan.fillRate()), "of all units are served from stock"));
         }
         if (saving != null) {
             figures.add(new Page.Figure(
                     saving.amount() < 0 ? "Extra cost" : "Saving",
-                    Format.brief(Math.abs(saving.amount())),
+                    Phrases.brief(Math.abs(saving.amount())),
                     perTime + ", against the policies in use"));
         }
-        if (run.solved() && plan.status() == Plan.Status.FEASIBLE) {
-            // The phrase gives the distance, and after a comma or semicolon the policies over which it holds.
-            String[] distance = PlanWords.distance(plan).split("[,;] ", 2);
-            figures.add(new Page.Figure(
-                    "Gap to optimal", Phrases.capital(distance[0]).replace("At most", "≤"), distance[1]));
+        if (digest.isPriced()) {
+            figures.add(new Page.Figure("Gap to optimal", PlanWords.gap(plan), PlanWords.gapBasis(plan)));
         }
         return figures;
     }
@@ -125,8 +119,9 @@ public final class PlanReport {
             return section;
         }
         section.say(Format.typeset(String.join(" ", SavingWords.sentences(saving))));
-        if (saving.amount() < 0 && !plan.limits().isEmpty()) {
-            section.say("The policies in use may break a shared limit; stockfold evaluate shows whether they do.");
+        String caveat = SavingWords.caveat(saving);
+        if (caveat != null) {
+            section.say(caveat);
         }
         return section.table(
                 List.of(
@@ -156,11 +151,11 @@ public final class PlanReport {
                         || (saving != null && part.of(saving.inUse().items()) > 0))
                 .toList();
         section.say(parts.stream()
-                .map(part -> part.label() + " costs " + Format.brief(part.of(plan.items()), unit) + " ("
+                .map(part -> Phrases.label(part) + " costs " + Phrases.brief(part.of(plan.items()), unit) + " ("
                         + Words.number(100 * part.of(plan.items()) / total, 3) + "%).")
                 .collect(Collectors.joining(" ")));
-        Chart whole = new Chart("All items", "Part of the cost", CostPart.axis(unit))
-                .over(parts.stream().map(CostPart::label).toList());
+        Chart whole = new Chart("All items", "Part of the cost", Phrases.costLabel(unit))
+                .over(parts.stream().map(Phrases::label).toList());
         if (saving != null && saving.planned().items().size() == plan.items().size()) {
             whole.add(
                     "In use",
@@ -179,9 +174,9 @@ public final class PlanReport {
         Chart items = new Chart(
                         largest.size() < byCost.size() ? "The items that cost most" : "Each item",
                         "Item",
-                        CostPart.axis(unit))
+                        Phrases.costLabel(unit))
                 .down(largest.stream().map(ItemPlan::id).toList());
-        CostPart.addAll(
+        CostCharts.addAll(
                 items, Chart.Shape.BARS, null, part -> Chart.values(largest, item -> part.of(item.performance())));
         return section.charts(List.of(whole, items));
     }

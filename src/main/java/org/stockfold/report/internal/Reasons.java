@@ -19,6 +19,7 @@ import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
 import org.stockfold.wording.internal.Phrases;
 import org.stockfold.wording.internal.SavingWords;
+import org.stockfold.wording.internal.Target;
 
 /** Why an item has its rule, in full sentences. */
 final class Reasons {
@@ -35,12 +36,6 @@ final class Reasons {
         pressing = plan.limits().stream()
                 .filter(use -> use.price() > 0 || !use.isKept())
                 .toList();
-    }
-
-    static boolean changes(ItemPlan item) {
-        Candidate current = item.current();
-        return current != null
-                && !current.policy().withOffset(null).equals(item.policy().withOffset(null));
     }
 
     /** The next best rule, unless it is a neighbour so near that it tells nothing. */
@@ -94,7 +89,7 @@ final class Reasons {
                                     ? ", which a shared limit or simulation noise outweighs."
                                     : ", but does worse on the shared limits."));
         }
-        if (chosen && changes(item)) {
+        if (chosen && Saving.isChanged(item)) {
             boolean poor = Objects.requireNonNull(item.current())
                             .performance()
                             .service()
@@ -121,9 +116,9 @@ final class Reasons {
                 List<Target> missed = Target.missed(there.service(), item.targets());
                 if (there.cost() <= cost && !missed.isEmpty()) {
                     Target target = missed.get(0);
-                    return "The target for the " + target.label + " binds. With " + change(item, each.policy())
+                    return "The target for the " + target.label() + " binds. With " + change(item, each.policy())
                             + " the item would save " + Phrases.perTime(cost - there.cost(), unit) + ", but "
-                            + against(target, there.service(), item).replaceFirst(" is ", " would be ") + ".";
+                            + target.against("would be", there.service(), item.targets(), unit) + ".";
                 }
             }
             if (!lower.isEmpty() && lower.get(0).performance().cost() > cost) {
@@ -164,8 +159,7 @@ final class Reasons {
     }
 
     private String against(Target target, Service levels, ItemPlan item) {
-        return "the " + target.label + " is " + target.words(levels, unit) + " against a target of "
-                + target.words(item.targets(), unit);
+        return target.against("is", levels, item.targets(), unit);
     }
 
     /** Names the priced limits from which the item's own best rule would draw more. */

@@ -10,6 +10,9 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.analysis.internal.Neighbours;
+import org.stockfold.analysis.internal.SweepPoint;
+import org.stockfold.analysis.internal.SweepResult;
+import org.stockfold.analysis.internal.SweptLimit;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Policy;
 import org.stockfold.io.internal.Problem;
@@ -17,6 +20,7 @@ import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.support.internal.Words;
 import org.stockfold.wording.internal.Phrases;
+import org.stockfold.wording.internal.SweepWords;
 
 /** The report of {@code sweep}. */
 public final class SweepReport {
@@ -24,13 +28,15 @@ public final class SweepReport {
     private static final double SOARING = 10;
 
     private final SweepResult result;
+    private final SweepWords words;
     private final SweptLimit limit;
     private final List<SweepPoint> plans;
 
     private SweepReport(SweepResult result) {
         this.result = result;
-        limit = result.limit;
-        plans = result.plans;
+        words = new SweepWords(result);
+        limit = result.limit();
+        plans = result.plans();
     }
 
     /** Writes the report; {@code source} is the name of the problem. */
@@ -39,8 +45,8 @@ public final class SweepReport {
     }
 
     private Page page(Problem problem, String source) {
-        List<List<String>> table = result.table();
-        Section curve = new Section("Cost and price").say(String.join(" ", result.findings()));
+        List<List<String>> table = words.table();
+        Section curve = new Section("Cost and price").say(String.join(" ", words.findings()));
         if (!plans.isEmpty()) {
             curve.charts(List.of(cost(), parts(), price()));
         }
@@ -67,7 +73,7 @@ public final class SweepReport {
         return knee == null
                 ? "What the " + limit.noun() + " costs"
                 : "Costs climb faster " + (limit.isShare() ? "above" : "below") + " a " + limit.noun() + " of "
-                        + limit.words(knee.value());
+                        + words.value(knee.value());
     }
 
     private List<Page.Figure> figures() {
@@ -91,17 +97,20 @@ public final class SweepReport {
 
     private Page.Figure figure(String label, double value, SweepPoint point) {
         return new Page.Figure(
-                label, limit.words(value), "where the plan costs " + Format.brief(point.cost(), result.unit));
+                label, words.value(value), "where the plan costs " + Phrases.brief(point.cost(), result.unit()));
     }
 
     private Chart chart(String title, String yLabel) {
         String xLabel =
-                Phrases.capital(limit.noun()) + (limit.kind == LimitUse.Kind.CAPACITY ? ", units at one review" : "");
-        return new Chart(title, new Chart.Axis(xLabel, limit.format()), new Chart.Axis(yLabel, Format.AMOUNT));
+                Phrases.capital(limit.noun()) + (limit.kind() == LimitUse.Kind.CAPACITY ? ", units at one review" : "");
+        return new Chart(
+                title,
+                new Chart.Axis(xLabel, limit.isShare() ? Format.SHARE : Format.AMOUNT),
+                new Chart.Axis(yLabel, Format.AMOUNT));
     }
 
     private Chart cost() {
-        Chart chart = chart("Cost of the best plan", CostPart.axis(result.unit))
+        Chart chart = chart("Cost of the best plan", Phrases.costLabel(result.unit()))
                 .wide()
                 .add("Cost", Chart.Shape.CURVE, plans, SweepPoint::value, SweepPoint::cost);
         SweepPoint knee = result.knee();
@@ -114,7 +123,7 @@ public final class SweepReport {
         }
         SweepPoint none = result.firstWithoutPlan();
         if (none != null) {
-            markInRange(chart, Phrases.capital(result.mark(none)), none.value());
+            markInRange(chart, Phrases.capital(words.mark(none)), none.value());
         }
         markInRange(chart, "As set", limit.own());
         return scaled(chart, Chart.values(plans, SweepPoint::cost));
@@ -131,8 +140,8 @@ public final class SweepReport {
 
     private Chart parts() {
         return scaled(
-                CostPart.addAll(
-                        chart("Cost by part", CostPart.axis(result.unit)),
+                CostCharts.addAll(
+                        chart("Cost by part", Phrases.costLabel(result.unit())),
                         Chart.Shape.CURVE,
                         Chart.values(plans, SweepPoint::value),
                         part -> Chart.values(plans, point -> point.part(part))),
@@ -140,16 +149,16 @@ public final class SweepReport {
     }
 
     private Chart price() {
-        String step = switch (limit.kind) {
+        String step = switch (limit.kind()) {
             case BUDGET -> "1 more of budget";
             case CAPACITY -> "1 more unit at every review";
             case FILL_RATE -> "a target 1 point lower";
         };
         return scaled(
-                chart("Shadow price", "Saving a " + Words.key(result.unit))
-                        .add(result.priceLabel(), Chart.Shape.CURVE, plans, SweepPoint::value, result::price)
+                chart("Shadow price", "Saving a " + Words.key(result.unit()))
+                        .add(words.priceLabel(), Chart.Shape.CURVE, plans, SweepPoint::value, words::price)
                         .caption("What " + step + " would save, at the margin."),
-                Chart.values(plans, result::price));
+                Chart.values(plans, words::price));
     }
 
     /** Ends the axis below those of the values that soar. */
@@ -170,7 +179,7 @@ public final class SweepReport {
                 "Review cycle",
                 "Days",
                 item -> item.policy().reviewCycle() > 0
-                        ? item.policy().reviewCycle() * result.unit.days()
+                        ? item.policy().reviewCycle() * result.unit().days()
                         : Double.NaN);
         addItems(
                 charts,

@@ -3,8 +3,11 @@ package org.stockfold.wording.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.PlanDigest;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.support.internal.Words;
@@ -59,8 +62,50 @@ public final class LimitWords {
         return easing + " saves about " + Words.number(saving, 3) + " a " + Words.key(unit);
     }
 
-    /** The nearest value that a plan can keep, rounded to the safe side so that it can be typed in; or null. */
+    /** What follows a limit's use, as far as it applies: its price, its nearest value and how often it is passed. */
+    public static List<String> remarks(LimitUse use, PlanDigest digest) {
+        return Stream.of(digest.isPriced() ? price(use, digest.plan().timeUnit()) : null, nearest(use), exceeded(use))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** For each kind of limit that has a nearest reachable value, the change to it: "raise the budget to 1,200". */
+    public static List<String> leastChanges(List<LimitUse> limits) {
+        return limits.stream()
+                .filter(use -> use.nearestReachable() != null)
+                .map(LimitUse::kind)
+                .distinct()
+                .map(kind -> leastChange(limits, kind))
+                .toList();
+    }
+
+    private static String leastChange(List<LimitUse> limits, LimitUse.Kind kind) {
+        List<LimitUse> uses = limits.stream()
+                .filter(use -> use.kind() == kind && use.nearestReachable() != null)
+                .toList();
+        List<String> values = uses.stream()
+                .map(use -> Objects.requireNonNull(nearestValue(use)))
+                .distinct()
+                .toList();
+        if (values.size() > 1) {
+            return "raise each capacity to its nearest reachable value";
+        }
+        return switch (kind) {
+            case BUDGET -> "raise the budget to " + values.get(0);
+            case CAPACITY ->
+                "raise the " + (uses.size() == 1 ? uses.get(0).name() : "capacity") + " to " + values.get(0) + " units";
+            case FILL_RATE -> "lower the catalogue's fill rate to " + values.get(0);
+        };
+    }
+
+    /** "The nearest reachable value is 1,200", or null if there is none. */
     public static @Nullable String nearest(LimitUse use) {
+        String value = nearestValue(use);
+        return value == null ? null : "The nearest reachable value is " + value;
+    }
+
+    /** Rounded to the safe side, so that it can be typed in. */
+    private static @Nullable String nearestValue(LimitUse use) {
         Double value = use.nearestReachable();
         if (value == null) {
             return null;
@@ -70,7 +115,7 @@ public final class LimitWords {
         double safe = BigDecimal.valueOf(value)
                 .round(new MathContext(digits, share ? RoundingMode.FLOOR : RoundingMode.CEILING))
                 .doubleValue();
-        return "The nearest reachable value is " + figure(use, safe, digits);
+        return figure(use, safe, digits);
     }
 
     /** How often a simulation of the plan passed this capacity; null if none was run. */

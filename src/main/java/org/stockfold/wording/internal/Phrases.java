@@ -1,5 +1,7 @@
 package org.stockfold.wording.internal;
 
+import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.CostPart;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.support.internal.Words;
 
@@ -21,6 +23,34 @@ public final class Phrases {
     /** "1,250 a year". */
     public static String perTime(double amount, TimeUnit unit) {
         return amount(amount) + " a " + Words.key(unit);
+    }
+
+    /** "1,250" or "243.7 million", for a headline. */
+    public static String brief(double amount) {
+        if (amount < 1e7) {
+            return amount(amount);
+        }
+        return amount < 1e9 ? amount(amount / 1e6) + " million" : amount(amount / 1e9) + " billion";
+    }
+
+    /** "243.7 million a year". */
+    public static String brief(double amount, TimeUnit unit) {
+        return brief(amount) + " a " + Words.key(unit);
+    }
+
+    /** "Cost a year", for an axis or a column. */
+    public static String costLabel(TimeUnit unit) {
+        return "Cost a " + Words.key(unit);
+    }
+
+    /** "Holding". */
+    public static String label(CostPart part) {
+        return capital(Words.key(part));
+    }
+
+    /** The same as {@link #share}, with a dash for one that was not measured. */
+    public static String shareOrDash(@Nullable Double share) {
+        return share == null ? "-" : share(share);
     }
 
     /** A share as a percentage, with digits enough that one just below 1 does not read as 100%. */

@@ -6,12 +6,19 @@ import java.math.RoundingMode;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.stockfold.analysis.internal.PlanDigest;
 import org.stockfold.catalog.Method;
+import org.stockfold.catalog.Service;
+import org.stockfold.catalog.TimeUnit;
+import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
 
-/** How good a plan is and how its figures were obtained, as phrases without a full stop. */
+/** How good a plan is, what it misses and how its figures were obtained. */
 public final class PlanWords {
+    /** The warning on a plan whose search was stopped. */
+    public static final String INTERRUPTED = "The solve was interrupted, so this is the best plan found until then.";
+
     private static final double NO_GAP = 1e-9;
 
     private PlanWords() {}
@@ -26,19 +33,58 @@ public final class PlanWords {
     /** The distance from optimal, and over which policies it holds. */
     public static String distance(Plan plan) {
         Double gap = plan.gap();
+        return (gap == null ? "not known, " : gap < NO_GAP ? "none; " : "at most " + roundedUp(gap) + ", ")
+                + gapBasis(plan);
+    }
+
+    /** The distance alone, as a headline figure. */
+    public static String gap(Plan plan) {
+        Double gap = plan.gap();
+        return gap == null ? "Not known" : gap < NO_GAP ? "None" : "≤ " + roundedUp(gap);
+    }
+
+    /** What follows the distance: over which policies it holds, or why it is not known. */
+    public static String gapBasis(Plan plan) {
+        Double gap = plan.gap();
         if (gap == null) {
-            return "not known, as there is no lower bound";
+            return "as there is no lower bound";
         }
-        String scope = plan.boundScope() == Plan.BoundScope.ALL_POLICIES
-                ? "all policies that the items allow"
-                : "the policies that the search examined";
-        if (gap < NO_GAP) {
-            return "none; it is the best over " + scope;
+        return (gap < NO_GAP ? "it is the best over " : "over ")
+                + (plan.boundScope() == Plan.BoundScope.ALL_POLICIES
+                        ? "all policies that the items allow"
+                        : "the policies that the search examined");
+    }
+
+    private static String roundedUp(double gap) {
+        return Words.number(BigDecimal.valueOf(Math.max(1e-4, 100 * gap))
+                        .round(new MathContext(2, RoundingMode.CEILING))
+                        .doubleValue())
+                + "%";
+    }
+
+    /** What a solve that ended without a feasible plan can claim. */
+    public static String noPlan(Plan plan) {
+        return plan.status() == Plan.Status.INFEASIBLE
+                ? "No plan can keep every target and limit"
+                : "No plan was found that keeps every target and limit, though one may exist";
+    }
+
+    /** "the fill rate is 93% against a target of 95%", for each target that the item misses. */
+    public static String misses(ItemPlan item, TimeUnit unit) {
+        Service reached = item.performance().service();
+        return Target.missed(reached, item.targets()).stream()
+                .map(target -> target.against("is", reached, item.targets(), unit))
+                .collect(Collectors.joining("; "));
+    }
+
+    /** What to do about missed targets, as a full sentence. */
+    public static String adviceOnMisses(PlanDigest digest) {
+        if (!digest.solved()) {
+            return "stockfold solve looks for rules that meet the targets.";
         }
-        double percent = BigDecimal.valueOf(Math.max(1e-4, 100 * gap))
-                .round(new MathContext(2, RoundingMode.CEILING))
-                .doubleValue();
-        return "at most " + Words.number(percent) + "%, over " + scope;
+        return digest.plan().status() == Plan.Status.FEASIBLE
+                ? "The rules met the targets in the search, and the difference is simulation noise; a finer --precision narrows it."
+                : "The least change that would do is to ease each target to the level reached, or to free a rule that is pinned.";
     }
 
     /** "exact", or "exact for 12 items, simulated for 3 items". */

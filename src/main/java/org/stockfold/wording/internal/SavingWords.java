@@ -2,6 +2,8 @@ package org.stockfold.wording.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.PlanDigest;
 import org.stockfold.analysis.internal.Saving;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.plan.Plan;
@@ -19,6 +21,13 @@ public final class SavingWords {
         return saving > 0
                 ? "saves " + Phrases.perTime(saving, unit)
                 : "costs " + Phrases.perTime(-saving, unit) + " more";
+    }
+
+    /** Why a plan may cost more than the policies in use; null where that needs no reason. */
+    public static @Nullable String caveat(Saving saving) {
+        return saving.amount() < 0 && !saving.planned().limits().isEmpty()
+                ? "The policies in use may break a shared limit; stockfold evaluate shows whether they do."
+                : null;
     }
 
     /** The comparison in full sentences: first the saving, then what it is bought with. */
@@ -47,7 +56,7 @@ public final class SavingWords {
             sentences.add("The fill rate goes from " + Phrases.share(inUse.fillRate()) + " to "
                     + Phrases.share(planned.fillRate()) + ".");
         }
-        long missing = Saving.missingTargets(inUse).size();
+        long missing = inUse.items().stream().filter(PlanDigest::missesTarget).count();
         if (missing > 0) {
             sentences.add(
                     "The policies in use miss the service target of " + Words.count((double) missing, "item") + ".");

@@ -118,13 +118,13 @@ class PlanReportTest {
                 .build();
         Plan plan = Plan.builder(TimeUnit.WEEK)
                 .status(Plan.Status.FEASIBLE)
-                .items(Collections.nCopies(Grid.MOST_ROWS + 1, idle))
+                .items(Collections.nCopies(DataGrid.MOST_ROWS + 1, idle))
                 .build();
 
-        Grid grid = new ItemGrid(plan, problem(catalog), run(1)).of(plan.items());
+        DataGrid grid = new ItemGrid(plan, problem(catalog), run(1)).of(plan.items());
 
-        assertThat(grid.rows().size() * unpack(grid.rows().get(0)).size()).isEqualTo(Grid.MOST_ROWS);
-        assertThat(grid.views()).hasSize(ItemGrid.MOST_VIEWS / Grid.VIEWS_IN_BLOCK);
+        assertThat(grid.rows().size() * unpack(grid.rows().get(0)).size()).isEqualTo(DataGrid.MOST_ROWS);
+        assertThat(grid.views()).hasSize(ItemGrid.MOST_VIEWS / DataGrid.VIEWS_IN_BLOCK);
         assertThat(grid.sentences())
                 .contains("Of 100,001 items, only the 100,000 that cost most are listed; plan.csv has all.");
     }

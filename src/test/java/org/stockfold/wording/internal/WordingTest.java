@@ -2,6 +2,7 @@ package org.stockfold.wording.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.stockfold.analysis.internal.Saving;
@@ -9,10 +10,13 @@ import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.io.Fixtures;
 import org.stockfold.io.PlanFiles;
+import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.LimitUse;
+import org.stockfold.plan.Plan;
 
 class WordingTest {
     private static String rule(String model, Policy policy) {
@@ -74,6 +78,55 @@ class WordingTest {
                         .build()))
                 .endsWith("99.9999%");
         assertThat(Phrases.share(0.999999)).isEqualTo("99.9999%");
+    }
+
+    @Test
+    void gapReadsTheSameInTheSummaryAndAsAFigure() {
+        Plan saved = PlanFiles.read(Fixtures.PLAN);
+        Plan near = saved.toBuilder()
+                .lowerBound(saved.cost() * 0.999)
+                .boundScope(Plan.BoundScope.ALL_POLICIES)
+                .build();
+        assertThat(PlanWords.gap(near)).startsWith("≤ 0.1");
+        assertThat(PlanWords.gapBasis(near)).isEqualTo("over all policies that the items allow");
+        assertThat(PlanWords.distance(near)).startsWith("at most 0.1").endsWith("%, " + PlanWords.gapBasis(near));
+        Plan best = near.toBuilder().lowerBound(saved.cost()).build();
+        assertThat(PlanWords.gap(best)).isEqualTo("None");
+        assertThat(PlanWords.distance(best)).isEqualTo("none; it is the best over all policies that the items allow");
+    }
+
+    @Test
+    void missedTargetsComeFromTheFiguresWhateverTheNotesSay() {
+        Service reached = Service.builder()
+                .fillRate(0.949999)
+                .cycleService(0.8)
+                .meanWait(1.0)
+                .build();
+        ItemPlan item = PlanFiles.read(Fixtures.PLAN).items().get(0).toBuilder()
+                .targets(Service.builder()
+                        .fillRate(0.95)
+                        .cycleService(0.9)
+                        .meanWait(2.0)
+                        .build())
+                .performance(Performance.builder(Method.EXACT).service(reached).build())
+                .notes(List.of("Another matter."))
+                .build();
+        assertThat(PlanWords.misses(item, TimeUnit.DAY))
+                .isEqualTo(
+                        "the fill rate is just under 95% against a target of 95%; the cycle service is 80% against a target of 90%");
+    }
+
+    @Test
+    void leastChangeNamesTheNearestValueOfEachKindOfLimit() {
+        assertThat(LimitWords.leastChanges(List.of(
+                        use(LimitUse.Kind.BUDGET, 2, 1)
+                                .nearestReachable(1234567.1)
+                                .build(),
+                        use(LimitUse.Kind.FILL_RATE, 0.9, 1)
+                                .nearestReachable(0.925)
+                                .build(),
+                        use(LimitUse.Kind.CAPACITY, 1, 2).build())))
+                .containsExactly("raise the budget to 1,234,568", "lower the catalogue's fill rate to 92.5%");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.stockfold.report.internal;
+package org.stockfold.analysis.internal;
 
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ import org.stockfold.plan.Plan;
  * @param price the cost per time unit saved by easing the limit by 1, at the margin
  * @param items empty unless the catalogue is small
  */
-record SweepPoint(
+public record SweepPoint(
         double value,
         Plan.Status status,
         double cost,
@@ -54,8 +54,7 @@ record SweepPoint(
                 price += use.price() * share;
             }
         }
-        boolean filled = plan.items().stream()
-                .anyMatch(item -> item.performance().service().fillRate() != null);
+
         return new SweepPoint(
                 value,
                 plan.status(),
@@ -68,7 +67,7 @@ record SweepPoint(
                 shares > 0 ? used / shares : 0,
                 price,
                 plan.stockValue(),
-                filled ? plan.fillRate() : null,
+                new PlanDigest(plan, true).hasFillRate() ? plan.fillRate() : null,
                 plan.items().size() <= MOST_ITEMS ? plan.items() : List.of());
     }
 
@@ -78,11 +77,11 @@ record SweepPoint(
                 other, status, cost, parts, halfWidth, method, gap, used, meanUsed, price, stockValue, fillRate, items);
     }
 
-    boolean hasPlan() {
+    public boolean hasPlan() {
         return status == Plan.Status.FEASIBLE;
     }
 
-    double part(CostPart part) {
+    public double part(CostPart part) {
         return parts.getOrDefault(part, 0.0);
     }
 }

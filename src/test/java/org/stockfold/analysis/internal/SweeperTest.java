@@ -1,4 +1,4 @@
-package org.stockfold.report.internal;
+package org.stockfold.analysis.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -66,11 +66,11 @@ class SweeperTest {
     void defaultRangeFindsTheLastPlanTheKneeAndTheFreeUseWithTwoProbes() {
         SweepResult result = sweep(null, null, 20, SILENT);
 
-        assertThat(result.points).hasSize(20);
+        assertThat(result.points()).hasSize(20);
         assertThat(asked).hasSize(22).doesNotHaveDuplicates();
         assertThat(result.free().used()).isEqualTo(1000);
-        assertThat(result.plans.get(result.plans.size() - 1).price()).isZero();
-        assertThat(result.plans.get(0).value()).isBetween(400.0, 410.0);
+        assertThat(result.plans().get(result.plans().size() - 1).price()).isZero();
+        assertThat(result.plans().get(0).value()).isBetween(400.0, 410.0);
         assertThat(result.firstWithoutPlan().value()).isBetween(390.0, 400.0);
         assertThat(result.knee().value()).isCloseTo(700, within(50.0));
     }
@@ -85,11 +85,11 @@ class SweeperTest {
     @ParameterizedTest
     @ValueSource(doubles = {123, 654.3, 5000})
     void oneGivenEndIsKept(double end) {
-        assertThat(sweep(null, end, 8, SILENT).points)
+        assertThat(sweep(null, end, 8, SILENT).points())
                 .extracting(SweepPoint::value)
                 .contains(end)
                 .allMatch(value -> value <= end);
-        assertThat(sweep(end, null, 8, SILENT).points)
+        assertThat(sweep(end, null, 8, SILENT).points())
                 .extracting(SweepPoint::value)
                 .contains(end)
                 .allMatch(value -> value >= end);
@@ -109,7 +109,7 @@ class SweeperTest {
             }
         });
 
-        assertThat(result.points).extracting(SweepPoint::value).containsExactly(800.0, 1000.0);
+        assertThat(result.points()).extracting(SweepPoint::value).containsExactly(800.0, 1000.0);
     }
 
     @ParameterizedTest
@@ -130,7 +130,7 @@ class SweeperTest {
                         TimeUnit.YEAR,
                         SILENT);
 
-        assertThat(result.points).hasSize(10);
+        assertThat(result.points()).hasSize(10);
         assertThat(result.rising().get(0).value()).isLessThanOrEqualTo(Math.max(0.5, free));
         assertThat(result.rising().get(9).value()).isBetween(Math.max(0.999, Math.min(free, 0.9999)), 1.0);
     }

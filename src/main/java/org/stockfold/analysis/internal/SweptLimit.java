@@ -1,4 +1,4 @@
-package org.stockfold.report.internal;
+package org.stockfold.analysis.internal;
 
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +19,7 @@ public final class SweptLimit {
     /** The largest amount that a limit takes. */
     private static final double AMPLE = 1e30;
 
-    final LimitUse.Kind kind;
+    private final LimitUse.Kind kind;
     private final Limits given;
 
     /** @throws InvalidInputException for a capacity that the problem lacks, since its mode cannot be guessed */
@@ -32,7 +32,11 @@ public final class SweptLimit {
         this.given = given;
     }
 
-    boolean isShare() {
+    public LimitUse.Kind kind() {
+        return kind;
+    }
+
+    public boolean isShare() {
         return kind == LimitUse.Kind.FILL_RATE;
     }
 
@@ -52,8 +56,7 @@ public final class SweptLimit {
     }
 
     /** The problem's own value, if it sets this limit. Of a capacity's amounts, it is the largest. */
-    @Nullable
-    Double own() {
+    public @Nullable Double own() {
         Budget budget = given.budget();
         FillRateLimit fill = given.fillRate();
         if (kind == LimitUse.Kind.CAPACITY) {
@@ -108,15 +111,7 @@ public final class SweptLimit {
     }
 
     /** "budget", "capacity", "fill rate target". */
-    String noun() {
+    public String noun() {
         return isShare() ? "fill rate target" : Words.key(kind);
-    }
-
-    Format format() {
-        return isShare() ? Format.SHARE : Format.AMOUNT;
-    }
-
-    String words(double value) {
-        return format().of(value) + (kind == LimitUse.Kind.CAPACITY ? " units" : "");
     }
 }

@@ -1,4 +1,4 @@
-package org.stockfold.report.internal;
+package org.stockfold.analysis.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -59,7 +59,7 @@ public final class Sweeper {
     public SweepResult run(Function<Limits, Plan> solver, TimeUnit unit, SolveMonitor monitor) {
         for (Double value = next(); value != null; value = next()) {
             monitor.progress("Sweeping", points.size(), count);
-            SweepPoint point = SweepPoint.of(solver.apply(limit.at(value)), limit.kind, value);
+            SweepPoint point = SweepPoint.of(solver.apply(limit.at(value)), limit.kind(), value);
             boolean stopped = monitor.shouldStop();
             // A search that was cut short would put a false bend into the curve.
             if (!stopped || (points.isEmpty() && free == null)) {
@@ -127,7 +127,7 @@ public final class Sweeper {
         if (used == 0 && !limit.isShare()) {
             throw new InvalidInputException("the cheapest plan uses no " + limit.noun()
                     + " at all, so there is nothing to sweep. Give the items "
-                    + (limit.kind == LimitUse.Kind.BUDGET ? "a unit cost, and " : "")
+                    + (limit.kind() == LimitUse.Kind.BUDGET ? "a unit cost, and " : "")
                     + "a service target or a shortage cost.");
         }
         double end = tight != null

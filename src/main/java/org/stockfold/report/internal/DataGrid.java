@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param views packed blocks of {@link #VIEWS_IN_BLOCK} views, for as many of the first rows as have one
  * @param firstRows as text, for a viewer that runs no script
  */
-record Grid(
+record DataGrid(
         String title,
         String noun,
         List<String> sentences,
@@ -62,7 +62,7 @@ record Grid(
             return this;
         }
 
-        Grid build(String title, String noun, List<String> sentences, List<String> views, int threads) {
+        DataGrid build(String title, String noun, List<String> sentences, List<String> views, int threads) {
             List<String> rows = Packing.blocks(
                     entries,
                     ROWS_IN_BLOCK,
@@ -70,7 +70,7 @@ record Grid(
                     block -> block.stream().map(this::row).toList());
             List<List<String>> first =
                     entries.stream().limit(FIRST_ROWS).map(this::text).toList();
-            return new Grid(title, noun, sentences, columns, List.copyOf(filters.keySet()), rows, views, first);
+            return new DataGrid(title, noun, sentences, columns, List.copyOf(filters.keySet()), rows, views, first);
         }
 
         private List<@Nullable Object> row(T entry) {
