@@ -9,7 +9,7 @@ public final class RangeChecks {
 
     private final Function<String, ? extends RuntimeException> error;
 
-    /** @param error makes what is thrown from a message */
+    /** Checks that throw what {@code error} makes of a message. */
     public RangeChecks(Function<String, ? extends RuntimeException> error) {
         this.error = error;
     }
@@ -32,7 +32,7 @@ public final class RangeChecks {
         }
     }
 
-    /** @param wanted what follows "Give" in the message */
+    /** Returns the value if the condition holds. Otherwise the message ends with "Give" and {@code wanted}. */
     public double require(boolean holds, String field, double value, String wanted) {
         if (!holds) {
             throw error.apply(field + " is " + Words.number(value) + ". Give " + wanted + ".");

@@ -87,6 +87,19 @@ class BacktestTest {
     }
 
     @Test
+    void warningsComeFromTheEarlyPartAndSpareItemsLaunchedLater() {
+        double[] onSale = Histories.series(36, t -> t < 24 ? 0 : 1).quantities();
+        History history = Histories.of(Map.of(
+                "early", Histories.series(36, t -> 10 + 5 * Math.min(t, 24)),
+                "late", Histories.series(36, t -> 10 + t % 2 + 20 * Math.max(0, t - 24)),
+                "new", new DemandSeries(onSale, onSale)));
+
+        assertThat(run(Histories.items(history), history, 12).warnings())
+                .anyMatch(warning -> warning.contains("rising for 1 item (\"early\")"))
+                .noneMatch(warning -> warning.contains("unknown"));
+    }
+
+    @Test
     void nothingHeldOutReachesThePlan() {
         History history = Histories.drawn(60, 36, Histories::lumpy);
         Map<String, DemandSeries> other = new LinkedHashMap<>();
