@@ -69,7 +69,7 @@ final class BacktestCommand implements Callable<Integer> {
             Backtest backtest =
                     new Backtest(problem.catalog(), history, problem.fromHistory(), (int) Math.floor(periods + 0.5));
             console.catchInterrupt();
-            return backtest.run(stockfold::solve, targets);
+            return backtest.run(stockfold::solve, targets, common.seed(), console);
         });
 
         console.progress("Writing", 0, 0);

@@ -46,6 +46,23 @@ class BacktestCommandTest {
         assertThat(out.toString()).contains("(12 periods)", "Textbook formula", "Policies in use");
     }
 
+    /** The policies in use are the same at any seed, so only the replay can make their stock differ. */
+    @Test
+    void seedSetsTheDrawsOfTheReplay() {
+        double first = stockHeldInUse("1");
+        assertThat(stockHeldInUse("1")).isEqualTo(first);
+        assertThat(stockHeldInUse("2")).isNotEqualTo(first);
+    }
+
+    private double stockHeldInUse(String seed) {
+        assertThat(backtest("examples/parts.csv", "--seed", seed))
+                .as(err::toString)
+                .isZero();
+        JsonNode inUse = JsonFiles.read(folder.resolve("backtest.json")).at("/methods/2");
+        assertThat(inUse.get("name").asText()).isEqualTo("current");
+        return inUse.get("meanStockValue").asDouble();
+    }
+
     @Test
     void refusesAHoldOutWithoutAUnitOrBeyondTheHistory() {
         for (String holdout : List.of("12", "10 years", "1 day", "100%")) {

@@ -24,6 +24,7 @@ import org.stockfold.history.internal.DemandSeries;
 import org.stockfold.history.internal.FitFinding;
 import org.stockfold.history.internal.History;
 import org.stockfold.plan.Plan;
+import org.stockfold.planning.SolveMonitor;
 import org.stockfold.support.internal.Words;
 
 /** Plans on the early part of a history, and replays the plan and its rivals over the rest. */
@@ -114,10 +115,13 @@ public final class Backtest {
      *
      * @param trace further fill rates at which to plan, for our curve. Each replaces the catalogue's target, or the
      *     items' own where the catalogue has none
+     * @param seed the source of the replay's random numbers, which are the same for all methods
+     * @param monitor the planner's; once it says stop, no further target is traced
      */
-    public BacktestResult run(Function<Catalog, Plan> planner, List<Double> trace) {
+    public BacktestResult run(Function<Catalog, Plan> planner, List<Double> trace, long seed, SolveMonitor monitor) {
         Plan plan = planner.apply(catalog);
-        MethodComparison comparison = new MethodComparison(compared, catalog, plan, history, earlyHistory);
+        BacktestResult.CutShort cutShort = monitor.shouldStop() ? BacktestResult.CutShort.PLAN : null;
+        MethodComparison comparison = new MethodComparison(compared, catalog, plan, history, earlyHistory, seed);
         Outcome ours = comparison.ours(BacktestResult.OURS, plan, item -> true);
         List<Outcome> methods = new ArrayList<>(List.of(ours, comparison.textbook()));
         Predicate<Item> inUse = item -> item.current() != null;
@@ -130,8 +134,15 @@ public final class Backtest {
         List<Outcome> points = new ArrayList<>(List.of(ours));
         for (double target : new TreeSet<>(trace)) {
             Catalog retargeted = withTarget(target);
-            if (!retargeted.equals(catalog)) {
-                points.add(comparison.ours(BacktestResult.OURS, planner.apply(retargeted), item -> true));
+            if (cutShort != null || retargeted.equals(catalog)) {
+                continue;
+            }
+            Plan traced = planner.apply(retargeted);
+            if (monitor.shouldStop()) {
+                // A search that was cut short would put a false point on the curve.
+                cutShort = BacktestResult.CutShort.TRACE;
+            } else {
+                points.add(comparison.ours(BacktestResult.OURS, traced, item -> true));
             }
         }
         points.sort(Comparator.comparingDouble(point -> Objects.requireNonNullElse(point.promisedFillRate(), 0.0)));
@@ -142,6 +153,7 @@ public final class Backtest {
                 span(early, history.labels().size()),
                 comparison.weighting(),
                 plan.status(),
+                cutShort,
                 methods,
                 List.of(
                         new BacktestResult.Curve(BacktestResult.OURS, points),

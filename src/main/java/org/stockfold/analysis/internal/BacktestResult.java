@@ -14,6 +14,7 @@ import org.stockfold.plan.Plan;
  * @param heldOut the periods that it did not
  * @param weighting how the items' fill rates are averaged: as in the catalogue's limit, or else by units
  * @param status whether the plan kept its targets and limits on the early history
+ * @param cutShort what an interrupt left unfinished; null if nothing
  * @param methods ours first, then the textbook formula, then the policies in use if there are any
  * @param curves stock value against fill rate, for our plan and then for the textbook formula
  * @param equalService the textbook formula at the fill rate that our plan delivered; null if it cannot be set so
@@ -27,6 +28,7 @@ public record BacktestResult(
         Span heldOut,
         FillRateLimit.Weighting weighting,
         Plan.Status status,
+        @Nullable CutShort cutShort,
         List<Outcome> methods,
         List<Curve> curves,
         @Nullable EqualService equalService,
@@ -46,6 +48,14 @@ public record BacktestResult(
     /** Our plan's outcome. */
     public Outcome ours() {
         return methods.get(0);
+    }
+
+    /** What an interrupt left unfinished. */
+    public enum CutShort {
+        /** The search for the plan that was replayed. No further target was traced. */
+        PLAN,
+        /** Only the further targets, some of which are missing from our curve. */
+        TRACE
     }
 
     /** A run of periods, by the labels of its first and last. */

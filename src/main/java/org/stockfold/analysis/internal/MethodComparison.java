@@ -40,13 +40,15 @@ final class MethodComparison {
     private record Entry(Item item, double[] demand, Textbook textbook) {}
 
     private final List<Entry> entries = new ArrayList<>();
+    private final long seed;
     private final int early;
     private final double period;
     private final FillRateLimit.Weighting weighting;
     private final double catalogTarget;
 
     /** Compares over {@code items}. The textbook formula reviews each as often as {@code plan} does. */
-    MethodComparison(List<Item> items, Catalog catalog, Plan plan, History history, History earlyHistory) {
+    MethodComparison(List<Item> items, Catalog catalog, Plan plan, History history, History earlyHistory, long seed) {
+        this.seed = seed;
         early = earlyHistory.labels().size();
         period = catalog.timeUnit().convert(history.periodDays(), TimeUnit.DAY);
         FillRateLimit limit = catalog.limits().fillRate();
@@ -191,7 +193,7 @@ final class MethodComparison {
     }
 
     private Replay.Tally replay(Entry entry, Policy policy) {
-        return Replay.run(entry.item(), policy, entry.demand(), early, period);
+        return Replay.run(entry.item(), policy, entry.demand(), early, period, seed);
     }
 
     private static Function<Item, ItemPlan> index(Plan plan) {

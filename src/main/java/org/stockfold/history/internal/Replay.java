@@ -44,14 +44,14 @@ public final class Replay {
     private long reviews;
     private long orders;
 
-    private Replay(Item item, Policy policy, double period) {
+    private Replay(Item item, Policy policy, double period, long seed) {
         this.item = item;
         rule = OrderRule.of(item, policy);
         this.period = period;
         cycle = Math.max(1 / MOST_REVIEWS, reviewCycle(item, policy, period) / period);
         firstReview = Objects.requireNonNullElse(policy.offset(), 0.0) / period;
-        leadTimes = RandomStreams.of(0, item.id(), "replay lead times", 0);
-        instants = RandomStreams.of(0, item.id(), "replay instants", 0);
+        leadTimes = RandomStreams.of(seed, item.id(), "replay lead times", 0);
+        instants = RandomStreams.of(seed, item.id(), "replay instants", 0);
         lumpShare = lumpShare(item.demand(), period);
 
         netStock = openingStock(policy, 1 - instants.nextDouble());
@@ -62,9 +62,10 @@ public final class Replay {
      * Runs over all of {@code demand}, and counts from period {@code early} on.
      *
      * @param period the length of a period, in the item's time unit
+     * @param seed with the item's id, the source of the opening stock, the lead times and the instants of demand
      */
-    public static Tally run(Item item, Policy policy, double[] demand, int early, double period) {
-        Replay replay = new Replay(item, policy, period);
+    public static Tally run(Item item, Policy policy, double[] demand, int early, double period, long seed) {
+        Replay replay = new Replay(item, policy, period, seed);
         for (int t = 0; t < early; t++) {
             replay.pass(t, demand[t]);
         }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.analysis.internal.BacktestResult;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.wording.internal.BacktestWords;
 
 /** Writes backtest.json. */
 public final class BacktestJson {
@@ -18,6 +19,7 @@ public final class BacktestJson {
                 .put("early", span(result.early()))
                 .put("heldOut", span(result.heldOut()))
                 .put("status", result.status())
+                .put("cutShort", result.cutShort())
                 .put("weighting", result.weighting())
                 .put(
                         "methods",
@@ -35,7 +37,7 @@ public final class BacktestJson {
                 .put("curves", result.curves().stream().map(BacktestJson::curve).toList())
                 .put(
                         "notes",
-                        Stream.concat(result.notes().stream(), result.warnings().stream())
+                        Stream.concat(result.notes().stream(), BacktestWords.warnings(result).stream())
                                 .toList());
         JsonFiles.write(
                 file, head.node(), "items", result.items(), item -> item(item).node());

@@ -58,6 +58,16 @@ public final class BacktestWords {
     /** What casts doubt on the plan that was replayed, in full sentences. */
     public static List<String> warnings(BacktestResult result) {
         List<String> warnings = new ArrayList<>();
+        BacktestResult.CutShort cutShort = result.cutShort();
+        if (cutShort != null) {
+            warnings.add(
+                    switch (cutShort) {
+                        case PLAN ->
+                            "The solve was interrupted, so the best plan found until then was replayed, and no further target was traced.";
+                        case TRACE ->
+                            "The backtest was interrupted after its own plan was complete, so the curve has only the targets traced until then.";
+                    });
+        }
         if (result.status() != Plan.Status.FEASIBLE) {
             warnings.add("No plan was found within the targets and limits, so the nearest one was replayed.");
         }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.stockfold.Stockfold;
 import org.stockfold.analysis.internal.BacktestResult.Outcome;
 import org.stockfold.catalog.Catalog;
@@ -28,11 +31,14 @@ import org.stockfold.history.internal.DemandSeries;
 import org.stockfold.history.internal.Histories;
 import org.stockfold.history.internal.History;
 import org.stockfold.history.internal.Replay;
+import org.stockfold.io.internal.BacktestJson;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
+import org.stockfold.planning.SolveMonitor;
 import org.stockfold.probability.Distribution;
 
 class BacktestTest {
+    private static final SolveMonitor SILENT = new SolveMonitor() {};
     private static final Function<Catalog, Plan> PLANNER =
             Stockfold.builder().threads(1).build()::solve;
 
@@ -41,7 +47,8 @@ class BacktestTest {
     }
 
     private static BacktestResult run(Catalog catalog, History history, int heldOut, Double... trace) {
-        return new Backtest(catalog, history, history.series().keySet(), heldOut).run(PLANNER, List.of(trace));
+        return new Backtest(catalog, history, history.series().keySet(), heldOut)
+                .run(PLANNER, List.of(trace), 0, SILENT);
     }
 
     @Test
@@ -63,6 +70,46 @@ class BacktestTest {
     }
 
     @Test
+    void anInterruptIsReportedAndLeavesNoHalfSolvedPointOnTheCurve(@TempDir Path folder) throws IOException {
+        BacktestResult first = interruptedInSolve(1);
+        assertThat(first.cutShort()).isEqualTo(BacktestResult.CutShort.PLAN);
+        assertThat(first.curves().get(0).points()).containsExactly(first.ours());
+        BacktestResult third = interruptedInSolve(3);
+        assertThat(third.cutShort()).isEqualTo(BacktestResult.CutShort.TRACE);
+        assertThat(third.curves().get(0).points()).hasSize(2);
+        BacktestResult whole = interruptedInSolve(99);
+        assertThat(whole.cutShort()).isNull();
+        assertThat(whole.curves().get(0).points()).hasSize(4);
+
+        Path file = folder.resolve("backtest.json");
+        BacktestJson.write(first, TimeUnit.MONTH, file);
+        assertThat(file).content().contains("\"cutShort\": \"plan\"", "The solve was interrupted");
+        BacktestJson.write(whole, TimeUnit.MONTH, file);
+        assertThat(file).content().doesNotContain("cutShort", "interrupted");
+    }
+
+    /** A backtest with three further targets, whose monitor says stop from that solve on. */
+    private static BacktestResult interruptedInSolve(int last) {
+        History history = Histories.drawn(3, 24, random -> Distribution.poisson(5));
+        Catalog catalog =
+                Catalog.builder(TimeUnit.MONTH).items(Histories.items(history)).build();
+        List<Catalog> solved = new ArrayList<>();
+        Function<Catalog, Plan> planner = asked -> {
+            solved.add(asked);
+            return PLANNER.apply(asked);
+        };
+        BacktestResult result = new Backtest(catalog, history, history.series().keySet(), 6)
+                .run(planner, List.of(0.6, 0.7, 0.8), 0, new SolveMonitor() {
+                    @Override
+                    public boolean shouldStop() {
+                        return solved.size() >= last;
+                    }
+                });
+        assertThat(solved).hasSize(Math.min(last, 4));
+        return result;
+    }
+
+    @Test
     void theReplayAgreesWithTheModelOnKnownDemand() {
         Distribution law = Distribution.negativeBinomial(6, 7);
         History history = Histories.drawn(1, 100_000, random -> law);
@@ -79,7 +126,7 @@ class BacktestTest {
                     .items()
                     .get(0);
             Replay.Tally tally = Replay.run(
-                    item, plan.policy(), history.series().get("item-0").quantities(), 10, 1);
+                    item, plan.policy(), history.series().get("item-0").quantities(), 10, 1, 0);
             assertThat(tally.served() / tally.demand())
                     .as("lead time and cycle %s", Arrays.toString(timing))
                     .isCloseTo(plan.performance().service().fillRate(), within(0.01));
@@ -117,7 +164,9 @@ class BacktestTest {
                                 planned.add(catalog);
                                 return PLANNER.apply(catalog);
                             },
-                            List.of());
+                            List.of(),
+                            0,
+                            SILENT);
         }
         assertThat(planned.get(1)).isEqualTo(planned.get(0));
     }

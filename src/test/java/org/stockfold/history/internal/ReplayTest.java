@@ -16,7 +16,7 @@ class ReplayTest {
     private static Replay.Tally steady(Item item, Policy policy) {
         double[] demand = new double[72];
         Arrays.fill(demand, 10);
-        return Replay.run(item, policy, demand, 12, 1);
+        return Replay.run(item, policy, demand, 12, 1, 0);
     }
 
     private static Item leadTime(double periods) {
@@ -75,13 +75,13 @@ class ReplayTest {
     @Test
     void theHeldOutPeriodsInheritOpenOrders() {
         double[] demand = {0, 0, 0, 10, 10, 0, 0};
-        assertThat(Replay.run(ITEM, Policy.minMax(9, 10), demand, 4, 1)).isEqualTo(new Replay.Tally(10, 0, 0, 2));
+        assertThat(Replay.run(ITEM, Policy.minMax(9, 10), demand, 4, 1, 0)).isEqualTo(new Replay.Tally(10, 0, 0, 2));
     }
 
     @Test
     void lotsThatOutlastTheHistoryStartHalfUsedOnAverage() {
         double stock = IntStream.range(0, 2000)
-                .mapToDouble(i -> Replay.run(Histories.item("i" + i), Policy.minMax(0, 1000), new double[4], 2, 1)
+                .mapToDouble(i -> Replay.run(Histories.item("i" + i), Policy.minMax(0, 1000), new double[4], 2, 1, 0)
                         .meanStock())
                 .average()
                 .orElseThrow();
