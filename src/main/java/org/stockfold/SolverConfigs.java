@@ -51,11 +51,13 @@ final class SolverConfigs {
         }
     }
 
-    /** Without Timefold's default metrics, whose global gauges log warnings when several solvers run at once. */
-    static SolverConfig unmonitored(SolverConfig config) {
+    /** Not a daemon, and without Timefold's default metrics, whose global gauges log warnings when solvers run at once. */
+    static SolverConfig forOneRun(SolverConfig given) {
+        SolverConfig config = new SolverConfig(given);
+        config.setDaemon(false);
         return config.getMonitoringConfig() != null
                 ? config
-                : new SolverConfig(config).withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()));
+                : config.withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()));
     }
 
     /** With a fifteenth of the steps without gain, since a curve needs many good plans sooner than one best plan. */

@@ -5,10 +5,10 @@ import ai.timefold.solver.core.api.solver.SolverFactory;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.stockfold.planning.InventorySolution;
 import org.stockfold.planning.SolveMonitor;
-import org.stockfold.planning.internal.Choice;
 import org.stockfold.planning.internal.SolutionAccess;
-import org.stockfold.planning.internal.Study;
-import org.stockfold.planning.internal.Workers;
+import org.stockfold.planning.internal.result.SolverChoice;
+import org.stockfold.planning.internal.result.Study;
+import org.stockfold.support.internal.Workers;
 
 /** Runs Timefold on a study, and ends it early when the monitor asks. */
 final class SolverRun {
@@ -16,9 +16,11 @@ final class SolverRun {
     /** How long a solver that is asked to stop may still take to complete its first plan. */
     private static final long GRACE_POLLS = 500;
 
+    static final SolutionAccess<InventorySolution> SOLUTIONS = SolutionAccess.of(InventorySolution.class);
+
     private SolverRun() {}
 
-    static Choice solve(SolverFactory<InventorySolution> factory, Study study, SolveMonitor monitor) {
+    static SolverChoice solve(SolverFactory<InventorySolution> factory, Study study, SolveMonitor monitor) {
         Solver<InventorySolution> solver = factory.buildSolver();
         AtomicBoolean hasPlan = new AtomicBoolean();
         solver.addEventListener(event -> hasPlan.set(true));
@@ -26,7 +28,7 @@ final class SolverRun {
         monitor.progress("Solving", 0, 0);
         watcher.start();
         try {
-            return SolutionAccess.get().choice(solver.solve(SolutionAccess.get().create(study)));
+            return SOLUTIONS.choice(solver.solve(SOLUTIONS.create(study)));
         } finally {
             watcher.interrupt();
             Workers.await(watcher);

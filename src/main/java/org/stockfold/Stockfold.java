@@ -13,14 +13,13 @@ import org.stockfold.catalog.TimeUnit;
 import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.model.internal.Models;
-import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
 import org.stockfold.planning.InventorySolution;
 import org.stockfold.planning.SolveMonitor;
-import org.stockfold.planning.internal.Choice;
-import org.stockfold.planning.internal.SolutionAccess;
-import org.stockfold.planning.internal.Study;
-import org.stockfold.planning.internal.Workers;
+import org.stockfold.planning.internal.result.PlanFinisher;
+import org.stockfold.planning.internal.result.Study;
+import org.stockfold.planning.internal.search.ItemWork;
+import org.stockfold.support.internal.Workers;
 
 /**
  * Plans a catalogue. An instance is immutable and thread-safe, and holds no thread between calls.
@@ -32,8 +31,6 @@ import org.stockfold.planning.internal.Workers;
  * <p>Every method that takes a catalogue throws {@link InvalidInputException} for items that their models refuse.
  */
 public final class Stockfold {
-    /** How often the limits are tightened when a plan that kept them in the search breaks them on fresh numbers. */
-    private static final int RETRIES = 4;
 
     private final long seed;
     private final int threads;
@@ -69,44 +66,9 @@ public final class Stockfold {
 
     /** Chooses a policy for every item. If no plan keeps the targets and limits, it returns the nearest one. */
     public Plan solve(Catalog catalog) {
-        SolveMonitor timed = timed();
-        Study study = Study.of(catalog, setup(timed));
-        Plan plan = solve(study, timed);
-        if (plan.limits().stream().allMatch(LimitUse::isKept)) {
-            return plan;
-        }
-        Plan nearest = nearest(study, study.withNearestLimits(plan), timed);
-        return NearestTrials.confirm(
-                nearest,
-                catalog.limits(),
-                limits -> solve(Study.of(catalog.toBuilder().limits(limits).build(), setup(timed)), timed),
-                timed);
-    }
-
-    private Plan solve(Study study, SolveMonitor timed) {
-        Choice choice = SolverRun.solve(factory(), study, timed);
-        Plan plan = study.plan(choice);
-        Study tighter = study;
-        for (int retry = 0;
-                retry < RETRIES
-                        && tighter.keepsLimits(choice)
-                        && !plan.limits().stream().allMatch(LimitUse::isKept);
-                retry++) {
-            tighter = tighter.tightened(plan);
-            choice = SolverRun.solve(factory(), tighter, timed);
-            plan = study.plan(choice);
-        }
-        return plan;
-    }
-
-    /** The least total excess would overload one cycle or slot, so a capacity's nearest amounts get a plan of their own. */
-    private Plan nearest(Study study, Plan plan, SolveMonitor timed) {
-        Study eased = study.withCapacityEased(plan);
-        if (eased == null) {
-            return plan;
-        }
-        Choice choice = SolverRun.solve(factory(), eased, timed);
-        return eased.keepsLimits(choice) ? study.planAtNearest(choice, plan) : plan;
+        Study.Setup setup = setup(timed());
+        Study study = Study.of(catalog, setup);
+        return PlanFinisher.finish(study, setup.solver().apply(study));
     }
 
     /** Scores each item's policy in use. Items without one are left out, with a note. */
@@ -121,7 +83,7 @@ public final class Stockfold {
 
     /** Evaluates the items and returns the unsolved planning solution, for a solver that the application runs itself. */
     public InventorySolution prepare(Catalog catalog) {
-        return SolutionAccess.get().create(Study.of(catalog, setup(monitor)));
+        return SolverRun.SOLUTIONS.create(Study.of(catalog, setup(monitor)));
     }
 
     /** A copy of this instance's solver config, to change or to give to a {@code SolverManager}. */
@@ -131,13 +93,18 @@ public final class Stockfold {
 
     private synchronized SolverFactory<InventorySolution> factory() {
         if (factory == null) {
-            factory = SolverFactory.create(SolverConfigs.unmonitored(config));
+            factory = SolverFactory.create(SolverConfigs.forOneRun(config));
         }
         return factory;
     }
 
     Study.Setup setup(SolveMonitor follower) {
-        return new Study.Setup(models, seed, precision, new Workers(threads, follower));
+        return new Study.Setup(
+                models,
+                seed,
+                precision,
+                new ItemWork(new Workers(threads), follower::progress, follower::shouldStop),
+                study -> SolverRun.solve(factory(), study, follower));
     }
 
     /** The monitor, which also says stop once the time limit has passed from now. */

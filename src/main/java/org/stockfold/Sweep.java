@@ -7,7 +7,7 @@ import org.stockfold.catalog.Limits;
 import org.stockfold.plan.Plan;
 import org.stockfold.planning.InventorySolution;
 import org.stockfold.planning.SolveMonitor;
-import org.stockfold.planning.internal.Study;
+import org.stockfold.planning.internal.result.Study;
 
 /**
  * Solves one catalogue under one set of limits after another. Where two in a row differ only in their amounts, the
@@ -23,7 +23,7 @@ public final class Sweep {
     Sweep(Stockfold stockfold, Catalog catalog) {
         this.stockfold = stockfold;
         this.catalog = catalog;
-        factory = SolverFactory.create(SolverConfigs.unmonitored(SolverConfigs.brief(stockfold.solverConfig())));
+        factory = SolverFactory.create(SolverConfigs.forOneRun(SolverConfigs.brief(stockfold.solverConfig())));
         timed = stockfold.timed();
     }
 

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.io.internal.InputFiles;
 import org.stockfold.planning.InventorySolution;
-import org.stockfold.planning.internal.ScoreScale;
+import org.stockfold.planning.internal.score.ScoreScale;
 import org.stockfold.support.internal.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -13,7 +13,7 @@ import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.planning.InventorySolution;
 import org.stockfold.planning.internal.SolutionAccess;
-import org.stockfold.planning.internal.Study;
+import org.stockfold.planning.internal.result.Study;
 
 /**
  * Lets the Timefold benchmarker read problem files and write plan files. Name it as the {@code solutionFileIOClass}; it
@@ -36,7 +36,7 @@ public final class ProblemFileIO implements SolutionFileIO<InventorySolution> {
     @Override
     public synchronized InventorySolution read(File problemFile) {
         Path file = problemFile.toPath();
-        SolutionAccess access = SolutionAccess.get();
+        SolutionAccess<InventorySolution> access = SolutionAccess.of(InventorySolution.class);
         FileTime modified = FileTime.fromMillis(problemFile.lastModified());
         Prepared known = prepared.get(file);
         if (known == null || !known.modified().equals(modified)) {

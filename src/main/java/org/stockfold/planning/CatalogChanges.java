@@ -5,7 +5,7 @@ import ai.timefold.solver.core.api.solver.change.ProblemChangeDirector;
 import java.util.ArrayList;
 import java.util.List;
 import org.stockfold.catalog.Item;
-import org.stockfold.planning.internal.Study;
+import org.stockfold.planning.internal.result.Study;
 
 /**
  * Changes to the catalogue of a running solver. Only the changed item is evaluated; the others keep their candidates,

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.stockfold.planning.internal.Chains;
-import org.stockfold.planning.internal.Option;
+import org.stockfold.planning.internal.limits.Option;
+import org.stockfold.planning.internal.search.Chains;
 
 /** Gives several items new options at once. */
 final class ChainMove extends AbstractMove<InventorySolution> {

@@ -8,8 +8,8 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stockfold.planning.internal.Chains;
-import org.stockfold.planning.internal.Option;
+import org.stockfold.planning.internal.limits.Option;
+import org.stockfold.planning.internal.search.Chains;
 
 /**
  * Moves that switch one or two items at random, and then greedily up to eight more to restore the shared limits and use

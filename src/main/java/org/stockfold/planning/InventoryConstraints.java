@@ -1,12 +1,14 @@
 package org.stockfold.planning;
 
-import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import static ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore.ONE_HARD;
+import static ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore.ONE_SOFT;
+import static ai.timefold.solver.core.api.score.stream.ConstraintCollectors.sumLong;
+
 import ai.timefold.solver.core.api.score.stream.Constraint;
-import ai.timefold.solver.core.api.score.stream.ConstraintCollectors;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
-import org.stockfold.plan.LimitUse;
-import org.stockfold.planning.internal.ScoreScale;
+import org.stockfold.planning.internal.score.ScoreScale;
+import org.stockfold.planning.internal.score.ScoredLimit.Use;
 
 /**
  * Cost is soft; service targets, ordering rules and shared limits are hard. To add a constraint, write a provider that
@@ -30,47 +32,50 @@ public final class InventoryConstraints implements ConstraintProvider {
 
     Constraint serviceTarget(ConstraintFactory factory) {
         return factory.forEach(ItemChoice.class)
-                .filter(choice -> ScoreScale.shortfall(choice.option()) > 0)
-                .penalizeLong(HardSoftLongScore.ONE_HARD, choice -> ScoreScale.shortfall(choice.option()))
+                .filter(ItemChoice::missesServiceTarget)
+                .penalizeLong(ONE_HARD, ItemChoice::serviceShortfall)
                 .asConstraint("Service target");
     }
 
     /** Only a policy in use can break the minimum order, the pack size or the lists of cycles and policies. */
     Constraint orderingRules(ConstraintFactory factory) {
         return factory.forEach(ItemChoice.class)
-                .filter(choice -> ScoreScale.breaksRules(choice.option()))
-                .penalizeLong(HardSoftLongScore.ONE_HARD, choice -> ScoreScale.WHOLE)
+                .filter(ItemChoice::breaksOrderingRules)
+                .penalizeLong(ONE_HARD, choice -> ScoreScale.WHOLE)
                 .asConstraint("Ordering rules");
     }
 
     Constraint budget(ConstraintFactory factory) {
-        return sharedLimit(factory, LimitUse.Kind.BUDGET, "Budget");
+        return factory.forEach(ItemChoice.class)
+                .flattenLast(ItemChoice::stockValue)
+                .groupBy(Use::limit, sumLong(Use::amount), sumLong(Use::variance))
+                .filter((budget, value, variance) -> budget.isExceededBy(value, variance))
+                .penalizeLong(ONE_HARD, (budget, value, variance) -> budget.excess(value, variance))
+                .asConstraint("Budget");
     }
 
     /** One match for each review cycle or calendar slot that is too full. */
     Constraint capacity(ConstraintFactory factory) {
-        return sharedLimit(factory, LimitUse.Kind.CAPACITY, "Capacity");
+        return factory.forEach(ItemChoice.class)
+                .flattenLast(ItemChoice::unitsOrdered)
+                .groupBy(Use::limit, sumLong(Use::amount), sumLong(Use::variance))
+                .filter((capacity, units, variance) -> capacity.isExceededBy(units, variance))
+                .penalizeLong(ONE_HARD, (capacity, units, variance) -> capacity.excess(units, variance))
+                .asConstraint("Capacity");
     }
 
     Constraint catalogFillRate(ConstraintFactory factory) {
-        return sharedLimit(factory, LimitUse.Kind.FILL_RATE, "Catalog fill rate");
+        return factory.forEach(ItemChoice.class)
+                .flattenLast(ItemChoice::unfilledDemand)
+                .groupBy(Use::limit, sumLong(Use::amount))
+                .filter((allowance, unfilled) -> allowance.isExceededBy(unfilled))
+                .penalizeLong(ONE_HARD, (allowance, unfilled) -> allowance.excess(unfilled))
+                .asConstraint("Catalog fill rate");
     }
 
     Constraint itemCost(ConstraintFactory factory) {
         return factory.forEach(ItemChoice.class)
-                .penalizeLong(HardSoftLongScore.ONE_SOFT, ItemChoice::costPenalty)
+                .penalizeLong(ONE_SOFT, ItemChoice::costPenalty)
                 .asConstraint("Item cost");
-    }
-
-    private static Constraint sharedLimit(ConstraintFactory factory, LimitUse.Kind kind, String name) {
-        return factory.forEach(ItemChoice.class)
-                .flattenLast(choice -> choice.draws(kind))
-                .groupBy(
-                        ScoreScale.Draw::meter,
-                        ConstraintCollectors.sumLong(ScoreScale.Draw::mean),
-                        ConstraintCollectors.sumLong(ScoreScale.Draw::variance))
-                .filter((meter, mean, variance) -> meter.excess(mean, variance) > 0)
-                .penalizeLong(HardSoftLongScore.ONE_HARD, ScoreScale.Meter::excess)
-                .asConstraint(name);
     }
 }

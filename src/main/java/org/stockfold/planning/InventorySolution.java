@@ -11,13 +11,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.plan.Plan;
-import org.stockfold.planning.internal.Choice;
-import org.stockfold.planning.internal.HardTally;
-import org.stockfold.planning.internal.ItemPool;
-import org.stockfold.planning.internal.Option;
-import org.stockfold.planning.internal.ScoreScale;
 import org.stockfold.planning.internal.SolutionAccess;
-import org.stockfold.planning.internal.Study;
+import org.stockfold.planning.internal.limits.Option;
+import org.stockfold.planning.internal.result.PlanFinisher;
+import org.stockfold.planning.internal.result.SolverChoice;
+import org.stockfold.planning.internal.result.Study;
+import org.stockfold.planning.internal.score.HardTally;
+import org.stockfold.planning.internal.score.ScoreScale;
+import org.stockfold.planning.internal.search.ItemPool;
 
 /**
  * The planning solution: a whole catalogue, with each item's candidate policies. Get one from the facade's {@code
@@ -30,7 +31,7 @@ import org.stockfold.planning.internal.Study;
 @PlanningSolution
 public final class InventorySolution {
     static {
-        SolutionAccess.install(new SolutionAccess() {
+        SolutionAccess.install(InventorySolution.class, new SolutionAccess<>() {
             @Override
             public InventorySolution create(Study study) {
                 return new InventorySolution(study);
@@ -42,7 +43,7 @@ public final class InventorySolution {
             }
 
             @Override
-            public Choice choice(InventorySolution solution) {
+            public SolverChoice choice(InventorySolution solution) {
                 return solution.choice();
             }
         });
@@ -96,15 +97,16 @@ public final class InventorySolution {
      * best policy at the shadow prices.
      */
     public Plan toPlan() {
-        return study.withNearestLimits(study.plan(choice()));
+        return PlanFinisher.finish(study, choice());
     }
 
     Study study() {
         return study;
     }
 
-    private Choice choice() {
-        return new Choice(options(), score != null && !score.isFeasible() && -score.hardScore() > tally().penalty());
+    private SolverChoice choice() {
+        return new SolverChoice(
+                options(), score != null && !score.isFeasible() && -score.hardScore() > tally().penalty());
     }
 
     /** Stockfold's own share of the hard score, over the items that have a policy. */

@@ -13,9 +13,10 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.plan.LimitUse;
-import org.stockfold.planning.internal.ItemPool;
-import org.stockfold.planning.internal.Option;
-import org.stockfold.planning.internal.ScoreScale;
+import org.stockfold.planning.internal.limits.Option;
+import org.stockfold.planning.internal.score.ScoreScale;
+import org.stockfold.planning.internal.score.ScoredLimit;
+import org.stockfold.planning.internal.search.ItemPool;
 
 /**
  * The planning entity: one item and the policy chosen for it, review cycle and offset included. Its model computed each
@@ -123,8 +124,31 @@ public final class ItemChoice {
         return scale.cost(index, option());
     }
 
-    List<ScoreScale.Draw> draws(LimitUse.Kind kind) {
-        return scale.draws(kind, option());
+    boolean missesServiceTarget() {
+        return option().shortfall > 0;
+    }
+
+    long serviceShortfall() {
+        return ScoreScale.shortfall(option());
+    }
+
+    boolean breaksOrderingRules() {
+        return !option().allowed;
+    }
+
+    /** The value of its stock, as a use of the budget if there is one. */
+    List<ScoredLimit.Use> stockValue() {
+        return scale.uses(LimitUse.Kind.BUDGET, option());
+    }
+
+    /** The units that it orders, as a use of the capacity of each review cycle or calendar slot in which it does. */
+    List<ScoredLimit.Use> unitsOrdered() {
+        return scale.uses(LimitUse.Kind.CAPACITY, option());
+    }
+
+    /** The demand that it leaves unfilled, as a use of what the catalogue's fill rate allows. */
+    List<ScoredLimit.Use> unfilledDemand() {
+        return scale.uses(LimitUse.Kind.FILL_RATE, option());
     }
 
     @Override

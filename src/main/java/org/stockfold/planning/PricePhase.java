@@ -4,8 +4,8 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.stockfold.planning.internal.Option;
-import org.stockfold.planning.internal.StartingPlan;
+import org.stockfold.planning.internal.limits.Option;
+import org.stockfold.planning.internal.search.StartingPlan;
 
 /**
  * A custom phase that gives every item its first policy. It moves the prices of the shared limits to the maximum of the

@@ -7,9 +7,9 @@ import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.stockfold.planning.internal.HardTally;
-import org.stockfold.planning.internal.Option;
-import org.stockfold.planning.internal.Repair;
+import org.stockfold.planning.internal.limits.Option;
+import org.stockfold.planning.internal.score.HardTally;
+import org.stockfold.planning.internal.search.Repair;
 
 /**
  * A custom phase, to follow {@link PricePhase}, that mends an application's own hard constraints. It learns from the
@@ -31,7 +31,8 @@ public final class RepairPhase implements PhaseCommand<InventorySolution> {
         Option[] plan = start;
         OwnPenalty penalty = new OwnPenalty(scorer);
         for (int round = 0; round < ROUNDS && penalty.of(plan) > 0 && !isPhaseTerminated.getAsBoolean(); round++) {
-            Option[] mended = Repair.of(solution.study(), plan, penalty, isPhaseTerminated);
+            Option[] mended = Repair.of(
+                    solution.study().assignment(), solution.study().quietWork(), plan, penalty, isPhaseTerminated);
             if (mended == null) {
                 break;
             }

@@ -1,30 +1,37 @@
 package org.stockfold.planning.internal;
 
+import java.lang.invoke.MethodHandles;
+import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.stockfold.planning.InventorySolution;
+import java.util.concurrent.ConcurrentHashMap;
+import org.stockfold.planning.internal.result.SolverChoice;
+import org.stockfold.planning.internal.result.Study;
 
-/** Lets Stockfold's other packages make and read solutions without a public method on {@link InventorySolution}. */
-public abstract class SolutionAccess {
-    private static volatile @Nullable SolutionAccess instance;
+/**
+ * Lets Stockfold's other packages make and read planning solutions, whose class has no public method for that.
+ *
+ * @param <S> the class of the solution, which installs its access when it is initialized
+ */
+public abstract class SolutionAccess<S> {
+    private static final Map<Class<?>, SolutionAccess<?>> INSTALLED = new ConcurrentHashMap<>();
 
-    /** Called once, when the solution class is initialized. */
-    public static void install(SolutionAccess access) {
-        instance = access;
+    public static <S> void install(Class<S> type, SolutionAccess<S> access) {
+        INSTALLED.put(type, access);
     }
 
-    public static SolutionAccess get() {
+    @SuppressWarnings("unchecked") // Installed under its own class.
+    public static <S> SolutionAccess<S> of(Class<S> type) {
         try {
-            Class.forName(InventorySolution.class.getName(), true, InventorySolution.class.getClassLoader());
-        } catch (ClassNotFoundException impossible) {
-            throw new IllegalStateException(impossible);
+            MethodHandles.lookup().ensureInitialized(type);
+        } catch (IllegalAccessException notPublic) {
+            throw new IllegalStateException(notPublic);
         }
-        return Objects.requireNonNull(instance);
+        return (SolutionAccess<S>) Objects.requireNonNull(INSTALLED.get(type));
     }
 
-    public abstract InventorySolution create(Study study);
+    public abstract S create(Study study);
 
-    public abstract Study study(InventorySolution solution);
+    public abstract Study study(S solution);
 
-    public abstract Choice choice(InventorySolution solution);
+    public abstract SolverChoice choice(S solution);
 }

@@ -1,4 +1,4 @@
-/** Candidate search, shadow prices, bounds and chains, all free of Timefold's types. Not part of the API. */
+/** The planning model's mathematics, all free of Timefold's types. Not part of the API. */
 @NullMarked
 package org.stockfold.planning.internal;
 

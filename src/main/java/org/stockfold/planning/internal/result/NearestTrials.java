@@ -1,0 +1,74 @@
+package org.stockfold.planning.internal.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.stockfold.catalog.Limits;
+import org.stockfold.catalog.Method;
+import org.stockfold.plan.LimitUse;
+import org.stockfold.plan.Plan;
+import org.stockfold.plan.internal.LimitId;
+import org.stockfold.planning.internal.search.ItemWork;
+
+/**
+ * Makes sure that a nearest reachable value gives a plan when it is typed back in. At the very edge of two limits a
+ * search over few items can miss the one plan that fits, and fresh simulations can use up the last of a limit, so the
+ * value is tried, and eased until it works.
+ */
+final class NearestTrials {
+    /** Larger catalogues with exact figures move in steps fine enough to need no trial. */
+    private static final int MOST_EXACT_ITEMS = 100;
+
+    private static final double[] MARGINS = {0, 1e-4, 1e-3, 5e-3, 2e-2};
+
+    private NearestTrials() {}
+
+    static Plan confirm(Plan plan, Limits limits, Function<Limits, Plan> solve, ItemWork work) {
+        if (plan.method() != Method.SIMULATED
+                && (plan.limits().size() == 1 || plan.items().size() > MOST_EXACT_ITEMS)) {
+            return plan;
+        }
+        List<LimitUse> uses = new ArrayList<>(plan.limits());
+        for (LimitId limit : plan.limits().stream().map(LimitId::of).distinct().toList()) {
+            List<LimitUse> named = uses.stream()
+                    .filter(use -> limit.covers(use) && use.nearestReachable() != null)
+                    .toList();
+            boolean scalable = limit.kind() != LimitUse.Kind.CAPACITY
+                    || uses.stream().noneMatch(use -> limit.covers(use) && use.limit() == 0);
+            for (int m = 0; m < MARGINS.length && !named.isEmpty() && scalable && !work.shouldStop(); m++) {
+                double margin = MARGINS[m];
+                Plan trial = solve.apply(with(limits, named.get(0), eased(named.get(0), margin)));
+                if (trial.limits().stream().allMatch(LimitUse::isKept)) {
+                    uses.replaceAll(use -> named.contains(use)
+                            ? use.toBuilder()
+                                    .nearestReachable(eased(use, margin))
+                                    .build()
+                            : use);
+                    break;
+                }
+                if (trial.status() == Plan.Status.INFEASIBLE && m > 0 && plan.method() != Method.SIMULATED) {
+                    break; // Another limit is out of reach by itself.
+                }
+            }
+        }
+        return plan.toBuilder().limits(uses).build();
+    }
+
+    private static double eased(LimitUse use, double margin) {
+        double value = Objects.requireNonNull(use.nearestReachable());
+        if (margin == 0) {
+            return value;
+        }
+        return NearestLimits.eased(
+                use,
+                use.kind() == LimitUse.Kind.FILL_RATE
+                        ? Math.max(0, value - margin * (1 - value))
+                        : value * (1 + margin));
+    }
+
+    private static Limits with(Limits limits, LimitUse use, double value) {
+        return LimitId.of(use)
+                .withAmounts(limits, amount -> amount == use.limit() ? value : amount / use.limit() * value);
+    }
+}

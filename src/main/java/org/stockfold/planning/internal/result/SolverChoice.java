@@ -1,0 +1,11 @@
+package org.stockfold.planning.internal.result;
+
+import org.stockfold.planning.internal.limits.Option;
+
+/**
+ * What a solver found.
+ *
+ * @param options each item's option, in the order of the study's pools
+ * @param breaksOwnConstraint whether it breaks a hard constraint of an application's own
+ */
+public record SolverChoice(Option[] options, boolean breaksOwnConstraint) {}
