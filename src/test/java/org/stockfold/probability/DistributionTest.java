@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.stockfold.model.internal.Tabulation;
 import org.stockfold.probability.internal.Estimate;
 import org.stockfold.probability.internal.Masses;
 
@@ -71,7 +72,7 @@ class DistributionTest {
     @ParameterizedTest
     @MethodSource("all")
     void gridKeepsTheMeanThroughSums(Distribution distribution) {
-        double[] mass = Masses.onGrid(distribution, 0.7, 100_000);
+        double[] mass = Tabulation.onGrid(distribution, 0.7, 100_000);
         double steps = distribution.mean() / 0.7;
 
         assertThat(Masses.mean(mass)).isCloseTo(steps, withinPercentage(1e-6));

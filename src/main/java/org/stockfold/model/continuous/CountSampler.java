@@ -7,6 +7,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.stockfold.catalog.Demand;
 import org.stockfold.probability.Distribution;
+import org.stockfold.probability.internal.Pmf;
 import org.stockfold.probability.internal.Variates;
 
 /** Simulates the number of demands in a lead time, where no formula gives it. */
@@ -54,11 +55,11 @@ final class CountSampler {
             double rest = time - random.nextDouble() * weights[i] * gapMean;
             afterInstant[i] = rest > 0 ? 1 + count(rest, random) : 0;
         }
-        Lattice seen = Lattice.ofCounts(afterDemand, ones, Counts.POINTS);
+        Pmf seen = Pmf.ofCounts(afterDemand, ones, Counts.POINTS);
         return poisson
                 ? new Counts(seen, seen, samples)
                 : new Counts(
-                        Lattice.ofCounts(afterInstant, weights, Counts.POINTS),
+                        Pmf.ofCounts(afterInstant, weights, Counts.POINTS),
                         seen,
                         samples / (1 + gapVariation * gapVariation));
     }
@@ -71,16 +72,13 @@ final class CountSampler {
                 batches.stream().mapToDouble(Counts::samples).sum());
     }
 
-    private static Lattice mixed(List<Lattice> parts) {
-        return Lattice.ofCounts(
+    private static Pmf mixed(List<Pmf> parts) {
+        return Pmf.ofCounts(
                 parts.stream()
                         .flatMapToDouble(
-                                part -> IntStream.range(0, part.length()).mapToDouble(part::value))
+                                part -> IntStream.range(0, part.mass.length).mapToDouble(part::value))
                         .toArray(),
-                parts.stream()
-                        .flatMapToDouble(
-                                part -> IntStream.range(0, part.length()).mapToDouble(part::mass))
-                        .toArray(),
+                parts.stream().flatMapToDouble(part -> Arrays.stream(part.mass)).toArray(),
                 Counts.POINTS);
     }
 

@@ -1,5 +1,7 @@
 package org.stockfold.model.continuous;
 
+import org.stockfold.probability.internal.Pmf;
+
 /** A piecewise linear function of the position: a table, continued by a straight line on each side. */
 final class Curve {
     private final double origin;
@@ -26,41 +28,41 @@ final class Curve {
     }
 
     /** E[max(0, y - X)]. */
-    static Curve surplus(Lattice demand) {
-        double[] values = new double[demand.length()];
+    static Curve surplus(Pmf demand) {
+        double[] values = new double[demand.mass.length];
         double below = 0;
         for (int i = 1; i < values.length; i++) {
-            below += demand.mass(i - 1);
-            values[i] = values[i - 1] + below * demand.step();
+            below += demand.mass[i - 1];
+            values[i] = values[i - 1] + below * demand.unit;
         }
-        return new Curve(demand.value(0), demand.step(), values, 0, 0, 1);
+        return new Curve(demand.value(0), demand.unit, values, 0, 0, 1);
     }
 
     /** E[max(0, X - y)]. */
-    static Curve excess(Lattice demand) {
-        double[] values = new double[demand.length()];
+    static Curve excess(Pmf demand) {
+        double[] values = new double[demand.mass.length];
         double above = 0;
         for (int i = values.length - 2; i >= 0; i--) {
-            above += demand.mass(i + 1);
-            values[i] = values[i + 1] + above * demand.step();
+            above += demand.mass[i + 1];
+            values[i] = values[i + 1] + above * demand.unit;
         }
-        return new Curve(demand.value(0), demand.step(), values, values[0], -1, 0);
+        return new Curve(demand.value(0), demand.unit, values, values[0], -1, 0);
     }
 
     /** P(X &gt; y). For an exact lattice it holds at the grid points only. */
-    static Curve above(Lattice demand) {
-        int last = demand.length() - 1;
-        int padding = demand.isExact() ? 1 : 0;
+    static Curve above(Pmf demand) {
+        int last = demand.mass.length - 1;
+        int padding = demand.exact ? 1 : 0;
         double[] values = new double[last + 2 + padding];
         values[0] = 1;
         double above = 0;
         for (int i = last; i >= 0; i--) {
             // A rounded mass stands for values on both sides of its point. The first may also hold a true atom.
-            double own = i > 0 || last == 0 ? demand.mass(i) / 2 : Math.min(demand.mass(0), demand.mass(1) / 2);
-            values[i + padding] = demand.isExact() || last == 0 ? above : above + own;
-            above += demand.mass(i);
+            double own = i > 0 || last == 0 ? demand.mass[i] / 2 : Math.min(demand.mass[0], demand.mass[1] / 2);
+            values[i + padding] = demand.exact || last == 0 ? above : above + own;
+            above += demand.mass[i];
         }
-        return new Curve(demand.value(-padding), demand.step(), values, 1, 0, 0);
+        return new Curve(demand.value(-padding), demand.unit, values, 1, 0, 0);
     }
 
     /** This curve less another on the same grid, divided by {@code divisor}. */

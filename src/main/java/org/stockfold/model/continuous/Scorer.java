@@ -6,6 +6,8 @@ import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Service;
 import org.stockfold.model.Prices;
+import org.stockfold.probability.internal.Pmf;
+import org.stockfold.probability.internal.RandomSums;
 
 /**
  * Scores policies by their {@link Positions} and highest position, given the number of demands in a lead time.
@@ -16,7 +18,7 @@ import org.stockfold.model.Prices;
  */
 final class Scorer {
     /** max(0, -y): the backlog that no order covers yet. */
-    private static final Curve NEGATIVE = Curve.excess(new Lattice(0, 1, new double[] {1}, true));
+    private static final Curve NEGATIVE = Curve.excess(Pmf.zero(1));
 
     private final Item item;
     private final Sizes sizes;
@@ -26,9 +28,9 @@ final class Scorer {
 
     private final double holdingCost;
     private final double unitsShortCost;
-    private final Lattice overTime;
-    private final Lattice beforeCustomer;
-    private final Lattice withCustomer;
+    private final Pmf overTime;
+    private final Pmf beforeCustomer;
+    private final Pmf withCustomer;
     private final Curve stock;
     private final Curve chargedStock;
     private final Curve chargedBacklog;
@@ -46,13 +48,14 @@ final class Scorer {
         rate = demandRate * sizes.share();
         holdingCost = item.holdingCost();
         unitsShortCost = item.costs().perUnitShort() * rate * sizes.mean();
-        beforeCustomer = sizes.withZeros().compound(counts.afterDemand());
+        beforeCustomer = RandomSums.compound(sizes.withZeros(), counts.afterDemand());
         overTime = counts.afterInstant().equals(counts.afterDemand())
                 ? beforeCustomer
-                : sizes.withZeros().compound(counts.afterInstant());
-        withCustomer = beforeCustomer.plus(sizes.positive());
-        Lattice charged =
-                item.costTiming() == Item.CostTiming.AFTER_DEMAND ? beforeCustomer.plus(sizes.withZeros()) : overTime;
+                : RandomSums.compound(sizes.withZeros(), counts.afterInstant());
+        withCustomer = RandomSums.plus(beforeCustomer, sizes.positive());
+        Pmf charged = item.costTiming() == Item.CostTiming.AFTER_DEMAND
+                ? RandomSums.plus(beforeCustomer, sizes.withZeros())
+                : overTime;
         stock = Curve.surplus(overTime);
         chargedStock = Curve.surplus(charged);
         chargedBacklog = Curve.excess(charged);
@@ -74,7 +77,7 @@ final class Scorer {
 
     /** The mean of the demand in a lead time. */
     double leadTimeDemand() {
-        return overTime.mean();
+        return overTime.meanValue();
     }
 
     /** The scale on which service responds to the reorder point, in units. */
@@ -89,7 +92,7 @@ final class Scorer {
 
     /** Whether the tables come from formulas, with no rounding to a grid. */
     boolean isExact() {
-        return !counts.isSimulated() && overTime.isExact() && withCustomer.isExact();
+        return !counts.isSimulated() && overTime.exact && withCustomer.exact;
     }
 
     /** The cost per time unit of ordering after every demand. */
@@ -196,7 +199,7 @@ final class Scorer {
 
     /** By Little's law: the k-th demand since one lead time ago is waiting if the first k exceed the position then. */
     private double waitInLeadTime(Depths held, double top, double unit) {
-        Lattice count = counts.afterInstant();
+        Pmf count = counts.afterInstant();
         if (count.top() == 0) {
             return 0;
         }
@@ -206,18 +209,18 @@ final class Scorer {
         }
         if (waiting == null) {
             double[] ahead = new double[(int) count.top()];
-            for (int i = 0; i < count.length(); i++) {
+            for (int i = 0; i < count.mass.length; i++) {
                 if (count.value(i) > 0) {
-                    ahead[(int) count.value(i) - 1] = count.mass(i);
+                    ahead[(int) count.value(i) - 1] = count.mass[i];
                 }
             }
             for (int k = ahead.length - 2; k >= 0; k--) {
                 ahead[k] += ahead[k + 1];
             }
-            waiting = Curve.above(
-                    sizes.withZeros().compound(new Lattice(0, 1, ahead, true)).plus(sizes.positive()));
+            waiting = Curve.above(RandomSums.plus(
+                    RandomSums.compound(sizes.withZeros(), Pmf.of(1, 0, ahead, true)), sizes.positive()));
         }
-        return count.mean() * sizes.share() / rate * held.mean(waiting, top, unit);
+        return count.meanValue() * sizes.share() / rate * held.mean(waiting, top, unit);
     }
 
     /** With thousands of demands in a lead time, the mean wait of a unit stands in for that of a customer order. */

@@ -1,10 +1,13 @@
 package org.stockfold.model.continuous;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
+import org.stockfold.model.internal.DistributionForms;
+import org.stockfold.model.internal.Tabulation;
 import org.stockfold.probability.Distribution;
 import org.stockfold.probability.internal.Masses;
+import org.stockfold.probability.internal.Pmf;
+import org.stockfold.probability.internal.Renewal;
 import org.stockfold.support.internal.Decimals;
 
 /** The sizes of customer orders on a grid, and the positions that they lead to. An order for nothing is no order. */
@@ -17,8 +20,8 @@ final class Sizes {
     private final double mean;
     private final double sd;
     private final double[] masses;
-    private final Lattice positive;
-    private final Lattice withZeros;
+    private final Pmf positive;
+    private final Pmf withZeros;
     private final Curve excess;
     private final double divisor;
     /** Element j: the mean number of demands in a cycle that leave the position at most j grid steps below S. */
@@ -27,9 +30,7 @@ final class Sizes {
     /** The size must be above 0 with some probability. */
     Sizes(Distribution size) {
         share = size.survival(0);
-        distribution = size.type().equals("intermittent") && size.parameters().get("size") instanceof Distribution inner
-                ? inner
-                : size;
+        distribution = DistributionForms.size(size);
         double occurring = distribution.survival(0);
         double trueMean = distribution.loss(0) / occurring;
         double top = Double.isFinite(distribution.max()) ? distribution.max() : distribution.quantile(1 - 1e-13);
@@ -40,18 +41,18 @@ final class Sizes {
             top = Math.min(top, Math.max(256 * trueMean, distribution.quantile(1 - 1e-7)));
             step = Math.max(top / POINTS, Math.max(trueMean / 1024, Math.min(trueMean / 32, distribution.sd() / 8)));
         }
-        masses = Arrays.copyOf(Masses.onGrid(distribution, step, (int) (top / step) + 2), (int) (top / step) + 3);
+        masses = Arrays.copyOf(Tabulation.onGrid(distribution, step, (int) (top / step) + 2), (int) (top / step) + 3);
         masses[0] = unit > 0 ? 0 : Math.max(0, masses[0] - (1 - occurring));
         if (!(Masses.mean(masses) > 0)) {
             masses[1] = 1; // Whole sizes so seldom above 0 that the grid lost them are as good as always 1.
         }
         double total = Arrays.stream(masses).sum();
         Arrays.setAll(masses, i -> masses[i] / total);
-        positive = new Lattice(0, step, masses, unit > 0);
+        positive = Pmf.of(step, 0, masses, unit > 0);
         double[] all = Arrays.stream(masses).map(mass -> mass * share).toArray();
         all[0] += 1 - share;
-        withZeros = new Lattice(0, step, all, unit > 0);
-        mean = positive.mean();
+        withZeros = Pmf.of(step, 0, all, unit > 0);
+        mean = positive.meanValue();
         sd = positive.sd();
         excess = Curve.excess(positive);
         divisor = step
@@ -66,12 +67,7 @@ final class Sizes {
         if (size.hasWholeValues() && top < POINTS) {
             return 1;
         }
-        Object listed = size.parameters().get("values");
-        List<?> values = listed instanceof List<?> list ? list : size.min() == size.max() ? List.of(top) : List.of();
-        double unit = 0;
-        for (Object value : values) {
-            unit = Decimals.gcd(unit, ((Number) value).doubleValue());
-        }
+        double unit = DistributionForms.commonDivisor(size);
         return top < unit * POINTS ? top / Math.rint(top / unit) : 0;
     }
 
@@ -104,22 +100,22 @@ final class Sizes {
     }
 
     /** A size given that it is above 0. */
-    Lattice positive() {
+    Pmf positive() {
         return positive;
     }
 
-    Lattice withZeros() {
+    Pmf withZeros() {
         return withZeros;
     }
 
     /** The grid's step. */
     double unit() {
-        return positive.step();
+        return positive.unit;
     }
 
     /** Whether every size lies on the grid. */
     boolean isExact() {
-        return positive.isExact();
+        return positive.exact;
     }
 
     /** The depth below S at which a cycle ends. For exact sizes it lies midway between two grid points. */
@@ -132,7 +128,7 @@ final class Sizes {
         double place = depth / unit() - 0.5;
         int below = (int) Math.min(POINTS - 1, Math.max(0, place));
         if (reached.length < below + 2) {
-            reached = Masses.renewal(masses, Math.min(POINTS + 1, Math.max(256, 2 * below + 2)));
+            reached = Renewal.visits(masses, Math.min(POINTS + 1, Math.max(256, 2 * below + 2)));
             for (int i = 1; i < reached.length; i++) {
                 reached[i] += reached[i - 1];
             }

@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.special.Gamma;
+import org.stockfold.model.internal.DistributionForms;
 import org.stockfold.probability.Distribution;
 
 /**
@@ -70,8 +71,9 @@ final class ArrivalCounts {
     /** The times up to {@code end} at which the survival function jumps, bends or may fall steeply. */
     private static SortedSet<Double> corners(Distribution duration, double end) {
         TreeSet<Double> corners = new TreeSet<>(List.of(duration.min(), end));
-        if (duration.parameters().get("values") instanceof List<?> values) {
-            values.forEach(value -> corners.add((Double) value));
+        double[] values = DistributionForms.values(duration);
+        if (values.length > 0) {
+            Arrays.stream(values).forEach(corners::add);
         } else if (duration.hasWholeValues() && duration.sd() > 0) {
             double first = Math.max(1, Math.rint(duration.mean()) - MOST_STEPS / 2.0);
             for (int i = 0; i < MOST_STEPS && first + i < end; i++) {

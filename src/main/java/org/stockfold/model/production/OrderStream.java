@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
+import org.stockfold.model.internal.DistributionForms;
+import org.stockfold.model.internal.Tabulation;
 import org.stockfold.probability.Distribution;
 import org.stockfold.probability.internal.Masses;
 import org.stockfold.support.internal.Words;
@@ -35,7 +37,7 @@ final class OrderStream {
         if (size.survival(MOST_UNITS) > 1e-6) {
             throw tooLarge("demand.size reaches more than " + Words.number(MOST_UNITS) + " units");
         }
-        sizes = Masses.onGrid(size, 1, MOST_UNITS + 1).clone();
+        sizes = Tabulation.onGrid(size, 1, MOST_UNITS + 1).clone();
         sizes[0] = 0;
         double notEmpty = Arrays.stream(sizes).sum();
         Arrays.setAll(sizes, units -> notEmpty == 0 ? 0 : sizes[units] / notEmpty);
@@ -48,8 +50,7 @@ final class OrderStream {
     static boolean describes(Demand demand) {
         return demand.mean() == 0
                 || (demand instanceof Demand.Orders orders && orders.isPoisson())
-                || (demand instanceof Demand.PerPeriod given
-                        && given.quantity().type().equals("poisson"));
+                || (demand instanceof Demand.PerPeriod given && DistributionForms.isPoisson(given.quantity()));
     }
 
     /** Orders per time unit. */

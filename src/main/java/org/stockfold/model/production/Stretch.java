@@ -100,17 +100,10 @@ final class Stretch {
         return ArrivalCounts.trim(timeAt);
     }
 
-    /** Term by term, which unlike a transform keeps small tails accurate, and no further than demand is followed. */
+    /** Term by term, which keeps small tails accurate, and no further than demand is followed. */
     static double[] convolve(double[] first, double[] second) {
-        double[] sum = new double[Math.min(OrderStream.MOST_UNITS + 1, first.length + second.length - 1)];
-        for (int j = 0; j < second.length; j++) {
-            double weight = second[j];
-            int end = weight == 0 ? 0 : Math.min(first.length, sum.length - j);
-            for (int i = 0; i < end; i++) {
-                sum[i + j] += weight * first[i];
-            }
-        }
-        return sum;
+        return Masses.convolveDirectly(
+                second, first, Math.min(OrderStream.MOST_UNITS + 1, first.length + second.length - 1));
     }
 
     private double missing(double[] terms, double total) {

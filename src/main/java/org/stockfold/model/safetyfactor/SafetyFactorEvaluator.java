@@ -19,6 +19,7 @@ import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
+import org.stockfold.model.internal.DistributionForms;
 import org.stockfold.probability.internal.RandomStreams;
 import org.stockfold.probability.internal.StandardNormal;
 import org.stockfold.support.internal.Words;
@@ -184,8 +185,7 @@ final class SafetyFactorEvaluator implements ItemEvaluator {
         double factor = candidate.policy().safetyFactor();
         List<String> notes = new ArrayList<>();
         if (demand.varianceRate() > 0
-                && !(item.demand() instanceof Demand.PerPeriod given
-                        && given.quantity().type().equals("normal"))) {
+                && !(item.demand() instanceof Demand.PerPeriod given && DistributionForms.isNormal(given.quantity()))) {
             notes.add("Demand is taken as normal, with the same mean and variance.");
         }
         if (item.leadTime().variance() > 0) {

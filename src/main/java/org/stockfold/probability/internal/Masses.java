@@ -4,38 +4,16 @@ import java.util.Arrays;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
-import org.stockfold.probability.Distribution;
 
 /** Mass functions on a grid: element k of an array is the probability of k grid steps. */
 public final class Masses {
     /** Upper tails of less than this probability are folded into the last element. */
     public static final double NEGLIGIBLE = 1e-13;
 
-    private Masses() {}
+    /** With a greater mean count of sizes above 0, the probability of none would underflow. */
+    private static final double MOST_OCCURRING = 400;
 
-    /**
-     * Puts max(0, X) on a grid. A value between two grid points is shared between them, which keeps the mean and the
-     * loss function at every grid point, and is exact for values on the grid. All mass beyond {@code maxLength} points
-     * goes to the last.
-     */
-    public static double[] onGrid(Distribution distribution, double step, int maxLength) {
-        double top = Double.isFinite(distribution.max()) ? distribution.max() : distribution.quantile(1 - NEGLIGIBLE);
-        int length = (int) Math.min(maxLength, Math.ceil(top / step - 1e-9) + 1);
-        double[] mass = new double[length];
-        boolean onPoints = step == 1 && distribution.hasWholeValues();
-        double loss = distribution.loss(0);
-        double above = 1;
-        for (int k = 0; k < length - 1; k++) {
-            double nextLoss = onPoints ? 0 : distribution.loss((k + 1) * step);
-            double nextAbove =
-                    Math.max(0, Math.min(above, onPoints ? distribution.survival(k) : (loss - nextLoss) / step));
-            mass[k] = above - nextAbove;
-            above = nextAbove;
-            loss = nextLoss;
-        }
-        mass[length - 1] = above;
-        return mass;
-    }
+    private Masses() {}
 
     /** The mass function of the sum of two independent quantities. */
     public static double[] convolve(double[] first, double[] second) {
@@ -43,16 +21,40 @@ public final class Masses {
         if ((long) first.length * second.length > 256L * length) {
             return trim(convolveByFourier(first, second, length));
         }
+        return trim(convolveDirectly(first, second, length));
+    }
+
+    /** The first {@code length} elements of a convolution. The arguments need not sum to 1. */
+    public static double[] convolve(double[] first, double[] second, int length) {
+        int firstUsed = used(first, length);
+        int secondUsed = used(second, length);
+        return Math.min(firstUsed, secondUsed) > 1024
+                ? Arrays.copyOf(convolve(Arrays.copyOf(first, firstUsed), Arrays.copyOf(second, secondUsed)), length)
+                : convolveDirectly(first, second, length);
+    }
+
+    /** The same term by term, which unlike a transform keeps small tails accurate. */
+    public static double[] convolveDirectly(double[] first, double[] second, int length) {
+        int firstUsed = used(first, length);
+        int secondUsed = used(second, length);
         double[] sum = new double[length];
-        for (int i = 0; i < first.length; i++) {
+        for (int i = 0; i < firstUsed; i++) {
             double weight = first[i];
-            if (weight != 0) {
-                for (int j = 0; j < second.length; j++) {
-                    sum[i + j] += weight * second[j];
-                }
+            int end = weight == 0 ? 0 : Math.min(secondUsed, length - i);
+            for (int j = 0; j < end; j++) {
+                sum[i + j] += weight * second[j];
             }
         }
-        return trim(sum);
+        return sum;
+    }
+
+    /** How many of the first {@code length} elements come before the trailing zeros. */
+    private static int used(double[] values, int length) {
+        int used = Math.min(values.length, length);
+        while (used > 1 && values[used - 1] == 0) {
+            used--;
+        }
+        return used;
     }
 
     /** Transforms first + i second once: the imaginary part of its square is twice the convolution. */
@@ -85,50 +87,57 @@ public final class Masses {
         return last == mass.length - 1 ? mass : Arrays.copyOf(mass, last + 1);
     }
 
-    /** The sum of a Poisson number of sizes, by Panjer's recursion. */
+    /** The sum of a Poisson number of sizes. */
     public static double[] compoundPoisson(double meanCount, double[] size) {
-        double occurring = meanCount * (1 - size[0]);
-        if (occurring > 400) { // The probability of no demand would underflow.
+        if (meanCount * aboveZero(size) > MOST_OCCURRING) {
             double[] half = compoundPoisson(meanCount / 2, size);
             return convolve(half, half);
         }
-        double[] mass = new double[Math.max(16, 2 * size.length)];
+        return trim(panjer(meanCount, size, Integer.MAX_VALUE));
+    }
+
+    /** The first {@code length} masses of that sum. */
+    public static double[] compoundPoisson(double meanCount, double[] size, int length) {
+        if (meanCount * aboveZero(size) > MOST_OCCURRING) {
+            double[] half = compoundPoisson(meanCount / 2, size, length);
+            return convolve(half, half, length);
+        }
+        return Arrays.copyOf(panjer(meanCount, size, length), length);
+    }
+
+    /** Panjer's recursion, until the rest is negligible or there are {@code most} masses. */
+    private static double[] panjer(double meanCount, double[] size, int most) {
+        double occurring = meanCount * aboveZero(size);
+        double[] weighted = new double[Math.min(most, size.length)];
+        for (int j = 1; j < weighted.length; j++) {
+            weighted[j] = j * size[j];
+        }
+        double[] mass = new double[Math.max(16, 2 * weighted.length)];
         mass[0] = Math.exp(-occurring);
         double total = mass[0];
         double longest = (occurring + 10 * Math.sqrt(occurring) + 15) * (size.length - 1);
         int n = 1;
-        for (; 1 - total > NEGLIGIBLE && n <= longest; n++) {
+        for (; 1 - total > NEGLIGIBLE && n <= longest && n < most; n++) {
             if (n == mass.length) {
                 mass = Arrays.copyOf(mass, 2 * n);
             }
             double sum = 0;
-            for (int j = Math.min(n, size.length - 1); j > 0; j--) {
-                sum += j * size[j] * mass[n - j];
+            for (int j = Math.min(n, weighted.length - 1); j > 0; j--) {
+                sum += weighted[j] * mass[n - j];
             }
             mass[n] = meanCount * sum / n;
             total += mass[n];
         }
-        return trim(Arrays.copyOf(mass, n));
+        return Arrays.copyOf(mass, n);
     }
 
-    /**
-     * The renewal masses: element j is the expected number of draws, the start included, after which the running sum
-     * is j. The draws must not all be 0.
-     */
-    public static double[] renewal(double[] mass, int length) {
-        double moving = 0;
-        for (int j = 1; j < mass.length; j++) {
-            moving += mass[j];
+    /** The probability of one step or more. Summing keeps it accurate where it is tiny. */
+    static double aboveZero(double[] mass) {
+        double sum = 0;
+        for (int k = 1; k < mass.length; k++) {
+            sum += mass[k];
         }
-        double[] visits = new double[length];
-        for (int n = 0; n < length; n++) {
-            double sum = n == 0 ? 1 : 0;
-            for (int j = Math.min(n, mass.length - 1); j > 0; j--) {
-                sum += mass[j] * visits[n - j];
-            }
-            visits[n] = sum / moving;
-        }
-        return visits;
+        return sum;
     }
 
     /** The mean, in grid steps. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.stockfold.probability.internal.Masses;
 import org.stockfold.support.internal.Decimals;
 
 /**
@@ -46,10 +47,10 @@ final class CarriedWaits {
         for (int node = 0; node < nodes; node++) {
             double time = phases.get(node).time();
             double share = phases.get(node).weight() / cycle;
-            double[] before = PoissonDemand.convolve(demand.over(time, length), visits, length);
-            store(orders, node, share, PoissonDemand.convolve(demand.size, before, length));
-            store(units, node, share * demand.rate, PoissonDemand.convolve(demand.sizeUnits, before, length));
-            double[] idle = demand.below(PoissonDemand.convolve(demand.over(cycle - time, length), visits, length));
+            double[] before = Masses.convolve(demand.over(time, length), visits, length);
+            store(orders, node, share, Masses.convolve(demand.size, before, length));
+            store(units, node, share * demand.rate, Masses.convolve(demand.sizeUnits, before, length));
+            double[] idle = demand.below(Masses.convolve(demand.over(cycle - time, length), visits, length));
             store(waits, node, cycle, idle);
             // Sitting out review k is late for (k + 1) cycle - time + slack, kept between 0 and a cycle.
             double firstLate = Math.max(1, Math.floor((time - slack) / cycle));
@@ -60,7 +61,7 @@ final class CarriedWaits {
                     lateTimes,
                     node,
                     cycle,
-                    firstLate == 1 ? idle : demand.below(PoissonDemand.convolve(reaching, visits, length)));
+                    firstLate == 1 ? idle : demand.below(Masses.convolve(reaching, visits, length)));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.stockfold.model.periodic.internal.orders;
 
 import java.util.Arrays;
+import org.stockfold.model.internal.Tabulation;
 import org.stockfold.probability.Distribution;
 import org.stockfold.probability.internal.Masses;
 import org.stockfold.support.internal.Decimals;
@@ -42,7 +43,7 @@ final class PoissonDemand {
             unit = product.sizeUnit;
         }
         rate = product.rate;
-        double[] mass = Masses.onGrid(sizes, unit, rounded ? (int) (largest / unit) + 3 : 2 * LONGEST_SIZE);
+        double[] mass = Tabulation.onGrid(sizes, unit, rounded ? (int) (largest / unit) + 3 : 2 * LONGEST_SIZE);
         mass[0] = rounded ? Math.max(0, mass[0] - (1 - positive)) : 0;
         size = normalized(mass);
         sizeUnits = new double[size.length];
@@ -60,26 +61,9 @@ final class PoissonDemand {
         return Masses.compoundPoisson(rate * time, size);
     }
 
-    /** The first {@code length} masses of the demand in a span of time, by Panjer's recursion. */
+    /** The first {@code length} masses of the demand in a span of time. */
     double[] over(double time, int length) {
-        double count = rate * time;
-        if (count * moving > 400) { // The probability of no demand would underflow.
-            double[] half = over(time / 2, length);
-            return convolve(half, half, length);
-        }
-        double[] mass = new double[length];
-        mass[0] = Math.exp(-count * moving);
-        double total = mass[0];
-        double longest = (count * moving + 10 * Math.sqrt(count * moving) + 15) * (size.length - 1);
-        for (int n = 1; n < length && total < 1 - Masses.NEGLIGIBLE && n <= longest; n++) {
-            double sum = 0;
-            for (int j = Math.min(n, size.length - 1); j > 0; j--) {
-                sum += sizeUnits[j] * mass[n - j];
-            }
-            mass[n] = count * sum / (n * unit);
-            total += mass[n];
-        }
-        return mass;
+        return Masses.compoundPoisson(rate * time, size, length);
     }
 
     /** The demand up to a moment drawn evenly from a span of time. */
@@ -133,33 +117,6 @@ final class PoissonDemand {
 
     static double at(double[] values, int index) {
         return index < values.length ? values[index] : 0;
-    }
-
-    /** The first {@code length} elements of a convolution. */
-    static double[] convolve(double[] first, double[] second, int length) {
-        int used = used(first, length);
-        int secondUsed = used(second, length);
-        if (Math.min(used, secondUsed) > 1024) {
-            return Arrays.copyOf(
-                    Masses.convolve(Arrays.copyOf(first, used), Arrays.copyOf(second, secondUsed)), length);
-        }
-        double[] sum = new double[length];
-        for (int i = 0; i < used; i++) {
-            double weight = first[i];
-            int end = weight == 0 ? 0 : Math.min(secondUsed, length - i);
-            for (int j = 0; j < end; j++) {
-                sum[i + j] += weight * second[j];
-            }
-        }
-        return sum;
-    }
-
-    private static int used(double[] values, int length) {
-        int used = Math.min(values.length, length);
-        while (used > 1 && values[used - 1] == 0) {
-            used--;
-        }
-        return used;
     }
 
     /** Element k is the mass below k; one element longer than the masses. */

@@ -42,11 +42,11 @@ final class PositionTable {
                 + demand.size.length;
         rows = new double[(length + 2) * WIDTH];
         fillStock(seen);
-        fillAbove(2, PoissonDemand.convolve(unitsAhead(demand.size), seen, length), 1, 1);
-        fillAbove(3, PoissonDemand.convolve(demand.size, seen, length), demand.tie(), 1);
+        fillAbove(2, Masses.convolve(unitsAhead(demand.size), seen, length), 1, 1);
+        fillAbove(3, Masses.convolve(demand.size, seen, length), demand.tie(), 1);
         fillAbove(4, closing, demand.tie(), 1);
-        fillAbove(5, PoissonDemand.convolve(demand.size, waiting, length), demand.tie(), 1 / demand.rate);
-        fillAbove(6, PoissonDemand.convolve(demand.sizeUnits, late, length), demand.tie(), 1);
+        fillAbove(5, Masses.convolve(demand.size, waiting, length), demand.tie(), 1 / demand.rate);
+        fillAbove(6, Masses.convolve(demand.sizeUnits, late, length), demand.tie(), 1);
         // An empty shelf serves no order, however small.
         rows[WIDTH + 3] = rows[3];
         rows[WIDTH + 5] = rows[5];

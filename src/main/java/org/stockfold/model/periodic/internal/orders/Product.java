@@ -12,6 +12,7 @@ import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ModelSettings;
+import org.stockfold.model.internal.DistributionForms;
 import org.stockfold.probability.Distribution;
 import org.stockfold.probability.internal.RandomStreams;
 import org.stockfold.support.internal.Decimals;
@@ -62,14 +63,8 @@ final class Product {
         if (size.min() == size.max()) {
             return size.max();
         }
-        if (size.parameters().get("values") instanceof List<?> values) {
-            double common = 0;
-            for (Object value : values) {
-                common = Decimals.gcd(common, ((Number) value).doubleValue());
-            }
-            return Math.max(unit, common > 1e-6 * size.max() ? common : 0);
-        }
-        return unit;
+        double common = DistributionForms.commonDivisor(size);
+        return Math.max(unit, common > 1e-6 * size.max() ? common : 0);
     }
 
     /** Units demanded per time unit. */

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.internal.OrderRule;
-import org.stockfold.probability.internal.Masses;
+import org.stockfold.probability.internal.Renewal;
 import org.stockfold.support.internal.Decimals;
 
 /**
@@ -225,7 +225,7 @@ final class RenewalScorer {
         Tables(int length) {
             this.length = length;
             double[] steps = cycleDemand.length > 1 ? cycleDemand : demand.over(cycle, 2 * demand.size.length);
-            renewals = new Visits(Masses.renewal(steps, length));
+            renewals = new Visits(Renewal.visits(steps, length));
             double[] ones = new double[length];
             Arrays.fill(ones, 1);
             even = new Visits(ones);
@@ -244,7 +244,7 @@ final class RenewalScorer {
          */
         void addBacklog(Figures sum, double weight, int depth) {
             if (backlogOrders.length == 0) {
-                double[] all = Masses.renewal(demand.size, length);
+                double[] all = Renewal.visits(demand.size, length);
                 double[] early = demand.ordersBefore(grace - product.leadTime(), cycle);
                 double[] late = new double[length];
                 Arrays.setAll(late, k -> Math.max(0, all[k] - PoissonDemand.at(early, k)));

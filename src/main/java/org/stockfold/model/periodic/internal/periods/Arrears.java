@@ -1,6 +1,7 @@
 package org.stockfold.model.periodic.internal.periods;
 
 import java.util.Arrays;
+import org.stockfold.probability.internal.Pmf;
 
 /**
  * How far ordering falls behind when a review may order only one batch: the stationary W of Lindley's recursion W' =

@@ -6,6 +6,7 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.internal.OrderRule;
+import org.stockfold.probability.internal.Pmf;
 import org.stockfold.support.internal.Decimals;
 
 /**

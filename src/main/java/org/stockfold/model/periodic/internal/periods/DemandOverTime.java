@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.stockfold.model.internal.DistributionForms;
+import org.stockfold.model.internal.Tabulation;
 import org.stockfold.probability.Distribution;
+import org.stockfold.probability.internal.Pmf;
 import org.stockfold.support.internal.Decimals;
 
 /** Demand over any number of periods, whole or not. */
@@ -33,7 +36,7 @@ final class DemandOverTime {
         if (Tabulation.isDivisible(perPeriod)) {
             return Tabulation.sum(perPeriod, periods);
         }
-        if (perPeriod.type().equals("normal")
+        if (DistributionForms.isNormal(perPeriod)
                 && perPeriod.mean() * Math.sqrt(Math.min(1, periods)) > 4 * perPeriod.sd()) {
             return Tabulation.general(Distribution.normal(mean, Math.sqrt(variance)));
         }
@@ -77,14 +80,14 @@ final class DemandOverTime {
 
     /** Whether demand is so intermittent, with sizes that add up within their family, that {@link #lumps} is quick. */
     private boolean hasFewLumps(double periods) {
-        Distribution size = Tabulation.size(perPeriod);
+        Distribution size = DistributionForms.size(perPeriod);
         double busy = perPeriod.mean() / size.mean();
         return Tabulation.isDivisible(size) && busy <= 0.5 && busy * periods <= 12;
     }
 
     /** Mixes over the number of periods with demand. A part of a period has that part of the chance of any. */
     private Pmf lumps(double periods) {
-        Distribution size = Tabulation.size(perPeriod);
+        Distribution size = DistributionForms.size(perPeriod);
         double busy = perPeriod.mean() / size.mean();
         double whole = (double) Decimals.floor(periods);
         double extra = (Decimals.snap(periods) - whole) * busy;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.stockfold.probability.internal.Pmf;
 import org.stockfold.probability.internal.RandomStreams;
 
 /**

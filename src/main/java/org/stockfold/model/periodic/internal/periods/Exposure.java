@@ -1,6 +1,7 @@
 package org.stockfold.model.periodic.internal.periods;
 
 import org.jspecify.annotations.Nullable;
+import org.stockfold.probability.internal.Pmf;
 
 /**
  * What follows from the position after a review. All that is on order then, and nothing ordered later, has arrived one

@@ -2,7 +2,10 @@ package org.stockfold.model.periodic.internal.periods;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.stockfold.model.internal.DistributionForms;
+import org.stockfold.model.internal.Tabulation;
 import org.stockfold.probability.Distribution;
+import org.stockfold.probability.internal.Pmf;
 import org.stockfold.support.internal.Decimals;
 
 /** A lead time as a few values in periods, with their probabilities. */
@@ -13,11 +16,11 @@ final class LeadTimes {
     final double[] probabilities;
 
     LeadTimes(Distribution leadTime, double period) {
-        double[] values = Tabulation.values(leadTime);
+        double[] values = DistributionForms.values(leadTime);
         if (values.length > 0 && values.length <= MOST_VALUES) {
             periods =
                     Arrays.stream(values).map(value -> inPeriods(value, period)).toArray();
-            probabilities = Tabulation.probabilities(leadTime);
+            probabilities = DistributionForms.probabilities(leadTime);
         } else {
             Pmf fine = Tabulation.of(leadTime);
             double spacing = Math.ceil(Math.max(1, fine.range(1e-6) / fine.unit / MOST_VALUES)) * fine.unit;

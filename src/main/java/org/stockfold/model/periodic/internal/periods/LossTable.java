@@ -1,5 +1,7 @@
 package org.stockfold.model.periodic.internal.periods;
 
+import org.stockfold.probability.internal.Pmf;
+
 /** What a position leaves over or short after a demand. Positions and results are in multiples of the demand's unit. */
 final class LossTable {
     final long first;

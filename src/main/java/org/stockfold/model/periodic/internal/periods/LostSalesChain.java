@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.internal.OrderRule;
+import org.stockfold.probability.internal.Pmf;
 import org.stockfold.support.internal.Decimals;
 
 /**

@@ -1,5 +1,7 @@
 package org.stockfold.model.periodic.internal.periods;
 
+import org.stockfold.probability.internal.Pmf;
+
 /** Draws from a mass function by inversion, given that the draw lies in an upper share of it. */
 final class Sampler {
     private static final int GUIDES = 256;

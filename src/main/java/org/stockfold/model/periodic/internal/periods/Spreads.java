@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.probability.internal.Masses;
+import org.stockfold.probability.internal.Pmf;
+import org.stockfold.probability.internal.Renewal;
 import org.stockfold.support.internal.Decimals;
 
 /** Works out the {@link Spread} of each policy family from the demand between reviews. Quantities are in points. */
@@ -20,10 +22,10 @@ final class Spreads {
 
     final int pack;
     private final Pmf demand;
-    private final double moving;
+    private final Renewal renewal;
     private final Map<Integer, Spread> kept = new HashMap<>();
     private int keptWeights;
-    private double[] visits = new double[0];
+
     private @Nullable LossTable losses;
 
     Spreads(Pmf demand, int pack) {
@@ -33,39 +35,12 @@ final class Spreads {
         mean = demand.mean();
         variance = demand.variance();
         lattice = demand.lattice();
-        moving = demand.positive();
+        renewal = new Renewal(demand);
     }
 
     /** Element j is the expected number of reviews, from one order to the next, that find j points used since. */
     double[] visits(int length) {
-        int known = visits.length;
-        if (known < length) {
-            double[] grown = Arrays.copyOf(visits, Math.max(length, known + 8));
-            for (int n = known; n < grown.length; n++) {
-                grown[n] = n == 0 ? 1 / moving : arrivals(grown, n) / moving;
-            }
-            visits = grown;
-        }
-        return visits;
-    }
-
-    /** The expected number of demands that bring the points used to {@code n}. Four sums keep the processor busy. */
-    private double arrivals(double[] visited, int n) {
-        double[] mass = demand.mass;
-        int back = (int) Math.max(-1, n - demand.first);
-        int last = Math.min(back, mass.length - 1);
-        double[] sums = {0, 0, 0, 0};
-        int k = demand.first > 0 ? 0 : 1;
-        for (; k + 3 <= last; k += 4) {
-            sums[0] += mass[k] * visited[back - k];
-            sums[1] += mass[k + 1] * visited[back - k - 1];
-            sums[2] += mass[k + 2] * visited[back - k - 2];
-            sums[3] += mass[k + 3] * visited[back - k - 3];
-        }
-        for (; k <= last; k++) {
-            sums[0] += mass[k] * visited[back - k];
-        }
-        return sums[0] + sums[1] + sums[2] + sums[3];
+        return renewal.upTo(length);
     }
 
     /**

@@ -15,6 +15,7 @@ import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.model.internal.FieldRules;
+import org.stockfold.model.internal.Tabulation;
 import org.stockfold.probability.Distribution;
 
 /** An item as this model reads it: with its defaults filled in and the limits of its policies worked out. */

@@ -26,8 +26,10 @@ import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
+import org.stockfold.model.internal.Tabulation;
 import org.stockfold.model.periodic.PeriodicModel;
 import org.stockfold.probability.Distribution;
+import org.stockfold.probability.internal.Pmf;
 
 class ExtremesTest {
     private static final Distribution FIVE = Distribution.poisson(5);

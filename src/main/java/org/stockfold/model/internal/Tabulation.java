@@ -1,22 +1,45 @@
-package org.stockfold.model.periodic.internal.periods;
+package org.stockfold.model.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.stockfold.probability.Distribution;
+import org.stockfold.probability.internal.Masses;
+import org.stockfold.probability.internal.Pmf;
 import org.stockfold.support.internal.Decimals;
 
 /** Turns a distribution into a mass function, with few calls of special functions. */
-final class Tabulation {
+public final class Tabulation {
     private static final int DENSITY_POINTS = 4096;
     private static final int POINTS_PER_SD = 64;
     /** Near 0 a gamma density may be too steep for a quadrature rule. */
     private static final int STEEP_POINTS = 24;
 
-    private static final Set<String> COUNTS = Set.of("poisson", "geometric", "negativeBinomial");
-    private static final Set<String> GAMMAS = Set.of("gamma", "exponential");
-
     private Tabulation() {}
+
+    /**
+     * Puts max(0, X) on a grid. A value between two grid points is shared between them, which keeps the mean and the
+     * loss function at every grid point, and is exact for values on the grid. All mass beyond {@code maxLength} points
+     * goes to the last.
+     */
+    public static double[] onGrid(Distribution distribution, double step, int maxLength) {
+        double top =
+                Double.isFinite(distribution.max()) ? distribution.max() : distribution.quantile(1 - Masses.NEGLIGIBLE);
+        int length = (int) Math.min(maxLength, Math.ceil(top / step - 1e-9) + 1);
+        double[] mass = new double[length];
+        boolean onPoints = step == 1 && distribution.hasWholeValues();
+        double loss = distribution.loss(0);
+        double above = 1;
+        for (int k = 0; k < length - 1; k++) {
+            double nextLoss = onPoints ? 0 : distribution.loss((k + 1) * step);
+            double nextAbove =
+                    Math.max(0, Math.min(above, onPoints ? distribution.survival(k) : (loss - nextLoss) / step));
+            mass[k] = above - nextAbove;
+            above = nextAbove;
+            loss = nextLoss;
+        }
+        mass[length - 1] = above;
+        return mass;
+    }
 
     /** Poisson or negative binomial counts, by the ratio of neighbouring masses, outwards from the mode. */
     private static Pmf counts(double mean, double variance) {
@@ -69,7 +92,7 @@ final class Tabulation {
     }
 
     /** The positive part of any distribution with a density, from its loss function. */
-    static Pmf general(Distribution distribution) {
+    public static Pmf general(Distribution distribution) {
         double low = Math.max(0, Math.max(distribution.min(), distribution.mean() - 7 * distribution.sd()));
         double high = Double.isFinite(distribution.max()) ? distribution.max() : distribution.quantile(1 - 1e-9);
         double unit = unitFor(Math.max(distribution.sd(), 1e-9 * high), high - low);
@@ -97,38 +120,15 @@ final class Tabulation {
         return above;
     }
 
-    /** The values of a constant or discrete distribution, rising; empty for any other. */
-    static double[] values(Distribution distribution) {
-        return distribution.min() == distribution.max()
-                ? new double[] {distribution.min()}
-                : list(distribution, "values");
-    }
-
-    /** The probabilities that go with {@link #values}. */
-    static double[] probabilities(Distribution distribution) {
-        return distribution.min() == distribution.max() ? new double[] {1} : list(distribution, "probabilities");
-    }
-
-    private static double[] list(Distribution distribution, String name) {
-        return distribution.parameters().get(name) instanceof List<?> numbers
-                ? numbers.stream().mapToDouble(number -> (Double) number).toArray()
-                : new double[0];
-    }
-
-    /** The size of an intermittent distribution, or else the distribution itself. */
-    static Distribution size(Distribution distribution) {
-        return distribution.parameters().get("size") instanceof Distribution size ? size : distribution;
-    }
-
     /** The power of ten, at most 1, of which every value is a multiple; 0 if there is none. */
-    static double quantum(Distribution distribution) {
+    public static double quantum(Distribution distribution) {
         if (distribution.hasWholeValues()) {
             return 1;
         }
-        if (distribution.type().equals("intermittent")) {
-            return quantum(size(distribution));
+        if (DistributionForms.isIntermittent(distribution)) {
+            return quantum(DistributionForms.size(distribution));
         }
-        double[] values = values(distribution);
+        double[] values = DistributionForms.values(distribution);
         for (int scale = 10; scale <= 10_000 && values.length > 0; scale *= 10) {
             int parts = scale;
             if (Arrays.stream(values).allMatch(v -> v == 0 || (v * parts > 0.5 && Decimals.isWhole(v * parts)))) {
@@ -139,36 +139,36 @@ final class Tabulation {
     }
 
     /** One draw from any distribution. */
-    static Pmf of(Distribution distribution) {
-        double[] values = values(distribution);
+    public static Pmf of(Distribution distribution) {
+        double[] values = DistributionForms.values(distribution);
         if (values.length > 0) {
             double quantum = quantum(distribution);
             double top = distribution.max();
             double finest = quantum > 0 && top < 1e14 * quantum ? quantum : Decimals.roundUp125(top / DENSITY_POINTS);
             double unit = Pmf.unitFor(top - distribution.min(), finest);
-            return Pmf.ofValues(unit, k -> values[k], probabilities(distribution), true);
+            return Pmf.ofValues(unit, k -> values[k], DistributionForms.probabilities(distribution), true);
         }
-        if (distribution.type().equals("intermittent")) {
-            Distribution size = size(distribution);
+        if (DistributionForms.isIntermittent(distribution)) {
+            Distribution size = DistributionForms.size(distribution);
             return sometimes(of(size), distribution.mean() / size.mean());
         }
         return isDivisible(distribution) ? sum(distribution, 1) : general(distribution);
     }
 
     /** The quantity with this probability, and otherwise 0. */
-    static Pmf sometimes(Pmf quantity, double probability) {
+    public static Pmf sometimes(Pmf quantity, double probability) {
         return probability > 1 - 1e-12
                 ? quantity
                 : Pmf.mixture(List.of(Pmf.zero(quantity.unit), quantity), new double[] {1 - probability, probability});
     }
 
     /** Whether a sum of any number of draws, whole or not, stays in the family. */
-    static boolean isDivisible(Distribution distribution) {
-        return COUNTS.contains(distribution.type()) || GAMMAS.contains(distribution.type());
+    public static boolean isDivisible(Distribution distribution) {
+        return DistributionForms.isCount(distribution) || DistributionForms.isGamma(distribution);
     }
 
     /** The sum of so many draws from a divisible distribution. */
-    static Pmf sum(Distribution distribution, double draws) {
+    public static Pmf sum(Distribution distribution, double draws) {
         double mean = draws * distribution.mean();
         double variance = draws * distribution.variance();
         return distribution.hasWholeValues() ? counts(mean, variance) : gamma(mean, variance);

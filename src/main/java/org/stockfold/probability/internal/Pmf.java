@@ -1,23 +1,23 @@
-package org.stockfold.model.periodic.internal.periods;
+package org.stockfold.probability.internal;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.stockfold.probability.internal.Masses;
 import org.stockfold.support.internal.Decimals;
 
 /** A quantity's mass function on the multiples of a unit, stored from its least value so that size costs nothing. */
-final class Pmf {
+public final class Pmf {
     /** A sum or mixture that would need more points moves to a coarser unit. */
-    static final int MOST_POINTS = 16_384;
+    public static final int MOST_POINTS = 16_384;
 
-    final double unit;
+    public final double unit;
     /** The least value, in multiples of the unit. */
-    final long first;
+    public final long first;
 
-    final double[] mass;
+    /** Shared with the loops that read it, which must not change it. */
+    public final double[] mass;
     /** Whether this is the true distribution, but for negligible tails. */
-    final boolean exact;
+    public final boolean exact;
 
     private Pmf(double unit, long first, double[] mass, boolean exact) {
         this.unit = unit;
@@ -27,7 +27,7 @@ final class Pmf {
     }
 
     /** Scales the weights to sum to 1 and drops negligible tails. */
-    static Pmf of(double unit, long first, double[] weights, boolean exact) {
+    public static Pmf of(double unit, long first, double[] weights, boolean exact) {
         double total = 0;
         double largest = 0;
         for (double weight : weights) {
@@ -52,12 +52,12 @@ final class Pmf {
         return new Pmf(unit, first + from, mass, exact);
     }
 
-    static Pmf zero(double unit) {
+    public static Pmf zero(double unit) {
         return new Pmf(unit, 0, new double[] {1}, true);
     }
 
     /** Rising values with their probabilities. One between two points is shared between them, which keeps the mean. */
-    static Pmf ofValues(double unit, IntToDoubleFunction value, double[] probabilities, boolean exact) {
+    public static Pmf ofValues(double unit, IntToDoubleFunction value, double[] probabilities, boolean exact) {
         long first = Decimals.floor(value.applyAsDouble(0) / unit);
         long last = Decimals.ceil(value.applyAsDouble(probabilities.length - 1) / unit);
         double[] mass = new double[(int) (last - first) + 2];
@@ -73,8 +73,27 @@ final class Pmf {
         return of(unit, first, mass, exact && onPoints);
     }
 
+    /** Weighted whole numbers, on the least power of two that holds them in about {@code points} points. */
+    public static Pmf ofCounts(double[] counts, double[] weights, int points) {
+        double least = Arrays.stream(counts).min().orElseThrow();
+        double most = Arrays.stream(counts).max().orElseThrow();
+        double unit = 1;
+        while (most - least > unit * points) {
+            unit *= 2;
+        }
+        double first = Math.floor(least / unit);
+        double[] mass = new double[(int) (most / unit - first) + 2];
+        for (int i = 0; i < counts.length; i++) {
+            double place = counts[i] / unit - first;
+            int below = (int) place;
+            mass[below] += weights[i] * (below + 1 - place);
+            mass[below + 1] += weights[i] * (place - below);
+        }
+        return of(unit, (long) first, mass, unit == 1);
+    }
+
     /** Each part with the weight at the same index. */
-    static Pmf mixture(List<Pmf> parts, double[] weights) {
+    public static Pmf mixture(List<Pmf> parts, double[] weights) {
         if (parts.size() == 1) {
             return parts.get(0);
         }
@@ -101,58 +120,92 @@ final class Pmf {
     }
 
     /** The finest multiple of {@code unit} on which a range fits. */
-    static double unitFor(double range, double unit) {
+    public static double unitFor(double range, double unit) {
         double points = range / unit;
         return points <= MOST_POINTS ? unit : unit * Decimals.roundUp125(2 * points / MOST_POINTS);
     }
 
     /** The sum of this quantity and an independent one. */
-    Pmf plus(Pmf other) {
+    public Pmf plus(Pmf other) {
         double common = Math.max(unit, other.unit);
         common = Math.max(common, 1e-14 * (value(0) + other.value(0)));
-        Pmf left = onto(common);
-        Pmf right = other.onto(common);
-        Pmf sum =
-                of(common, left.first + right.first, Masses.convolve(left.mass, right.mass), left.exact && right.exact);
+        Pmf sum = onto(common).convolve(other.onto(common));
         // Once exactness is lost, fewer points lose nothing more that matters.
         return sum.onto(unitFor(sum.mass.length * common * (sum.exact ? 1 : 2), common));
     }
 
-    Pmf onto(double newUnit) {
+    /** The sum with an independent quantity on the same unit, however many points it takes. */
+    Pmf convolve(Pmf other) {
+        return of(unit, first + other.first, Masses.convolve(mass, other.mass), exact && other.exact);
+    }
+
+    /** The same quantity on twice the unit, with the same mean. */
+    Pmf coarser() {
+        int odd = (int) (first % 2);
+        double[] merged = new double[mass.length / 2 + 2];
+        for (int i = 0; i < mass.length; i++) {
+            merged[(i + odd) / 2] += mass[i] / 2;
+            merged[(i + odd + 1) / 2] += mass[i] / 2;
+        }
+        return of(2 * unit, (first - odd) / 2, merged, false);
+    }
+
+    /** The same quantity in at most so many points, by doubling the unit. */
+    public Pmf within(int points) {
+        return mass.length <= points ? this : coarser().within(points);
+    }
+
+    /** Other weights on the same points. */
+    public Pmf reweighted(double[] weights) {
+        return of(unit, first, weights, exact);
+    }
+
+    /** The same quantity on another unit, with the same mean. */
+    public Pmf onto(double newUnit) {
         return newUnit == unit ? this : ofValues(newUnit, this::value, mass, exact);
     }
 
     /** This quantity times {@code factor}, on the same unit. */
-    Pmf times(double factor) {
+    public Pmf times(double factor) {
         return ofValues(unit, k -> factor * value(k), mass, exact && mass.length == 1);
     }
 
-    Pmf approximate() {
+    public Pmf approximate() {
         return new Pmf(unit, first, mass, false);
     }
 
     /** The quantity that {@code mass[index]} stands for. */
-    double value(int index) {
+    public double value(int index) {
         return (double) (first + index) * unit;
     }
 
+    /** The greatest value, in units of stock. */
+    public double top() {
+        return value(mass.length - 1);
+    }
+
+    /** The mean, in units of stock. */
+    public double meanValue() {
+        return mean() * unit;
+    }
+
     /** The greatest value, in multiples of the unit. */
-    long last() {
+    public long last() {
         return first + mass.length - 1;
     }
 
     /** The probability of so many multiples of the unit. */
-    double at(long points) {
+    public double at(long points) {
         return points < first || points > last() ? 0 : mass[(int) (points - first)];
     }
 
     /** The mean, in multiples of the unit. */
-    double mean() {
+    public double mean() {
         return (double) first + Masses.mean(mass);
     }
 
     /** The variance, in squared multiples of the unit. */
-    double variance() {
+    public double variance() {
         double centre = Masses.mean(mass);
         double sum = 0;
         for (int k = 0; k < mass.length; k++) {
@@ -162,12 +215,12 @@ final class Pmf {
     }
 
     /** The standard deviation, in units of stock. */
-    double sd() {
+    public double sd() {
         return Math.sqrt(variance()) * unit;
     }
 
     /** The probability of more than 0. */
-    double positive() {
+    public double positive() {
         double sum = 0;
         for (int k = mass.length - 1; k > 0; k--) {
             sum += mass[k];
@@ -176,7 +229,7 @@ final class Pmf {
     }
 
     /** The distance from the least value to the one that is exceeded with at most this probability, in units of stock. */
-    double range(double tail) {
+    public double range(double tail) {
         int last = mass.length - 1;
         for (double above = mass[last]; last > 0 && above <= tail; above += mass[last]) {
             last--;
@@ -185,7 +238,7 @@ final class Pmf {
     }
 
     /** The greatest number of points of which every value is a multiple. */
-    long lattice() {
+    public long lattice() {
         double common = 0;
         for (int k = 0; k < mass.length && common != 1; k++) {
             if (mass[k] > 0) {
