@@ -75,7 +75,7 @@ final class ContinuousEvaluator implements ItemEvaluator {
 
     @Override
     public Candidate evaluate(Policy policy) {
-        Fields.check(item, policy);
+        ContinuousChecks.check(item, policy);
         Performance performance = policy.type() == Policy.Type.NONE
                 ? neverOrdering()
                 : scorer.performance(
@@ -122,7 +122,7 @@ final class ContinuousEvaluator implements ItemEvaluator {
         }
         boolean proved = scorer.isExact();
         for (PolicySpace space : spaces.values()) {
-            Ranking.Result ranked = new Ranking(scorer, space).rank(prices, count);
+            SpanRanking.Result ranked = new SpanRanking(scorer, space).rank(prices, count);
             proved &= ranked != null && ranked.proved();
             // Where waiting is free, ever rarer orders only approach never ordering.
             double widest = waitingIsFree
@@ -189,7 +189,7 @@ final class ContinuousEvaluator implements ItemEvaluator {
             }
         }
         Performance.Builder report = performance.toBuilder()
-                .notes(Notes.of(item, performance, scorer.waitIsPerUnit(), settings.precision()));
+                .notes(ContinuousNotes.of(item, performance, scorer.waitIsPerUnit(), settings.precision()));
         if (sizes.distribution().hasDensity() && policy.type() != Policy.Type.FIXED_QUANTITY) {
             List<GradientRun> runs = new ArrayList<>();
             for (Scorer batch : batches) {

@@ -37,10 +37,10 @@ public final class ContinuousModel implements InventoryModel {
 
     private static ItemEvaluator evaluator(Item item, ModelSettings settings) {
         Demand.Orders demand = orders(item);
-        Fields.check(item, demand, TRAITS);
+        ContinuousChecks.check(item, demand, TRAITS);
         return demand.rate() * demand.size().loss(0) > 0
                 ? new ContinuousEvaluator(item, demand, settings)
-                : new NoDemand(item, TRAITS, policy -> Fields.check(item, policy));
+                : new NoDemand(item, TRAITS, policy -> ContinuousChecks.check(item, policy));
     }
 
     /** The item's demand as customer orders. A quantity per period is one order at constant gaps. */

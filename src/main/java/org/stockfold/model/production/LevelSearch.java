@@ -18,7 +18,7 @@ final class LevelSearch {
     private static final long MOST_WORK = 60_000_000;
 
     private final LevelTable table;
-    private final Figures figures;
+    private final LineFigures figures;
     private final Rates rates;
     private final int step;
     private final int leastLot;
@@ -32,7 +32,7 @@ final class LevelSearch {
     private boolean filled;
 
     /** Levels are multiples of {@code step}, and so is {@code leastLot}, the least S - s. */
-    LevelSearch(LevelTable table, Figures figures, Rates rates, int step, int leastLot, int count) {
+    LevelSearch(LevelTable table, LineFigures figures, Rates rates, int step, int leastLot, int count) {
         this.table = table;
         this.figures = figures;
         this.rates = rates;
@@ -84,8 +84,8 @@ final class LevelSearch {
     private void tryLevel(int orderUpTo) {
         tried.set(orderUpTo);
         double tieBreak = 1 + TOLERANCE * Math.log1p(orderUpTo);
-        Cycle cycle = new Cycle(table, orderUpTo);
-        Cycle smaller = figures.isQueue() && orderUpTo > step ? new Cycle(table, orderUpTo - step) : null;
+        LineCycle cycle = new LineCycle(table, orderUpTo);
+        LineCycle smaller = figures.isQueue() && orderUpTo > step ? new LineCycle(table, orderUpTo - step) : null;
         for (int reorderPoint = orderUpTo - leastLot; reorderPoint >= 0; reorderPoint -= step) {
             double cost = tieBreak * figures.cost(cycle.lowerTo(reorderPoint), rates);
             if (cost < shortlist.threshold()) {
@@ -118,7 +118,7 @@ final class LevelSearch {
         if (table.reach(level) < level) {
             return true;
         }
-        Cycle cycle = new Cycle(table, level);
+        LineCycle cycle = new LineCycle(table, level);
         return table.outlasts(level - 1, 1 / TOLERANCE)
                 && rates.order() <= TOLERANCE * figures.cost(cycle, rates) * cycle.time();
     }

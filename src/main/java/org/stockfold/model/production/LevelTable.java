@@ -22,7 +22,7 @@ final class LevelTable {
     /** A climb this many times longer than a short cycle never ends, as far as a double can tell. */
     private static final double ENDLESS = 1e40;
 
-    private static final List<Tally> TALLIES = List.of(Tally.values());
+    private static final List<Accrual> TALLIES = List.of(Accrual.values());
 
     private final Stretch rest;
     private final Stretch setup;
@@ -83,12 +83,12 @@ final class LevelTable {
         visit[stock] = stock == 0 ? 1 : weigh(jump, 1, visit, stock - 1, 0);
         // A unit begun at stock i ends at max(0, i - D) + 1, so it repeats the climb from j >= 1 if D > i - j.
         double noDemand = stock == 0 ? 1 : Math.max(1e-16, 1 - unit.tail()[0]);
-        for (Tally tally : TALLIES) {
+        for (Accrual tally : TALLIES) {
             int t = index(tally);
             climb[t][stock] = (unit.mean(tally, stock) + weigh(unit.tail(), 1, climb[t], stock - 1, 1)) / noDemand;
             restart[t][stock] = setup.mean(tally, stock) + weigh(setup.tail(), 0, climb[t], stock - 1, 0);
             setupFall[t][stock] = setup.mean(tally, Math.max(0, stock - 1)) - setup.mean(tally, stock);
-            delay[t][stock] = (tally == Tally.TIME ? 0 : rest.mean(tally, stock))
+            delay[t][stock] = (tally == Accrual.TIME ? 0 : rest.mean(tally, stock))
                     + weigh(rest.tail(), 0, setupFall[t], stock, 1)
                     + weigh(deeper, 0, climb[t], stock - 1, 0);
         }
@@ -105,7 +105,7 @@ final class LevelTable {
         return sum;
     }
 
-    private static int index(Tally tally) {
+    private static int index(Accrual tally) {
         return switch (tally) {
             case TIME -> 0;
             case STOCK -> 1;
@@ -116,19 +116,19 @@ final class LevelTable {
 
     /** Whether the climb from this stock lasts so many times as long as a rest, a setup and one unit. */
     boolean outlasts(int stock, double times) {
-        return climb(Tally.TIME)[stock] > times * (rest.time() + setup.time() + unit.time());
+        return climb(Accrual.TIME)[stock] > times * (rest.time() + setup.time() + unit.time());
     }
 
-    double[] climb(Tally tally) {
+    double[] climb(Accrual tally) {
         return climb[index(tally)];
     }
 
-    double[] restart(Tally tally) {
+    double[] restart(Accrual tally) {
         return restart[index(tally)];
     }
 
     /** Its time is that in setup and production; the rest itself lasts {@code rest().time()} at every level. */
-    double[] delay(Tally tally) {
+    double[] delay(Accrual tally) {
         return delay[index(tally)];
     }
 

@@ -29,7 +29,7 @@ final class LineEvaluator implements ItemEvaluator {
 
     private final Item item;
     private final OrderStream orders;
-    private final Figures figures;
+    private final LineFigures figures;
 
     /** Null for an item without demand. */
     private final @Nullable LevelTable table;
@@ -39,7 +39,7 @@ final class LineEvaluator implements ItemEvaluator {
         Line line =
                 Objects.requireNonNullElseGet(item.line(), () -> Line.builder().build());
         orders = new OrderStream(item);
-        figures = new Figures(item, queue, orders, line);
+        figures = new LineFigures(item, queue, orders, line);
         table = orders.rate() == 0 ? null : new LevelTable(orders, line);
     }
 
@@ -77,7 +77,7 @@ final class LineEvaluator implements ItemEvaluator {
             throw refusal("current.orderUpTo is " + Words.number(policy.orderUpTo())
                     + ", but units are made one at a time. Give a whole number.");
         }
-        Cycle cycle = cycleOf(policy);
+        LineCycle cycle = cycleOf(policy);
         return Candidate.of(policy, cycle == null ? figures.atRest(policy.orderUpTo()) : figures.performance(cycle));
     }
 
@@ -90,7 +90,7 @@ final class LineEvaluator implements ItemEvaluator {
         return Math.min(Math.floor(policy.reorderPoint()), Math.rint(policy.orderUpTo()) - 1);
     }
 
-    private @Nullable Cycle cycleOf(Policy policy) {
+    private @Nullable LineCycle cycleOf(Policy policy) {
         if (table == null || policy.orderUpTo() == 0) {
             return null;
         }
@@ -103,7 +103,7 @@ final class LineEvaluator implements ItemEvaluator {
         if (policy.orderUpTo() > table.mostLevels()) {
             throw orders.tooLarge("current.orderUpTo is above " + Words.number(table.mostLevels()) + " units");
         }
-        return new Cycle(table, (int) Math.rint(policy.orderUpTo())).lowerTo((int) trigger(policy));
+        return new LineCycle(table, (int) Math.rint(policy.orderUpTo())).lowerTo((int) trigger(policy));
     }
 
     @Override
@@ -145,7 +145,7 @@ final class LineEvaluator implements ItemEvaluator {
     @Override
     public Performance report(Policy policy) {
         Performance performance = evaluate(policy).performance();
-        Cycle cycle = cycleOf(policy);
+        LineCycle cycle = cycleOf(policy);
         double load = orders.units() * figures.processing();
         double shareLost = cycle == null ? Math.signum(orders.rate()) : figures.shareLost(cycle);
         Map<String, Double> details = new HashMap<>();

@@ -11,7 +11,7 @@ package org.stockfold.model.production;
 final class RoomBound {
     private RoomBound() {}
 
-    static boolean closes(LevelTable table, Figures figures, Rates rates, double target, int room) {
+    static boolean closes(LevelTable table, LineFigures figures, Rates rates, double target, int room) {
         double spare = target - rates.peak() * room;
         double byCost = rates.holding() == 0 ? Double.POSITIVE_INFINITY : (spare - rates.floor()) / rates.holding();
         double byWait = figures.orders().units() * (figures.longestWait() + figures.processing());
@@ -21,7 +21,7 @@ final class RoomBound {
             return false;
         }
         boolean dearWhenFull = rates.holding() * room + rates.running() >= spare;
-        Cycle cycle = new Cycle(table, room);
+        LineCycle cycle = new LineCycle(table, room);
         for (int threshold = 1; threshold <= mostThreshold; threshold++) {
             cycle.lowerTo(room - threshold);
             double turningAway = rates.lost() * cycle.lost() / cycle.time();
@@ -34,7 +34,7 @@ final class RoomBound {
     }
 
     /** Whether so few customers are turned away that more room would change neither service nor cost. */
-    static boolean isNeverFull(Cycle cycle, Figures figures, Rates rates) {
+    static boolean isNeverFull(LineCycle cycle, LineFigures figures, Rates rates) {
         return figures.shareLost(cycle) < 1e-13
                 && rates.lost() * cycle.lost() / cycle.time() <= LevelSearch.TOLERANCE * figures.cost(cycle, rates);
     }

@@ -68,12 +68,12 @@ final class StockBound {
 
     /** The least reduced cost of a stretch that starts at the top level or above. */
     private double least(Stretch stretch, double operating) {
-        return rates.holding() * stretch.mean(Tally.STOCK, top) + (operating - target) * stretch.time();
+        return rates.holding() * stretch.mean(Accrual.STOCK, top) + (operating - target) * stretch.time();
     }
 
-    private double reduced(Function<Tally, double[]> part, int stock) {
-        return (rates.running() - target) * part.apply(Tally.TIME)[stock]
-                + rates.holding() * part.apply(Tally.STOCK)[stock]
-                + rates.lost() * part.apply(Tally.LOST)[stock];
+    private double reduced(Function<Accrual, double[]> part, int stock) {
+        return (rates.running() - target) * part.apply(Accrual.TIME)[stock]
+                + rates.holding() * part.apply(Accrual.STOCK)[stock]
+                + rates.lost() * part.apply(Accrual.LOST)[stock];
     }
 }

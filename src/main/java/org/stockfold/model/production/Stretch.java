@@ -147,7 +147,7 @@ final class Stretch {
     }
 
     /** The mean of a tally over the stretch, from this much stock. */
-    double mean(Tally tally, int stock) {
+    double mean(Accrual tally, int stock) {
         int last = area.length - 1;
         return switch (tally) {
             case TIME -> time;

@@ -12,7 +12,7 @@ import org.stockfold.probability.internal.StandardNormal;
  * @param mostShort the most units short per time unit that the fill rate target allows; infinite without one
  */
 record PricedCost(
-        Exposure demand,
+        NormalExposure demand,
         double order,
         double perCycle,
         double perSafetyUnit,
@@ -26,7 +26,7 @@ record PricedCost(
     private static final double MARGIN = 1e-12;
 
     /** The cost at these prices, with {@code unfilled} in place of their price on the fill rate. */
-    static PricedCost of(Item item, Exposure demand, Prices prices, double unfilled) {
+    static PricedCost of(Item item, NormalExposure demand, Prices prices, double unfilled) {
         double holding = item.holdingCost() + prices.meanStock();
         Double cycleService = item.service().cycleService();
         Double fillRate = item.service().fillRate();

@@ -35,7 +35,7 @@ final class SafetyFactorEvaluator implements ItemEvaluator {
 
     private final Item item;
     private final long seed;
-    private final Exposure demand;
+    private final NormalExposure demand;
 
     /** A minute and a century: they bound the cycle where ordering or holding is free. */
     private final double shortest;
@@ -45,7 +45,7 @@ final class SafetyFactorEvaluator implements ItemEvaluator {
     SafetyFactorEvaluator(Item item, ModelSettings settings) {
         this.item = item;
         this.seed = settings.seed();
-        this.demand = Exposure.of(item);
+        this.demand = NormalExposure.of(item);
         this.shortest = settings.timeUnit().convert(1.0 / (24 * 60), TimeUnit.DAY);
         this.longest = settings.timeUnit().convert(100, TimeUnit.YEAR);
     }

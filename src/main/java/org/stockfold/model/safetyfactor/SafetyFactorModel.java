@@ -45,7 +45,7 @@ public final class SafetyFactorModel implements InventoryModel {
 
     private static ItemEvaluator evaluator(Item item, ModelSettings settings) {
         Service targets = item.service();
-        boolean certain = Exposure.of(item).sd(1) == 0;
+        boolean certain = NormalExposure.of(item).sd(1) == 0;
         FieldRules.of(item, TRAITS)
                 .require(
                         item.policies().contains(Policy.Type.ORDER_UP_TO)

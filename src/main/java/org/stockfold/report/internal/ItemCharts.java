@@ -15,6 +15,8 @@ import org.stockfold.catalog.TimeUnit;
 import org.stockfold.history.internal.DemandSeries;
 import org.stockfold.history.internal.History;
 import org.stockfold.io.internal.Problem;
+import org.stockfold.model.internal.ModelTraits;
+import org.stockfold.model.internal.Models;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.wording.internal.Phrases;
 
@@ -49,7 +51,7 @@ final class ItemCharts {
 
     private List<Chart> around(ItemPlan item, Neighbours neighbours) {
         Policy.Type type = item.policy().type();
-        if (item.model().equals("queue")) {
+        if (Models.traits(item.model()).subject() == ModelTraits.Subject.QUEUE) {
             return List.of(
                     curve(
                             new Chart("Cost with other room", "Room, customers", Phrases.costLabel(unit))

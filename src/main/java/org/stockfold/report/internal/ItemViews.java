@@ -18,6 +18,8 @@ import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Durations;
 import org.stockfold.io.internal.Problem;
+import org.stockfold.model.internal.ModelTraits;
+import org.stockfold.model.internal.Models;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.probability.Distribution;
@@ -107,7 +109,9 @@ final class ItemViews {
         }
         addTo(
                 rows,
-                item.model().equals("queue") ? "Mean customers" : "Mean stock, units",
+                Models.traits(item.model()).subject() == ModelTraits.Subject.QUEUE
+                        ? "Mean customers"
+                        : "Mean stock, units",
                 Format.AMOUNT,
                 Chart.values(rules, Performance::meanStock));
         addTo(rows, "Stock value", Format.AMOUNT, Chart.values(rules, rule -> item.unitCost() * rule.meanStock()));

@@ -13,6 +13,8 @@ import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Durations;
+import org.stockfold.model.internal.ModelTraits;
+import org.stockfold.model.internal.Models;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
@@ -130,7 +132,7 @@ final class Reasons {
 
     /** What sets a neighbour apart from the item's own rule. */
     private String change(ItemPlan item, Policy other) {
-        if (item.model().equals("queue")) {
+        if (Models.traits(item.model()).subject() == ModelTraits.Subject.QUEUE) {
             return "a threshold of " + Words.number(Neighbours.size(other)) + " and room for "
                     + Words.number(other.orderUpTo());
         }

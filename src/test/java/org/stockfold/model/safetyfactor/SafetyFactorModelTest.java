@@ -92,7 +92,7 @@ class SafetyFactorModelTest {
         int withTwoMinima = 0;
         for (int trial = 0; trial < 500; trial++) {
             Item item = randomItem(random);
-            PricedCost cost = PricedCost.of(item, Exposure.of(item), Prices.none(), 0);
+            PricedCost cost = PricedCost.of(item, NormalExposure.of(item), Prices.none(), 0);
             double[] scan = IntStream.range(0, 1500)
                     .mapToDouble(i -> cost.avoidableAt(1e-5 * Math.exp(0.01 * i)))
                     .toArray();

@@ -42,12 +42,12 @@ final class OrdersEvaluator implements ItemEvaluator {
         Score score = score(policy, true);
         List<String> notes = new ArrayList<>();
         if (neverOrders(policy)) {
-            notes.addAll(Notes.notStocked(product));
+            notes.addAll(CustomerOrderNotes.notStocked(product));
         } else {
-            notes.addAll(Notes.stocked(product, grid, policy, score));
+            notes.addAll(CustomerOrderNotes.stocked(product, grid, policy, score));
         }
         if (score.method() == Method.APPROXIMATE && !product.losesSales()) {
-            notes.addAll(Notes.coarseGrid(product, scorers.demand()));
+            notes.addAll(CustomerOrderNotes.coarseGrid(product, scorers.demand()));
         }
         return score.performance(product).toBuilder()
                 .details(score.serviceIntervals(product))

@@ -12,7 +12,7 @@ final class Scorers {
     private final PolicyGrid grid;
     private final Simulator simulator;
     private final Map<Double, RenewalScorer> renewals = new HashMap<>();
-    private final Map<Double, LostSalesChain> chains = new HashMap<>();
+    private final Map<Double, WholeOrderChain> chains = new HashMap<>();
     private final Map<Family, SimulatedFamily> simulated = new HashMap<>();
     private @Nullable PoissonDemand demand;
 
@@ -62,7 +62,7 @@ final class Scorers {
             return new RenewalScorer(product, new PoissonDemand(product, scale, grid.step), cycle).score(rule);
         }
         if (hasChain(cycle)) {
-            LostSalesChain chain = chains.computeIfAbsent(cycle, key -> new LostSalesChain(product, demand(), key));
+            WholeOrderChain chain = chains.computeIfAbsent(cycle, key -> new WholeOrderChain(product, demand(), key));
             if (chain.holds(rule)) {
                 return chain.score(rule);
             }
@@ -100,7 +100,7 @@ final class Scorers {
     }
 
     private boolean hasChain(double cycle) {
-        return product.losesSales() && LostSalesChain.suits(product, grid, cycle);
+        return product.losesSales() && WholeOrderChain.suits(product, grid, cycle);
     }
 
     private SimulatedFamily simulated(Family family) {

@@ -40,9 +40,9 @@ final class SimulatedFamily {
     }
 
     private LocalSearch.Scorer scorer(int paths) {
-        Map<OrderRule, Tally[]> sweeps = new HashMap<>();
+        Map<OrderRule, FigureMeans[]> sweeps = new HashMap<>();
         return (lot, level) -> {
-            Tally[] tallies = sweeps.computeIfAbsent(
+            FigureMeans[] tallies = sweeps.computeIfAbsent(
                     family.rule(lot, level - level % sweepLevels),
                     lowest -> simulator.tally(family.cycle(), lowest, family.step(), sweepLevels, paths));
             return simulator.finish(family.cycle(), family.rule(lot, level), tallies[level % sweepLevels]);

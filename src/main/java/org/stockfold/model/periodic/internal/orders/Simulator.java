@@ -71,9 +71,9 @@ final class Simulator {
     }
 
     /** On the common paths: a rule and, if it {@link #sweeps}, the further levels above it. */
-    Tally[] tally(double cycle, OrderRule lowest, double step, int levels, int replications) {
-        Tally[] tallies = new Tally[levels];
-        Arrays.setAll(tallies, level -> new Tally(product));
+    FigureMeans[] tally(double cycle, OrderRule lowest, double step, int levels, int replications) {
+        FigureMeans[] tallies = new FigureMeans[levels];
+        Arrays.setAll(tallies, level -> new FigureMeans(product));
         for (int replication = 0; replication < replications; replication++) {
             Figures[] figures = run(common(replication), cycle, lowest, step, levels);
             for (int level = 0; level < levels; level++) {
@@ -98,9 +98,9 @@ final class Simulator {
         return complete(cycle, rule, until(cycle, rule, fresh, 2 * LEAST_REPLICATIONS, REPORT_ORDERS, precision));
     }
 
-    private Tally until(
+    private FigureMeans until(
             double cycle, OrderRule rule, IntFunction<OrderPath> source, int least, int orders, double share) {
-        Tally tally = new Tally(product);
+        FigureMeans tally = new FigureMeans(product);
         // One batch a review can take many replenishments to make up for one customer order, and each is work.
         double batches =
                 rule.ordersOneBatch() ? Math.min(product.meanSize / rule.lot(), 1 / (product.rate * cycle)) : 0;
@@ -124,14 +124,14 @@ final class Simulator {
     }
 
     /** The score of a rule on the common paths, for a search. */
-    Score finish(double cycle, OrderRule rule, Tally tally) {
+    Score finish(double cycle, OrderRule rule, FigureMeans tally) {
         Score score = complete(cycle, rule, tally);
         RareShortages.estimate(product, cycle, rule, tally.count() * product.rate * length, score.figures());
         return score;
     }
 
     /** Adds what needs no replications. */
-    private Score complete(double cycle, OrderRule rule, Tally tally) {
+    private Score complete(double cycle, OrderRule rule, FigureMeans tally) {
         Score score = tally.score();
         if (!product.losesSales()) {
             score.figures().set(Figure.ORDER_MEAN, product.flow() * cycle);

@@ -56,8 +56,8 @@ final class BackorderEvaluator implements ItemEvaluator {
 
     @Override
     public Proposal propose(Prices prices, int count) {
-        Ranking ranking = PolicySearch.rank(cycles, prices, count);
-        List<Ranking.Entry> entries = ranking.entries();
+        BestPolicies ranking = PolicySearch.rank(cycles, prices, count);
+        List<BestPolicies.Entry> entries = ranking.entries();
         if (entries.isEmpty()) { // Only an item that may hold no stock misses its targets, whatever it does.
             return Proposal.of(List.of(nearest(prices)), Proposal.Claim.OPTIMAL);
         }
@@ -82,7 +82,7 @@ final class BackorderEvaluator implements ItemEvaluator {
                 .orElseThrow();
     }
 
-    private Candidate candidate(Ranking.Entry entry) {
+    private Candidate candidate(BestPolicies.Entry entry) {
         Choices choices = entry.choices();
         if (choices == null) {
             return evaluate(Policy.none());
@@ -93,7 +93,7 @@ final class BackorderEvaluator implements ItemEvaluator {
 
     @Override
     public Performance report(Policy policy) {
-        return Notes.addTo(evaluate(policy), terms);
+        return PerPeriodNotes.addTo(evaluate(policy), terms);
     }
 
     @Override

@@ -15,7 +15,7 @@ final class Choices {
     /** With packs of more points, min-max tries only one lot for each number of packs. */
     private static final int LARGE_PACK = 32;
 
-    final Grid grid;
+    final CycleGrid grid;
     final Policy.Type type;
     final long shortestLot;
     final long longestLot;
@@ -26,7 +26,7 @@ final class Choices {
     private final boolean mayNeverOrder;
     private long highestReorderPoint = -1;
 
-    Choices(Grid grid, Policy.Type type, boolean mayNeverOrder) {
+    Choices(CycleGrid grid, Policy.Type type, boolean mayNeverOrder) {
         this.grid = grid;
         this.type = type;
         this.mayNeverOrder = mayNeverOrder;
@@ -42,12 +42,12 @@ final class Choices {
         longestLot = terms.holdsForFree() ? Math.min(grid.longestLot, year) : grid.longestLot;
     }
 
-    private long lotStep(Grid on) {
+    private long lotStep(CycleGrid on) {
         double levels = (double) on.levelStep * on.unit;
         return isBatch() ? on.pointsIn(Decimals.lcm(on.cycle.terms.item.packSize(), levels)) : on.levelStep;
     }
 
-    private long shortestLot(Grid on) {
+    private long shortestLot(CycleGrid on) {
         double slack = isBatch() ? 0 : on.slack;
         double least = Math.max(on.cycle.terms.item.minOrder(), isOneBatch() ? on.cycle.leastSingleBatch() : 0);
         long points =

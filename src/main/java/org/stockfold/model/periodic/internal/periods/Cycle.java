@@ -39,7 +39,7 @@ final class Cycle {
     final double reviewSd;
 
     private final double demandPerReview;
-    private final List<Grid> grids = new ArrayList<>();
+    private final List<CycleGrid> grids = new ArrayList<>();
 
     private Cycle(Terms terms, DemandOverTime demand, double length) {
         this.terms = terms;
@@ -96,13 +96,13 @@ final class Cycle {
         return grid(rungOf(rule.lot())).score(policy);
     }
 
-    Grid grid(int rung) {
+    CycleGrid grid(int rung) {
         while (grids.size() <= rung) {
             if (grids.isEmpty()) {
                 grids.add(finest());
             } else {
                 double beyond = grids.get(grids.size() - 1).reach();
-                grids.add(new Grid(this, unitNear(beyond / SHORTEST_COARSE_LOT), beyond, COARSE_LOTS));
+                grids.add(new CycleGrid(this, unitNear(beyond / SHORTEST_COARSE_LOT), beyond, COARSE_LOTS));
             }
         }
         return grids.get(rung);
@@ -117,17 +117,17 @@ final class Cycle {
         return rung;
     }
 
-    private Grid finest() {
+    private CycleGrid finest() {
         Item item = terms.item;
         double range = Math.max(item.packSize() * 2, Math.max(cover.range(1e-7), closing.range(1e-7)));
         double common = Decimals.gcd(terms.quantum, Decimals.gcd(item.step(), item.packSize()));
         double tabulated = Math.max(cover.unit, closing.unit);
         if (terms.quantum > 0 && tabulated <= terms.quantum && range <= EXACT_RANGE * common) {
             boolean costly = terms.ordersOneBatch() && terms.offers(Policy.Type.FIXED_QUANTITY);
-            return new Grid(this, common, 0, costly ? COARSE_LOTS : EXACT_LOTS);
+            return new CycleGrid(this, common, 0, costly ? COARSE_LOTS : EXACT_LOTS);
         }
         double spread = cover.sd();
-        return new Grid(
+        return new CycleGrid(
                 this, unitNear(Math.max(Math.max(tabulated, spread / 64), range / EXACT_RANGE * 2)), 0, COARSE_LOTS);
     }
 

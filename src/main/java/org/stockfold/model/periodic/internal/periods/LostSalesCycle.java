@@ -28,7 +28,7 @@ final class LostSalesCycle {
     final Cycle cycle;
     private final Terms terms;
     private final DemandPath.Slots slots;
-    private final LostSalesChain.@Nullable Tables tables;
+    private final PipelineChain.@Nullable Tables tables;
     /** The common random numbers by block length, kept only while a search lasts. */
     private final Map<Integer, List<DemandPath.Block>> paths = new HashMap<>();
 
@@ -37,9 +37,9 @@ final class LostSalesCycle {
         terms = cycle.terms;
         DemandOverTime demand = new DemandOverTime(terms.quantity);
         slots = new DemandPath.Slots(terms, demand, cycle.periods);
-        Grid finest = cycle.grid(0);
+        CycleGrid finest = cycle.grid(0);
         tables = finest.holdsEveryDemand() && !terms.leadTimes.isRandom()
-                ? new LostSalesChain.Tables(cycle, demand, finest.unit)
+                ? new PipelineChain.Tables(cycle, demand, finest.unit)
                 : null;
     }
 
@@ -105,7 +105,7 @@ final class LostSalesCycle {
         }
         return tables == null
                 ? null
-                : LostSalesChain.solve(tables, rule, rule.highestPosition(terms.quantum), mostEdges);
+                : PipelineChain.solve(tables, rule, rule.highestPosition(terms.quantum), mostEdges);
     }
 
     private Flows asIfWaiting(Policy policy) {
@@ -145,7 +145,7 @@ final class LostSalesCycle {
 
     Performance performance(Policy policy, Flows flows) {
         OrderRule rule = terms.rule(policy);
-        Grid grid = cycle.grid(0);
+        CycleGrid grid = cycle.grid(0);
         double[] peak = grid.exposure().peak(flows.orders() == 0 ? 0 : rule.highestPosition(terms.quantum) / grid.unit);
         double ordered = cycle.demand() * Math.max(0, 1 - flows.unfilled());
         return terms.performance(

@@ -119,7 +119,7 @@ final class LostSalesEvaluator implements ItemEvaluator {
                             2 * flows.stockoutsError()))
                     .build();
         }
-        return Notes.addTo(Candidate.of(policy, performance), terms);
+        return PerPeriodNotes.addTo(Candidate.of(policy, performance), terms);
     }
 
     @Override

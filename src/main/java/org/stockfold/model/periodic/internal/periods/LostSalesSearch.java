@@ -44,7 +44,7 @@ final class LostSalesSearch {
         this.trials = trials;
         terms = cycle.terms;
         Item item = terms.item;
-        Grid grid = cycle.grid(0);
+        CycleGrid grid = cycle.grid(0);
         double finest = Decimals.tidy((double) grid.levelStep * grid.unit);
         // Sales, unlike demand, vary less than stock is deep, so a long lead time must not coarsen the steps.
         double spread = Math.min(cycle.cover.sd(), 4 * cycle.reviewSd);
@@ -91,7 +91,7 @@ final class LostSalesSearch {
     }
 
     private long highestLevel(long rung) {
-        Grid grid = cycle.grid(cycle.rungOf(stepsAt(rung) * lotStep));
+        CycleGrid grid = cycle.grid(cycle.rungOf(stepsAt(rung) * lotStep));
         double highest = (double) (new Choices(grid, type, false).highestReorderPoint() + 1) * grid.unit;
         // Single batches fall behind after a large demand, and need more cover than the lead time asks for.
         boolean single = type == Policy.Type.FIXED_QUANTITY && terms.ordersOneBatch() && !terms.holdsForFree();

@@ -6,11 +6,11 @@ import org.stockfold.support.internal.Bisection;
 final class LotSearch {
     private final Choices choices;
     private final Objective objective;
-    private final Ranking ranking;
+    private final BestPolicies ranking;
     private final double stockedShare;
     private final long step;
 
-    LotSearch(Choices choices, Objective objective, Ranking ranking, double stockedShare) {
+    LotSearch(Choices choices, Objective objective, BestPolicies ranking, double stockedShare) {
         this.choices = choices;
         this.objective = objective;
         this.ranking = ranking;

@@ -28,14 +28,14 @@ final class Objective {
     double[] stockout = rising;
     long origin;
 
-    private final Grid grid;
+    private final CycleGrid grid;
     private final Prices prices;
     private final Prices.OrderPrices orderPrices;
 
     private final double perBacklog;
     private final double perUnfilled;
 
-    Objective(Grid grid, Prices prices) {
+    Objective(CycleGrid grid, Prices prices) {
         this.grid = grid;
         this.prices = prices;
         Cycle cycle = grid.cycle;

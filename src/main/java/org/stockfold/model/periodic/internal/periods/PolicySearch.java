@@ -12,23 +12,23 @@ final class PolicySearch {
     private static final List<Policy.Type> FAMILIES =
             List.of(Policy.Type.MAKE_TO_ORDER, Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY);
 
-    private final Ranking ranking;
+    private final BestPolicies ranking;
     private final Terms terms;
     private final Prices prices;
     private final int count;
     private final boolean mayNeverOrder;
-    private final Map<Grid, Objective> objectives = new HashMap<>();
+    private final Map<CycleGrid, Objective> objectives = new HashMap<>();
 
     private PolicySearch(Terms terms, Prices prices, int count) {
         this.terms = terms;
         this.prices = prices;
         this.count = count;
         mayNeverOrder = !terms.hasTargets() && terms.item.costs().backorder() == 0;
-        ranking = new Ranking(count);
+        ranking = new BestPolicies(count);
     }
 
     /** The {@code count} best policies that meet the item's targets. */
-    static Ranking rank(List<Cycle> cycles, Prices prices, int count) {
+    static BestPolicies rank(List<Cycle> cycles, Prices prices, int count) {
         Terms terms = cycles.get(0).terms;
         PolicySearch search = new PolicySearch(terms, prices, count);
         if (search.mayNeverOrder) {
@@ -45,7 +45,7 @@ final class PolicySearch {
     static Policy bestStocked(Cycle cycle, Policy.Type type, Prices prices) {
         PolicySearch search = new PolicySearch(cycle.terms, prices, 1);
         search.search(cycle, type);
-        Ranking.Entry best = search.ranking.entries().get(0);
+        BestPolicies.Entry best = search.ranking.entries().get(0);
         return Objects.requireNonNull(best.choices()).policy(best.top(), best.lot());
     }
 
@@ -104,7 +104,7 @@ final class PolicySearch {
 
     /** Dismisses a grid without building its tables. A mean order is at most the lot, the overshoot and a pack. */
     private boolean ordersTooOften(Choices choices) {
-        Grid grid = choices.grid;
+        CycleGrid grid = choices.grid;
 
         double demand = grid.cycle.demand();
         double overshoot = demand + grid.cycle.reviewSd * grid.cycle.reviewSd / demand;
@@ -112,7 +112,7 @@ final class PolicySearch {
         return terms.item.costs().order() * demand / grid.cycle.length / order >= ranking.threshold();
     }
 
-    private Objective objective(Grid grid) {
+    private Objective objective(CycleGrid grid) {
         return objectives.computeIfAbsent(grid, key -> new Objective(key, prices));
     }
 }

@@ -12,7 +12,7 @@ import org.stockfold.probability.internal.Estimate;
 /** Simulates one policy with lost sales over successive blocks of demand. Time is in periods. */
 final class Shelf {
     /** The totals of one block. */
-    private record Tally(
+    private record BlockTotals(
             double periods,
             double stockArea,
             double demand,
@@ -24,7 +24,7 @@ final class Shelf {
     private final Terms terms;
     private final OrderRule rule;
     private final double cycle;
-    private final List<Tally> tallies = new ArrayList<>();
+    private final List<BlockTotals> tallies = new ArrayList<>();
 
     /** The orders under way, a ring from {@code oldest} to before {@code newest}. */
     private double[] arrivals = new double[16];
@@ -95,7 +95,7 @@ final class Shelf {
                 dueLeadTime = block.leadTime[Math.min(i, block.leadTime.length - 1)];
             }
         }
-        tallies.add(new Tally(clock - start, Math.max(0, area), demand, lost, stockouts, orders, squares));
+        tallies.add(new BlockTotals(clock - start, Math.max(0, area), demand, lost, stockouts, orders, squares));
     }
 
     private void order() {
@@ -141,44 +141,44 @@ final class Shelf {
 
     /** The number of review cycles so far that lost a sale. */
     double stockouts() {
-        return total(Tally::stockouts);
+        return total(BlockTotals::stockouts);
     }
 
     /** The cost per time unit of the blocks so far. */
     Estimate cost() {
         Item item = terms.item;
-        ToDoubleFunction<Tally> cost = tally -> item.holdingCost() * tally.stockArea()
+        ToDoubleFunction<BlockTotals> cost = tally -> item.holdingCost() * tally.stockArea()
                 + (item.costs().order() * tally.orders() + terms.costPerUnitShort() * tally.lost()) / terms.period;
         return new Estimate(
-                total(cost) / total(Tally::periods),
-                Estimate.student(tallies.size() - 1) * error(cost, Tally::periods));
+                total(cost) / total(BlockTotals::periods),
+                Estimate.student(tallies.size() - 1) * error(cost, BlockTotals::periods));
     }
 
     Flows flows() {
-        double periods = total(Tally::periods);
+        double periods = total(BlockTotals::periods);
         double reviews = periods / cycle;
         return new Flows(
                 Method.SIMULATED,
-                total(Tally::stockArea) / periods,
-                total(Tally::lost) / total(Tally::demand),
+                total(BlockTotals::stockArea) / periods,
+                total(BlockTotals::lost) / total(BlockTotals::demand),
                 Math.min(1, stockouts() / reviews),
-                Math.min(1, total(Tally::orders) / reviews),
-                total(Tally::squares) / reviews,
+                Math.min(1, total(BlockTotals::orders) / reviews),
+                total(BlockTotals::squares) / reviews,
                 cost().halfWidth(),
-                error(Tally::lost, Tally::demand),
-                error(Tally::stockouts, Tally::periods) * cycle);
+                error(BlockTotals::lost, BlockTotals::demand),
+                error(BlockTotals::stockouts, BlockTotals::periods) * cycle);
     }
 
-    private double total(ToDoubleFunction<Tally> figure) {
+    private double total(ToDoubleFunction<BlockTotals> figure) {
         double sum = 0;
-        for (Tally tally : tallies) {
+        for (BlockTotals tally : tallies) {
             sum += figure.applyAsDouble(tally);
         }
         return sum;
     }
 
     /** The standard error of a ratio of totals, by batch means. */
-    private double error(ToDoubleFunction<Tally> amount, ToDoubleFunction<Tally> per) {
+    private double error(ToDoubleFunction<BlockTotals> amount, ToDoubleFunction<BlockTotals> per) {
         return Estimate.ratioError(
                 tallies.stream().mapToDouble(amount).toArray(),
                 tallies.stream().mapToDouble(per).toArray());

@@ -10,7 +10,7 @@ import org.stockfold.support.internal.Bisection;
 final class TopSearch {
     private final Choices choices;
     private final Objective objective;
-    private final Ranking ranking;
+    private final BestPolicies ranking;
     private final LotCosts lots;
     private final long step;
     private final double stockedShare;
@@ -25,7 +25,7 @@ final class TopSearch {
     private double mostReviews;
     private boolean finished;
 
-    TopSearch(Choices choices, Objective objective, Ranking ranking, double stockedShare) {
+    TopSearch(Choices choices, Objective objective, BestPolicies ranking, double stockedShare) {
         this.choices = choices;
         this.objective = objective;
         this.ranking = ranking;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
-import static org.stockfold.model.periodic.internal.orders.Fixtures.backordered;
-import static org.stockfold.model.periodic.internal.orders.Fixtures.lost;
+import static org.stockfold.model.periodic.internal.orders.OrderFixtures.backordered;
+import static org.stockfold.model.periodic.internal.orders.OrderFixtures.lost;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,13 +27,14 @@ import org.stockfold.probability.Distribution;
 
 class EdgeCasesTest {
     private static Performance plan(Item.Builder item) {
-        ItemEvaluator evaluator = Fixtures.evaluator(item);
-        return evaluator.report(Fixtures.best(evaluator, Prices.none()).policy());
+        ItemEvaluator evaluator = OrderFixtures.evaluator(item);
+        return evaluator.report(OrderFixtures.best(evaluator, Prices.none()).policy());
     }
 
     @Test
     void noDemandHoldsNothing() {
-        for (Demand demand : List.of(Demand.orders(0, Fixtures.LUMPY), Demand.orders(3, Distribution.constant(0)))) {
+        for (Demand demand :
+                List.of(Demand.orders(0, OrderFixtures.LUMPY), Demand.orders(3, Distribution.constant(0)))) {
             Performance performance = plan(backordered().demand(demand));
             assertThat(performance.cost()).isZero();
             assertThat(performance.notes()).singleElement().asString().contains("no demand");
@@ -42,15 +43,15 @@ class EdgeCasesTest {
 
     @Test
     void freeWaitingWithoutATargetNeverOrdersUntilShortagesArePriced() {
-        ItemEvaluator evaluator = Fixtures.evaluator(
+        ItemEvaluator evaluator = OrderFixtures.evaluator(
                 backordered().costs(Costs.builder().order(30).holding(1).build()));
-        Policy policy = Fixtures.best(evaluator, Prices.none()).policy();
+        Policy policy = OrderFixtures.best(evaluator, Prices.none()).policy();
         assertThat(policy.type()).isEqualTo(Policy.Type.NONE);
         assertThat(evaluator.report(policy).notes()).singleElement().asString().startsWith("Not stocked");
-        assertThat(Fixtures.best(evaluator, Prices.builder().unfilled(1).build())
+        assertThat(OrderFixtures.best(evaluator, Prices.builder().unfilled(1).build())
                         .policy())
                 .isEqualTo(policy);
-        assertThat(Fixtures.best(evaluator, Prices.builder().unfilled(500).build())
+        assertThat(OrderFixtures.best(evaluator, Prices.builder().unfilled(500).build())
                         .performance()
                         .service()
                         .fillRate())
@@ -102,20 +103,22 @@ class EdgeCasesTest {
                         .service(high),
                 backordered().costs(Costs.builder().backorder(1).build()),
                 backordered().minOrder(1e7).step(1e-6),
-                lost().demand(Demand.orders(0.002, Fixtures.LUMPY)).leadTime(30).service(high));
+                lost().demand(Demand.orders(0.002, OrderFixtures.LUMPY))
+                        .leadTime(30)
+                        .service(high));
     }
 
     @ParameterizedTest
     @MethodSource("extremes")
     void extremeItemsGetAPolicyThatMeetsTheirTargets(Item.Builder item) {
-        Candidate best = Fixtures.best(Fixtures.evaluator(item), Prices.none());
+        Candidate best = OrderFixtures.best(OrderFixtures.evaluator(item), Prices.none());
         assertThat(best.performance().service().shortfall(item.build().service()))
                 .isZero();
         assertThat(best.performance().orderRate()).isPositive();
     }
 
     static Stream<Arguments> refusals() {
-        Demand flood = Demand.renewalOrders(Distribution.gamma(2, 1e-9), Fixtures.LUMPY);
+        Demand flood = Demand.renewalOrders(Distribution.gamma(2, 1e-9), OrderFixtures.LUMPY);
         return Stream.of(
                 arguments(lost().service(Service.builder().meanWait(1.0).build()), "service.meanWait"),
                 arguments(lost().policies(List.of(Policy.Type.MAKE_TO_ORDER)), "makeToOrder"),
@@ -136,7 +139,7 @@ class EdgeCasesTest {
 
     @Test
     void policiesWhoseBacklogGrowsForEverAreRefused() {
-        ItemEvaluator evaluator = Fixtures.evaluator(backordered().batches(Item.Batches.ONE));
+        ItemEvaluator evaluator = OrderFixtures.evaluator(backordered().batches(Item.Batches.ONE));
         assertThatThrownBy(() -> evaluator.evaluate(Policy.fixedQuantity(5, 4)))
                 .hasMessageContaining("orderQuantity 4");
         assertThatThrownBy(() -> evaluator.evaluate(Policy.none())).hasMessageContaining("for ever");
@@ -144,7 +147,7 @@ class EdgeCasesTest {
 
     @Test
     void aPolicyFarBeyondTheSearchRangeIsStillScored() {
-        Performance performance = Fixtures.evaluator(backordered()).report(Policy.minMax(100, 1e7));
+        Performance performance = OrderFixtures.evaluator(backordered()).report(Policy.minMax(100, 1e7));
         assertThat(performance.meanStock()).isCloseTo(5e6, within(1e4));
     }
 }

@@ -41,7 +41,7 @@ final class PlainSimulation {
 
     /** Twenty runs, for arrivals by rate or by gaps. */
     static Score run(Item item, Policy policy, int reviews) {
-        Tally tally = new Tally(Fixtures.product(item));
+        FigureMeans tally = new FigureMeans(OrderFixtures.product(item));
         for (int seed = 0; seed < 20; seed++) {
             tally.add(new PlainSimulation(item, policy, seed).play(reviews));
         }

@@ -2,8 +2,8 @@ package org.stockfold.model.periodic.internal.orders;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.stockfold.model.periodic.internal.orders.Fixtures.backordered;
-import static org.stockfold.model.periodic.internal.orders.Fixtures.lost;
+import static org.stockfold.model.periodic.internal.orders.OrderFixtures.backordered;
+import static org.stockfold.model.periodic.internal.orders.OrderFixtures.lost;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -32,7 +32,7 @@ import org.stockfold.probability.Distribution;
 /** The searches against brute force. */
 class SearchTest {
     private static final List<Policy.Type> BOTH = List.of(Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY);
-    private static final Demand REGULAR = Demand.renewalOrders(Distribution.gamma(3, 0.2), Fixtures.LUMPY);
+    private static final Demand REGULAR = Demand.renewalOrders(Distribution.gamma(3, 0.2), OrderFixtures.LUMPY);
 
     static Stream<Item> exactItems() {
         Costs free = Costs.builder().order(20).holding(1).build();
@@ -58,8 +58,8 @@ class SearchTest {
     @ParameterizedTest
     @MethodSource("exactItems")
     void theRankingIsThatOfBruteForceAtAnyPrices(Item item) {
-        List<Candidate> all = Fixtures.everyPolicy(item, -40, 45, 70);
-        ItemEvaluator evaluator = Fixtures.evaluator(item.toBuilder());
+        List<Candidate> all = OrderFixtures.everyPolicy(item, -40, 45, 70);
+        ItemEvaluator evaluator = OrderFixtures.evaluator(item.toBuilder());
         SplittableRandom random = new SplittableRandom(1);
         for (int round = 0; round < 12; round++) {
             Prices prices = round == 0 ? Prices.none() : randomPrices(random);
@@ -77,7 +77,7 @@ class SearchTest {
                                     .limit(count)
                                     .toArray(),
                             within(1e-8));
-            assertThat(Fixtures.evaluator(item.toBuilder()).propose(prices, count))
+            assertThat(OrderFixtures.evaluator(item.toBuilder()).propose(prices, count))
                     .isEqualTo(proposal);
         }
     }
@@ -100,13 +100,14 @@ class SearchTest {
 
     @Test
     void enormousPricesStillLeaveTheBestLevel() {
-        ItemEvaluator evaluator = Fixtures.evaluator(backordered().minOrder(8).reviewCycles(List.of(1.0, 2.0)));
+        ItemEvaluator evaluator =
+                OrderFixtures.evaluator(backordered().minOrder(8).reviewCycles(List.of(1.0, 2.0)));
         Prices prices = Prices.builder()
                 .orders(List.of(Prices.OrderPrices.of(1, 1e30, 1e30, 0), Prices.OrderPrices.of(2, 1e31, 0, 0)))
                 .build();
         Policy policy = evaluator.propose(prices, 1).candidates().get(0).policy();
         Candidate expected = Collections.min(
-                Fixtures.everyPolicy(backordered().minOrder(8).build(), -8, 20, 8),
+                OrderFixtures.everyPolicy(backordered().minOrder(8).build(), -8, 20, 8),
                 Comparator.comparingDouble(each -> each.performance().cost()));
         assertThat(policy).isEqualTo(expected.policy());
     }
@@ -123,11 +124,11 @@ class SearchTest {
     @ParameterizedTest
     @MethodSource("searchedItems")
     void theLocalSearchFindsTheBestOfAChain(Item item) {
-        double least = Fixtures.everyPolicy(item, 0, 24, 28).stream()
+        double least = OrderFixtures.everyPolicy(item, 0, 24, 28).stream()
                 .mapToDouble(each -> each.performance().cost())
                 .min()
                 .orElseThrow();
-        assertThat(Fixtures.best(Fixtures.evaluator(item.toBuilder()), Prices.none())
+        assertThat(OrderFixtures.best(OrderFixtures.evaluator(item.toBuilder()), Prices.none())
                         .performance()
                         .cost())
                 .isCloseTo(least, within(1e-9));
@@ -142,12 +143,12 @@ class SearchTest {
         Item.Builder item = backordered()
                 .service(target)
                 .costs(Costs.builder().order(300).holding(1).build());
-        ItemEvaluator exact = Fixtures.evaluator(item.demand(Demand.orders(2, size)));
-        double least = Fixtures.best(exact, Prices.none()).performance().cost();
+        ItemEvaluator exact = OrderFixtures.evaluator(item.demand(Demand.orders(2, size)));
+        double least = OrderFixtures.best(exact, Prices.none()).performance().cost();
         item.demand(Demand.monthlyOrders(counts, size, TimeUnit.WEEK));
         for (int run = 0; run < 3; run++) {
-            ItemEvaluator simulated = Fixtures.evaluator(item.id("run " + run));
-            Candidate chosen = Fixtures.best(simulated, Prices.none());
+            ItemEvaluator simulated = OrderFixtures.evaluator(item.id("run " + run));
+            Candidate chosen = OrderFixtures.best(simulated, Prices.none());
             Performance truth = exact.report(chosen.policy());
             assertThat(truth.service().shortfall(target)).isZero();
             assertThat(truth.cost()).isLessThan(1.025 * least);
@@ -158,11 +159,12 @@ class SearchTest {
 
     @Test
     void aSearchAndAnEvaluationShareTheirNumbersAndAReportDoesNot() {
-        ItemEvaluator evaluator = Fixtures.evaluator(backordered().demand(REGULAR));
+        ItemEvaluator evaluator = OrderFixtures.evaluator(backordered().demand(REGULAR));
         evaluator.propose(Prices.builder().meanStock(9).build(), 8);
         Proposal proposal = evaluator.propose(Prices.none(), 4);
         assertThat(proposal)
-                .isEqualTo(Fixtures.evaluator(backordered().demand(REGULAR)).propose(Prices.none(), 4));
+                .isEqualTo(
+                        OrderFixtures.evaluator(backordered().demand(REGULAR)).propose(Prices.none(), 4));
         assertThat(proposal.claim()).isEqualTo(Proposal.Claim.SEARCHED);
         Candidate best = proposal.candidates().get(0);
         double cost = best.performance().cost();
@@ -172,7 +174,7 @@ class SearchTest {
 
     @Test
     void proposalsKeepToStepPackAndMinimumOrder() {
-        ItemEvaluator evaluator = Fixtures.evaluator(
+        ItemEvaluator evaluator = OrderFixtures.evaluator(
                 backordered().policies(BOTH).step(2).packSize(3).minOrder(19));
         assertThat(evaluator.propose(Prices.none(), 20).candidates())
                 .isNotEmpty()
@@ -182,7 +184,7 @@ class SearchTest {
                                     + policy.orderUpTo() % 2
                                     + policy.orderQuantity() % 6)
                             .isZero();
-                    assertThat(Fixtures.product(backordered().build())
+                    assertThat(OrderFixtures.product(backordered().build())
                                     .rule(policy)
                                     .lot())
                             .isGreaterThanOrEqualTo(19);
@@ -196,7 +198,8 @@ class SearchTest {
         Item.Builder item =
                 backordered().policies(List.of(Policy.Type.MAKE_TO_ORDER)).minOrder(9);
         item.service(Service.builder().fillRate(0.9).build());
-        for (ItemEvaluator evaluator : List.of(Fixtures.evaluator(item), Fixtures.evaluator(item.demand(REGULAR)))) {
+        for (ItemEvaluator evaluator :
+                List.of(OrderFixtures.evaluator(item), OrderFixtures.evaluator(item.demand(REGULAR)))) {
             assertThat(evaluator.propose(Prices.none(), 5).candidates())
                     .extracting(Candidate::policy)
                     .containsExactly(Policy.makeToOrder(9).withReviewCycle(1));
@@ -225,7 +228,7 @@ class SearchTest {
                 .build();
         Item item =
                 Item.builder("part", demand).leadTime(1.5 * week).costs(costs).build();
-        return Fixtures.best(
+        return OrderFixtures.best(
                         new PeriodicModel()
                                 .prepare(item, ModelSettings.builder(unit).build()),
                         Prices.none())

@@ -40,7 +40,7 @@ class SteelPaperTest {
     private static double leastCost(Item.Builder item) {
         ItemEvaluator evaluator = evaluator(item);
         return evaluator
-                .report(Fixtures.best(evaluator, Prices.none()).policy())
+                .report(OrderFixtures.best(evaluator, Prices.none()).policy())
                 .cost();
     }
 

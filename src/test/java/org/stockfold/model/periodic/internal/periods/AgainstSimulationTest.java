@@ -82,7 +82,7 @@ class AgainstSimulationTest {
         ItemEvaluator evaluator = new PeriodicModel()
                 .prepare(item.build(), Items.WEEKS.toBuilder().precision(0.005).build());
         Performance model = evaluator.report(policy);
-        Replay replay = new Replay(item.build(), policy, 400_000);
+        PlainReplay replay = new PlainReplay(item.build(), policy, 400_000);
         assertThat(model.meanStock()).isCloseTo(replay.stock, withinPercentage(1.5));
         assertThat(model.shortageCost()).isCloseTo(replay.backlog, withinPercentage(5));
         assertThat(model.service().fillRate()).isCloseTo(replay.fillRate, within(0.006));

@@ -1,7 +1,7 @@
 package org.stockfold.model.production;
 
 /** The means over one cycle for one S, as s is lowered from S - 1 a unit at a time. Each step takes constant time. */
-final class Cycle {
+final class LineCycle {
     private final int orderUpTo;
     private final boolean endless;
     private final double restTime;
@@ -18,26 +18,26 @@ final class Cycle {
     private double lost;
     private double uncovered;
 
-    Cycle(LevelTable table, int orderUpTo) {
+    LineCycle(LevelTable table, int orderUpTo) {
         int level = table.reach(orderUpTo);
         this.orderUpTo = orderUpTo;
         endless = level < orderUpTo;
         restTime = table.rest().time();
         visit = table.visit();
-        busyDelay = table.delay(Tally.TIME);
-        stockDelay = table.delay(Tally.STOCK);
-        lostDelay = table.delay(Tally.LOST);
-        uncoveredDelay = table.delay(Tally.UNCOVERED);
-        busy = table.restart(Tally.TIME)[level];
-        stock = table.restart(Tally.STOCK)[level];
-        lost = table.restart(Tally.LOST)[level];
-        uncovered = table.restart(Tally.UNCOVERED)[level];
+        busyDelay = table.delay(Accrual.TIME);
+        stockDelay = table.delay(Accrual.STOCK);
+        lostDelay = table.delay(Accrual.LOST);
+        uncoveredDelay = table.delay(Accrual.UNCOVERED);
+        busy = table.restart(Accrual.TIME)[level];
+        stock = table.restart(Accrual.STOCK)[level];
+        lost = table.restart(Accrual.LOST)[level];
+        uncovered = table.restart(Accrual.UNCOVERED)[level];
         restAt(level, 1);
         reorderPoint = orderUpTo - 1;
     }
 
     /** Lowers s to {@code target}, which is at least 0. */
-    Cycle lowerTo(int target) {
+    LineCycle lowerTo(int target) {
         for (int level = reorderPoint; level > target && !endless; level--) {
             restAt(level, visit[orderUpTo - level]);
         }

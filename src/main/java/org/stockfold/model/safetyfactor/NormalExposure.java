@@ -11,12 +11,12 @@ import org.stockfold.probability.Distribution;
  * @param leadTime the mean lead time
  * @param leadVariance the variance of the demand within a lead time, which a random lead time adds to
  */
-record Exposure(double rate, double varianceRate, double leadTime, double leadVariance) {
-    static Exposure of(Item item) {
+record NormalExposure(double rate, double varianceRate, double leadTime, double leadVariance) {
+    static NormalExposure of(Item item) {
         double rate = item.demand().mean();
         double varianceRate = item.demand().sd() * item.demand().sd();
         Distribution lead = item.leadTime();
-        return new Exposure(
+        return new NormalExposure(
                 rate, varianceRate, lead.mean(), varianceRate * lead.mean() + rate * rate * lead.variance());
     }
 

@@ -11,13 +11,13 @@ import org.stockfold.support.internal.Decimals;
 import org.stockfold.support.internal.Words;
 
 /** Refuses by name the demands and policies that the continuous model cannot run. */
-final class Fields {
+final class ContinuousChecks {
     /** Counts of demands stay whole in a double. */
     private static final double MOST_DEMANDS = 1e14;
 
     private static final String PERIODIC = "Remove it, or use the model periodic.";
 
-    private Fields() {}
+    private ContinuousChecks() {}
 
     static void check(Item item, Demand.Orders demand, ModelTraits traits) {
 

@@ -9,11 +9,11 @@ import org.stockfold.model.internal.ModelNotes;
 import org.stockfold.support.internal.Words;
 
 /** What a planner should know about a policy's figures. */
-final class Notes {
+final class CustomerOrderNotes {
     private final Product product;
     private final ModelNotes notes;
 
-    private Notes(Product product) {
+    private CustomerOrderNotes(Product product) {
         this.product = product;
         notes = new ModelNotes(product.item);
     }
@@ -25,7 +25,7 @@ final class Notes {
     }
 
     static List<String> stocked(Product product, PolicyGrid grid, Policy policy, Score score) {
-        Notes notes = new Notes(product);
+        CustomerOrderNotes notes = new CustomerOrderNotes(product);
         notes.addChoices(grid, policy);
         notes.addAssumptions();
         notes.addAccuracy(score);

@@ -19,7 +19,7 @@ import org.stockfold.model.periodic.PeriodicModel;
 import org.stockfold.probability.Distribution;
 
 /** Items and evaluators for the tests of this package. Time is in weeks unless a test says otherwise. */
-final class Fixtures {
+final class OrderFixtures {
     static final ModelSettings WEEKS = ModelSettings.builder(TimeUnit.WEEK)
             .measures(Set.of(Measure.values()))
             .build();
@@ -35,7 +35,7 @@ final class Fixtures {
     static final Costs LOSING =
             Costs.builder().order(30).holding(1).lostSale(12).build();
 
-    private Fixtures() {}
+    private OrderFixtures() {}
 
     static Item.Builder backordered() {
         return Item.builder("part", Demand.orders(2, LUMPY))

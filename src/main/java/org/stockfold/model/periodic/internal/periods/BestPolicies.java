@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.model.internal.Shortlist;
 
 /** The best policies that the searches have met, over all review cycles, families and grids. */
-final class Ranking {
+final class BestPolicies {
     /** A policy on a grid, or never ordering. */
     record Entry(@Nullable Choices choices, long top, long lot) {}
 
@@ -15,7 +15,7 @@ final class Ranking {
     private final Shortlist<Entry> best;
     private long work;
 
-    Ranking(int count) {
+    BestPolicies(int count) {
         best = new Shortlist<>(count);
     }
 

@@ -13,11 +13,11 @@ import org.stockfold.probability.Distribution;
 import org.stockfold.support.internal.Words;
 
 /** What a planner should know about how an item's figures came about. */
-final class Notes {
+final class ContinuousNotes {
     /** A simulation sees too few of the lead times that decide a smaller share of misses. */
     private static final double RAREST_SIMULATED = 2e-4;
 
-    private Notes() {}
+    private ContinuousNotes() {}
 
     static List<String> of(Item item, Performance performance, boolean waitIsPerUnit, double precision) {
         ModelNotes notes = new ModelNotes(item);

@@ -9,7 +9,7 @@ import org.stockfold.support.internal.Decimals;
 import org.stockfold.support.internal.Words;
 
 /** A review cycle with its quantities on the multiples of one unit, called points. It scores one range of lots. */
-final class Grid {
+final class CycleGrid {
     final Cycle cycle;
     /** Units of stock from one point to the next. */
     final double unit;
@@ -28,7 +28,7 @@ final class Grid {
     private @Nullable Exposure exposure;
     private @Nullable Spreads spreads;
 
-    Grid(Cycle cycle, double unit, double beyond, int longestLot) {
+    CycleGrid(Cycle cycle, double unit, double beyond, int longestLot) {
         this.cycle = cycle;
         this.unit = unit;
         this.beyond = beyond;

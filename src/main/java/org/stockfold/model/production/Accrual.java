@@ -1,7 +1,7 @@
 package org.stockfold.model.production;
 
 /** What accumulates while a line runs. */
-enum Tally {
+enum Accrual {
     /** Time. */
     TIME,
     /** Stock times time. */

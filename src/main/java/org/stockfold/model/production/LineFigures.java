@@ -9,7 +9,7 @@ import org.stockfold.catalog.Service;
 import org.stockfold.model.Prices;
 
 /** Reads a cycle's long-run figures for one item, as a line or as a queue, without allocating. */
-final class Figures {
+final class LineFigures {
     /** Half the rounding error that {@link Service#shortfall} forgives. */
     private static final double ROUNDING = 5e-13;
 
@@ -22,7 +22,7 @@ final class Figures {
     private final double leastServedAtOnce;
     private final double longestWait;
 
-    Figures(Item item, boolean queue, OrderStream orders, Line line) {
+    LineFigures(Item item, boolean queue, OrderStream orders, Line line) {
         this.item = item;
         this.queue = queue;
         this.orders = orders;
@@ -51,28 +51,28 @@ final class Figures {
     }
 
     /** The mean of what holding is charged on: stock, or a queue's customers. */
-    double held(Cycle cycle) {
+    double held(LineCycle cycle) {
         double stock = cycle.stock() / cycle.time();
         return Math.max(0, queue ? cycle.orderUpTo() - stock : stock);
     }
 
-    double shareLost(Cycle cycle) {
+    double shareLost(LineCycle cycle) {
         return Math.min(1, cycle.lost() / (units * cycle.time()));
     }
 
-    private double servedAtOnce(Cycle cycle) {
+    private double servedAtOnce(LineCycle cycle) {
         return Math.max(0, 1 - cycle.uncovered() / (orders.rateWithEmpty() * cycle.time()));
     }
 
     /** The mean time from an admitted customer's arrival to the start of service, by Little's law. */
-    private double meanWait(Cycle cycle) {
+    private double meanWait(LineCycle cycle) {
         double admitted = units * Math.max(1e-16, 1 - shareLost(cycle));
         double wait = held(cycle) / admitted - processing;
         return wait > 1e-12 * cycle.orderUpTo() / admitted ? wait : 0;
     }
 
     /** How far the cycle misses the item's targets, as {@link Service#shortfall} counts it. */
-    double shortfall(Cycle cycle) {
+    double shortfall(LineCycle cycle) {
         double missing = leastFillRate == 0 ? 0 : beyondRounding(leastFillRate - 1 + shareLost(cycle));
         if (leastServedAtOnce > 0) {
             missing += beyondRounding(leastServedAtOnce - servedAtOnce(cycle));
@@ -87,7 +87,7 @@ final class Figures {
         return miss > ROUNDING ? miss : 0;
     }
 
-    Performance performance(Cycle cycle) {
+    Performance performance(LineCycle cycle) {
         double time = cycle.time();
         Service.Builder service = Service.builder().fillRate(1 - shareLost(cycle));
         return common(held(cycle), cycle.orderUpTo(), shareLost(cycle))
@@ -135,7 +135,7 @@ final class Figures {
     }
 
     /** The priced cost per time unit. */
-    double cost(Cycle cycle, Rates rates) {
+    double cost(LineCycle cycle, Rates rates) {
         double perCycle = rates.order()
                 + rates.lost() * cycle.lost()
                 + rates.running() * cycle.busy()

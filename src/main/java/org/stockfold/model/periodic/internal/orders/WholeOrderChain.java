@@ -12,7 +12,7 @@ import org.stockfold.support.internal.Decimals;
  * Scores lost sales exactly for Poisson orders of whole size units, where the lead time is fixed and at most a review
  * cycle. Nothing is then on order at a review, and the stock on hand there is a Markov chain.
  */
-final class LostSalesChain {
+final class WholeOrderChain {
     private static final int MOST_STATES = 160;
 
     /** From one level of stock over a span of time: where it ends, and the sums of what happens on the way. */
@@ -26,7 +26,7 @@ final class LostSalesChain {
     private final Map<Integer, Passage> untilReceipt = new HashMap<>();
     private final Map<Integer, Passage> untilReview = new HashMap<>();
 
-    LostSalesChain(Product product, PoissonDemand demand, double cycle) {
+    WholeOrderChain(Product product, PoissonDemand demand, double cycle) {
         this.product = product;
         this.demand = demand;
         this.cycle = cycle;

@@ -8,8 +8,8 @@ import org.stockfold.model.internal.ModelNotes;
 import org.stockfold.support.internal.Words;
 
 /** What a planner should know about a policy's figures. */
-final class Notes {
-    private Notes() {}
+final class PerPeriodNotes {
+    private PerPeriodNotes() {}
 
     static Performance addTo(Candidate candidate, Terms terms) {
         ModelNotes notes = new ModelNotes(terms.item);

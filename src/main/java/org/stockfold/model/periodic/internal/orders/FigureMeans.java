@@ -6,7 +6,7 @@ import org.stockfold.catalog.Service;
 import org.stockfold.probability.internal.Estimate;
 
 /** The means of one rule's figures over replications, and their intervals. */
-final class Tally {
+final class FigureMeans {
     private final Product product;
     private final Figures means = new Figures();
     private final Figures squares = new Figures();
@@ -14,7 +14,7 @@ final class Tally {
     private double costSquares;
     private int count;
 
-    Tally(Product product) {
+    FigureMeans(Product product) {
         this.product = product;
     }
 

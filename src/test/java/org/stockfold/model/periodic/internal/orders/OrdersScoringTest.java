@@ -3,8 +3,8 @@ package org.stockfold.model.periodic.internal.orders;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
-import static org.stockfold.model.periodic.internal.orders.Fixtures.backordered;
-import static org.stockfold.model.periodic.internal.orders.Fixtures.lost;
+import static org.stockfold.model.periodic.internal.orders.OrderFixtures.backordered;
+import static org.stockfold.model.periodic.internal.orders.OrderFixtures.lost;
 
 import java.util.Arrays;
 import java.util.List;
@@ -26,9 +26,9 @@ import org.stockfold.model.ItemEvaluator;
 import org.stockfold.probability.Distribution;
 
 /** The formulas, the simulator and a plain event simulation, each against the others. */
-class ScoringTest {
+class OrdersScoringTest {
     private static final Demand SMOOTH = Demand.orders(2, Distribution.gamma(2, 1));
-    private static final Demand REGULAR = Demand.renewalOrders(Distribution.gamma(3, 0.2), Fixtures.LUMPY);
+    private static final Demand REGULAR = Demand.renewalOrders(Distribution.gamma(3, 0.2), OrderFixtures.LUMPY);
     private static final Demand SLOW = Demand.orders(0.3, Distribution.uniform(1, 4));
     private static final Demand TENS = Demand.orders(0.5, Distribution.constant(10));
 
@@ -78,7 +78,7 @@ class ScoringTest {
     @MethodSource("cases")
     void everyFigureAgreesWithAPlainSimulation(Item.Builder builder, Policy policy, Method method) {
         Item item = builder.build();
-        Product product = Fixtures.product(item);
+        Product product = OrderFixtures.product(item);
         double cycle = item.reviewCycles().get(0);
         Scorers scorers = new Scorers(product, new PolicyGrid(product));
         OrderRule rule = product.rule(policy);
@@ -115,10 +115,10 @@ class ScoringTest {
         // Each waiting order is one unit of backlog, which the tables find by another route.
         for (double rate : new double[] {0.01, 2, 60}) {
             Costs noGrace = Costs.builder().order(5).holding(1).late(1).build();
-            ItemEvaluator evaluator = Fixtures.evaluator(backordered()
+            ItemEvaluator evaluator = OrderFixtures.evaluator(backordered()
                     .demand(Demand.orders(rate, Distribution.constant(1)))
                     .costs(noGrace));
-            ItemEvaluator byBacklog = Fixtures.evaluator(backordered()
+            ItemEvaluator byBacklog = OrderFixtures.evaluator(backordered()
                     .demand(Demand.orders(rate, Distribution.constant(1)))
                     .costs(Costs.builder().order(5).holding(1).backorder(1).build()));
             for (Policy policy :
@@ -133,10 +133,10 @@ class ScoringTest {
 
     @Test
     void oneSweepScoresEachLevelAsItsOwnRunWould() {
-        Product product =
-                Fixtures.product(backordered().demand(REGULAR).leadTime(4.2).build());
+        Product product = OrderFixtures.product(
+                backordered().demand(REGULAR).leadTime(4.2).build());
         Simulator simulator = new Simulator(product, 5);
-        Tally[] swept = simulator.tally(1, product.rule(false, 6, 4), 3, 8, 2);
+        FigureMeans[] swept = simulator.tally(1, product.rule(false, 6, 4), 3, 8, 2);
         for (int level = 0; level < swept.length; level++) {
             Figures alone = simulator
                     .tally(1, product.rule(false, 6, 4 + 3 * level), 1, 1, 2)[0]
@@ -151,31 +151,35 @@ class ScoringTest {
     @Test
     void poissonMonthlyCountsArePoissonArrivals() {
         Distribution counts = Distribution.poisson(2 * TimeUnit.WEEK.convert(1, TimeUnit.MONTH));
-        Demand monthly = Demand.monthlyOrders(counts, Fixtures.LUMPY, TimeUnit.WEEK);
+        Demand monthly = Demand.monthlyOrders(counts, OrderFixtures.LUMPY, TimeUnit.WEEK);
         Policy policy = Policy.minMax(2, 14);
         Performance simulated =
-                Fixtures.evaluator(backordered().demand(monthly)).report(policy);
+                OrderFixtures.evaluator(backordered().demand(monthly)).report(policy);
         assertThat(simulated.method()).isEqualTo(Method.SIMULATED);
         assertThat(simulated.halfWidth()).isPositive().isLessThan(0.01 * simulated.cost());
         assertThat(simulated.cost())
-                .isCloseTo(Fixtures.evaluator(backordered()).report(policy).cost(), within(2 * simulated.halfWidth()));
+                .isCloseTo(
+                        OrderFixtures.evaluator(backordered()).report(policy).cost(),
+                        within(2 * simulated.halfWidth()));
     }
 
     @Test
     void aMonthHoldsExactlyItsCount() {
         Demand monthly = Demand.monthlyOrders(Distribution.constant(6), Distribution.constant(1), TimeUnit.WEEK);
-        OrderPath path =
-                new OrderPath(Fixtures.product(backordered().demand(monthly).build()), "test", 0, 1, 5000);
+        OrderPath path = new OrderPath(
+                OrderFixtures.product(backordered().demand(monthly).build()), "test", 0, 1, 5000);
         assertThat((double) path.count).isCloseTo(6 * TimeUnit.MONTH.convert(path.end, TimeUnit.WEEK), within(12.0));
     }
 
     @Test
     void intervalsCoverTheExactCostAboutNineteenTimesInTwenty() {
-        double exact =
-                Fixtures.evaluator(backordered()).report(Policy.minMax(1, 13)).cost();
+        double exact = OrderFixtures.evaluator(backordered())
+                .report(Policy.minMax(1, 13))
+                .cost();
         int covered = 0;
         for (int run = 0; run < 100; run++) {
-            Product product = Fixtures.product(backordered().id("run " + run).build());
+            Product product =
+                    OrderFixtures.product(backordered().id("run " + run).build());
             Score score = new Simulator(product, 4).tally(1, product.rule(false, 12, 13), 1, 1, 8)[0].score();
             covered += Math.abs(product.cost(score.figures()) - exact) <= score.halfWidth() ? 1 : 0;
         }
@@ -190,7 +194,7 @@ class ScoringTest {
                 lost(), Policy.fixedQuantity(5, 8),
                 backordered().demand(bulk), Policy.fixedQuantity(4000, 7000));
         cases.forEach((item, policy) -> {
-            ItemEvaluator evaluator = Fixtures.evaluator(item);
+            ItemEvaluator evaluator = OrderFixtures.evaluator(item);
             double[] quantities = evaluator.simulateOrders(policy, 40_000);
             Performance stated = evaluator.evaluate(policy).performance();
             double mean = Arrays.stream(quantities).average().orElseThrow();

@@ -15,7 +15,7 @@ import org.stockfold.support.internal.Decimals;
  * Lost sales as a Markov chain from one receipt to the next. A state is the stock on hand and each order under way, all
  * in points, packed as the digits of one number with the stock lowest and the oldest order next.
  */
-final class LostSalesChain {
+final class PipelineChain {
     private static final int MOST_SWEEPS = 400;
 
     /** What the chain needs of one review cycle, whatever the policy. */
@@ -64,7 +64,7 @@ final class LostSalesChain {
         }
     }
 
-    private LostSalesChain(Tables tables, OrderRule rule, long radix) {
+    private PipelineChain(Tables tables, OrderRule rule, long radix) {
         this.tables = tables;
         this.rule = rule;
         this.radix = radix;
@@ -79,7 +79,7 @@ final class LostSalesChain {
                 || edgesAtMost(tables, rule, top) > mostEdges) {
             return null;
         }
-        LostSalesChain chain = new LostSalesChain(tables, rule, (long) top + 1);
+        PipelineChain chain = new PipelineChain(tables, rule, (long) top + 1);
         chain.indexOf(Math.round(rule.top() / tables.unit));
         for (int i = 0; i < chain.states.size(); i++) {
             chain.expand(i);

@@ -7,7 +7,7 @@ import org.stockfold.catalog.Policy;
 import org.stockfold.probability.Distribution;
 
 /** A period-by-period simulation that shares no code with the model. Lead time and review cycle are whole periods. */
-final class Replay {
+final class PlainReplay {
     double stock;
     double backlog;
     double fillRate;
@@ -16,7 +16,7 @@ final class Replay {
     double orderMean;
     double orderVariance;
 
-    Replay(Item item, Policy policy, int periods) {
+    PlainReplay(Item item, Policy policy, int periods) {
         SplittableRandom random = new SplittableRandom(1);
         Distribution quantity = ((Demand.PerPeriod) item.demand()).quantity();
         int cycle = (int) Math.max(1, policy.reviewCycle());

@@ -12,7 +12,7 @@ import org.stockfold.support.internal.Decimals;
  * Ranks every policy of an item whose levels and sizes share a grid. S - s grows one level at a time, and each adds one
  * term to the cost of every S. The range doubles until a bound shows that no larger S - s can enter the list.
  */
-final class Ranking {
+final class SpanRanking {
     /** The most pairs of S - s and S that one pass visits. */
     private static final double MOST_WORK = 2e7;
 
@@ -27,7 +27,7 @@ final class Ranking {
     /** Grid units in one step. */
     private final long stride;
 
-    Ranking(Scorer scorer, PolicySpace space) {
+    SpanRanking(Scorer scorer, PolicySpace space) {
         this.scorer = scorer;
         this.space = space;
         sizes = scorer.sizes();
