@@ -1,7 +1,6 @@
 package org.stockfold.history.internal;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.stockfold.support.internal.Words;
 
 /** What the fit can have to say about an item: as a note on the item, and as a line of the summary. */
@@ -40,8 +39,6 @@ public enum FitFinding {
             "Demand has a yearly season, so a fixed policy runs short at the peak and holds too much otherwise.",
             "A fixed policy runs short at the peak: demand has a yearly season");
 
-    private static final int NAMED = 3;
-
     private final boolean warning;
     private final String note;
     private final String summary;
@@ -66,7 +63,6 @@ public enum FitFinding {
         if (!warning) {
             return counted + ".";
         }
-        String named = ids.stream().limit(NAMED).map(id -> '"' + id + '"').collect(Collectors.joining(", "));
-        return counted + " (" + named + (ids.size() > NAMED ? ", ...; see the items' notes)." : ").");
+        return counted + " (" + Words.some(ids) + (Words.namesAll(ids) ? ")." : "; see the items' notes).");
     }
 }

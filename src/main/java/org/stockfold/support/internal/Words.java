@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** Numbers and names as messages show them. */
 public final class Words {
-    private static final int QUOTED = 40;
+    private static final int QUOTED = 60;
 
     private static final int NAMED = 3;
     private static final MathContext PLAIN_DIGITS = new MathContext(12);
@@ -19,13 +19,26 @@ public final class Words {
 
     /** The first few texts in quotation marks: {@code "A", "B", "C", ...}. */
     public static String some(Collection<String> texts) {
-        return some(texts, NAMED);
+        return first(texts, NAMED) + (namesAll(texts) ? "" : ", ...");
+    }
+
+    /** Whether {@link #some} leaves none of the texts out. */
+    public static boolean namesAll(Collection<String> texts) {
+        return texts.size() <= NAMED;
+    }
+
+    /** The first few texts in quotation marks, and how many are left: {@code "A", "B", "C" and 9 more}. */
+    public static String someAndRest(Collection<String> texts) {
+        return someAndRest(texts, NAMED);
     }
 
     /** The same, with up to {@code most} texts. */
-    public static String some(Collection<String> texts, int most) {
-        return texts.stream().limit(most).map(Words::quoted).collect(Collectors.joining(", "))
-                + (texts.size() > most ? ", ..." : "");
+    public static String someAndRest(Collection<String> texts, int most) {
+        return first(texts, most) + (texts.size() > most ? " and " + number(texts.size() - most) + " more" : "");
+    }
+
+    private static String first(Collection<String> texts, int most) {
+        return texts.stream().limit(most).map(Words::quoted).collect(Collectors.joining(", "));
     }
 
     /** {@code item "A"}, or {@code 12 items ("A", "B", "C", ...)}. */

@@ -1,7 +1,6 @@
 package org.stockfold.io.internal.table;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,15 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.support.internal.Words;
 
 /** What reading has to tell the planner: notes, warnings and faults. */
 final class Findings {
     private static final int MOST_FAULTS = 1000;
-    private static final int EXAMPLES = 3;
-    private static final int QUOTED_LENGTH = 60;
 
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -79,19 +75,5 @@ final class Findings {
 
     List<String> warnings() {
         return List.copyOf(warnings);
-    }
-
-    static String quote(String text) {
-        return "\"" + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text) + "\"";
-    }
-
-    /** The first few texts in quotes, and how many more there are. */
-    static String some(Collection<String> texts) {
-        return some(texts, EXAMPLES);
-    }
-
-    static String some(Collection<String> texts, int shown) {
-        String first = texts.stream().limit(shown).map(Findings::quote).collect(Collectors.joining(", "));
-        return texts.size() > shown ? first + " and " + Words.number(texts.size() - shown) + " more" : first;
     }
 }

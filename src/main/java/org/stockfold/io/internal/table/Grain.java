@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.FaultCode;
+import org.stockfold.support.internal.Words;
 
 /** The length of a period: so many days, or so many calendar months. */
 record Grain(ChronoUnit unit, int length) {
@@ -40,7 +41,7 @@ record Grain(ChronoUnit unit, int length) {
         Header words = Header.of(text);
         Grain grain = of(words.span());
         if (grain == null || !words.name().matches("([1-9][0-9]?)?") || text.matches(".*[-.,].*")) {
-            throw FaultCode.BAD_TABLE_OPTION.error("--period " + Findings.quote(text)
+            throw FaultCode.BAD_TABLE_OPTION.error("--period " + Words.quoted(text)
                     + " is not known. Use day, week, month, quarter or year, or a multiple such as \"4 weeks\".");
         }
         return new Grain(grain.unit, grain.length * (words.name().isEmpty() ? 1 : Integer.parseInt(words.name())));

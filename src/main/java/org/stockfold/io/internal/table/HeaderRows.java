@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.internal.FaultCode;
+import org.stockfold.support.internal.Words;
 
 /**
  * The headers of a table, which may stand below a title and take several rows.
@@ -85,7 +86,7 @@ record HeaderRows(TableRow main, @Nullable TableRow above, List<TableRow> below)
             throw new InvalidInputException(
                     source.name() + ": no row has headers that are known, such as SKU, Unit cost"
                             + " or 2024-01. The first row starts "
-                            + Findings.some(rows.get(0).texts())
+                            + Words.someAndRest(rows.get(0).texts())
                             + ". Add headers, name them with --column id=HEADER, or give --header-row or --delimiter.");
         }
         TableRow main = rows.get(best);

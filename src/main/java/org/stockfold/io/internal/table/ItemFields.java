@@ -110,8 +110,8 @@ final class ItemFields {
                     ? "days"
                     : field == Field.DEMAND_MEAN || field == Field.DEMAND_SD ? "per month" : "per year";
             throw BadCell.ofColumn("has no unit of time. Name the column "
-                    + Findings.quote(column.header() + " (" + unit + ")") + ", or give --column " + field.key() + "="
-                    + Findings.quote(column.header() + ":" + unit) + ".");
+                    + Words.quoted(column.header() + " (" + unit + ")") + ", or give --column " + field.key() + "="
+                    + Words.quoted(column.header() + ":" + unit) + ".");
         }
         boolean percent = amount.percent() || column.percent();
         if (field.kind() == Field.Kind.SHARE) {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.stockfold.support.internal.Words;
 
 /** Names the items of a table, from one column or from several. */
 final class ItemIds {
@@ -44,7 +45,8 @@ final class ItemIds {
         if (columns.size() > 1) {
             table.findings()
                     .note(table.name() + ": an item's id joins "
-                            + Findings.some(columns.stream().map(layout::header).toList())
+                            + Words.someAndRest(
+                                    columns.stream().map(layout::header).toList())
                             + ". --id-columns chooses the columns.");
         }
     }
@@ -89,14 +91,14 @@ final class ItemIds {
         if (code.isEmpty()) {
             table.findings()
                     .fault(table.place(row.number()) + ": "
-                            + Findings.quote(table.layout().header(columns.get(0)))
+                            + Words.quoted(table.layout().header(columns.get(0)))
                             + " is empty. Give the row its item's id, or delete the row.");
             return false;
         }
         if (!warnedOfRounding && code.contains("E+") && ROUNDED.matcher(code).matches()) {
             warnedOfRounding = true;
             table.findings()
-                    .warn(table.place(row.number()) + ": the id " + Findings.quote(code) + " looks like a long"
+                    .warn(table.place(row.number()) + ": the id " + Words.quoted(code) + " looks like a long"
                             + " number that a spreadsheet has rounded. Export the ids again, as text.");
         }
         for (String name : excluded.isEmpty() ? List.<String>of() : List.of(fold(code), fold(id(row)))) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.stockfold.support.internal.Words;
 
 /** Reads a table that has one row for each item, with or without columns of history. */
 final class ItemRows {
@@ -25,7 +26,7 @@ final class ItemRows {
             Integer earlier = rowOf.putIfAbsent(ignoreCase ? ItemIds.fold(id) : id, row.number());
             if (earlier != null) {
                 table.findings()
-                        .fault(table.place(row.number()) + ", item " + Findings.quote(id) + ": row " + earlier
+                        .fault(table.place(row.number()) + ", item " + Words.quoted(id) + ": row " + earlier
                                 + " has the same id. Merge the two rows, or name the columns that tell them apart with --id-columns."
                                 + (history == null
                                         ? " If the rows are transactions, give --column date=HEADER and --column quantity=HEADER."

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.internal.FaultCode;
+import org.stockfold.support.internal.Words;
 
 /** Which column of a table holds what. */
 final class Layout {
@@ -116,7 +117,7 @@ final class Layout {
     private Header unit(String key, String text, int column) {
         Header unit = Header.of(text);
         if (!unit.name().matches("(units?)?")) {
-            throw FaultCode.BAD_TABLE_OPTION.error("--column " + key + ": the unit " + Findings.quote(text)
+            throw FaultCode.BAD_TABLE_OPTION.error("--column " + key + ": the unit " + Words.quoted(text)
                     + " is not known. Use hours, days, working days, weeks, months or years, with % for a percentage.");
         }
         Header own = headers.get(column);
@@ -190,8 +191,8 @@ final class Layout {
 
     private InvalidInputException twice(Field field, int one, int other) {
         return new InvalidInputException(name + ": columns " + HeaderRows.letters(one) + " "
-                + Findings.quote(header(one))
-                + " and " + HeaderRows.letters(other) + " " + Findings.quote(header(other)) + " both look like the "
+                + Words.quoted(header(one))
+                + " and " + HeaderRows.letters(other) + " " + Words.quoted(header(other)) + " both look like the "
                 + field.words() + ". Choose one, as in --column " + field.key() + "=" + HeaderRows.letters(one) + ".");
     }
 
@@ -272,13 +273,13 @@ final class Layout {
             String unit = span == null
                     ? ""
                     : field.isDuration() ? " in " + span.word() + "s" : field.isRate() ? " per " + span.word() : "";
-            understood.add(Findings.quote(column.header()) + " is the " + field.words() + unit);
+            understood.add(Words.quoted(column.header()) + " is the " + field.words() + unit);
             if (field == Field.FILL_RATE
                     && !column.named()
                     && !Header.of(column.header()).whole().contains("fill")) {
-                findings.warn(name + ": " + Findings.quote(column.header()) + " was read as a fill rate. If it is the"
+                findings.warn(name + ": " + Words.quoted(column.header()) + " was read as a fill rate. If it is the"
                         + " share of cycles without a shortage, give --column cycleService="
-                        + Findings.quote(column.header()) + ".");
+                        + Words.quoted(column.header()) + ".");
             }
         });
         findings.note(name + ": " + String.join("; ", understood) + ".");
@@ -293,7 +294,8 @@ final class Layout {
             }
         }
         if (!ignored.isEmpty()) {
-            findings.note(name + ": ignored " + Findings.some(ignored, 20) + ". --column FIELD=HEADER reads a column.");
+            findings.note(
+                    name + ": ignored " + Words.someAndRest(ignored, 20) + ". --column FIELD=HEADER reads a column.");
         }
     }
 
@@ -302,9 +304,9 @@ final class Layout {
             if (!columns.containsKey(field)
                     && headers.get(column).whole().matches(".*(" + hint + ").*")
                     && !headers.get(column).whole().contains("date")) {
-                findings.warn(name + ": " + Findings.quote(header(column)) + " was ignored. If it is the "
+                findings.warn(name + ": " + Words.quoted(header(column)) + " was ignored. If it is the "
                         + field.words() + ", give --column " + field.key() + "="
-                        + Findings.quote(header(column) + (field.isDuration() ? ":days" : "")) + ".");
+                        + Words.quoted(header(column) + (field.isDuration() ? ":days" : "")) + ".");
             }
         });
     }

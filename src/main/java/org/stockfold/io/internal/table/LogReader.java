@@ -213,7 +213,8 @@ final class LogReader {
             }
         }
         if (!charges.isEmpty()) {
-            String warning = table.name() + " has items that look like charges, not goods: " + Findings.some(charges);
+            String warning =
+                    table.name() + " has items that look like charges, not goods: " + Words.someAndRest(charges);
             table.findings().warn(warning + ". Leave them out with --exclude.");
         }
     }
@@ -233,14 +234,14 @@ final class LogReader {
         findings.count("Time marked out of stock or unknown does not count, nor do its sales", unseenLines, "line");
         if (!merged.isEmpty()) {
             findings.note("Ids that differ only by letter case are one item (--id-case keep changes that): "
-                    + Words.count(merged.size(), "item") + ", " + Findings.some(merged) + ".");
+                    + Words.count(merged.size(), "item") + ", " + Words.someAndRest(merged) + ".");
         }
         if (table.layout().index(Field.UNIT_COST) >= 0) {
             findings.note(
                     table.name() + ": an item's unit cost is the mean over its priced sales, weighted by quantity.");
         }
         if (lines.demandTypes().size() > 1) {
-            findings.warn(table.name() + ": lines of the types " + Findings.some(lines.demandTypes(), 12)
+            findings.warn(table.name() + ": lines of the types " + Words.someAndRest(lines.demandTypes(), 12)
                     + " all count as demand. Remove any that are not, such as receipts.");
         }
         if (freeLines > 0) {

@@ -127,7 +127,7 @@ final class Numbers {
         if (evidence.isEmpty() && table.source().commaSeparated()) {
             marks.add('.');
             table.findings()
-                    .warn(table.place(cell.row()) + ": " + Findings.quote(cell.text()) + " and numbers like it"
+                    .warn(table.place(cell.row()) + ": " + Words.quoted(cell.text()) + " and numbers like it"
                             + " were read with a decimal point, since commas separate the cells. If that is wrong, give"
                             + " --decimal-mark comma.");
             return '.';

@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.FaultCode;
+import org.stockfold.support.internal.Words;
 
 /**
  * The columns of a table that has one for each period, oldest first.
@@ -132,7 +133,7 @@ record PeriodColumns(List<Column> columns, Grain grain, boolean dated) {
         } else {
             grain = grain != null ? grain : stated;
             if (grain == null) {
-                throw new InvalidInputException(table.name() + ": the headers " + Findings.some(headers.values())
+                throw new InvalidInputException(table.name() + ": the headers " + Words.someAndRest(headers.values())
                         + " do not say how long a period is. Give --period day, week or month.");
             }
             starts = counted(table, stamps, grain);
@@ -175,7 +176,7 @@ record PeriodColumns(List<Column> columns, Grain grain, boolean dated) {
         prefer(fitting, order -> isRegular(Objects.requireNonNull(fitting.get(order))));
         prefer(fitting, DateOrder.usualFor(headers.get(0))::contains);
         if (new HashSet<>(fitting.values()).size() != 1) {
-            throw new InvalidInputException(table.name() + ": the headers " + Findings.some(headers)
+            throw new InvalidInputException(table.name() + ": the headers " + Words.someAndRest(headers)
                     + (fitting.isEmpty()
                             ? " are not all dates in one order. "
                             : " may have the day or the month first. ")
@@ -225,7 +226,7 @@ record PeriodColumns(List<Column> columns, Grain grain, boolean dated) {
             int step = direction * (stamps.get(i).number() - stamps.get(i - 1).number());
             if (step == 0 || -step > perYear) {
                 throw new InvalidInputException(table.name() + ": the periods' headers are out of order at "
-                        + Findings.quote(
+                        + Words.quoted(
                                 List.copyOf(table.layout().periodHeaders().values())
                                         .get(i))
                         + ". Give them years, as in 2024-01, or name the columns with --period-columns and --period.");
@@ -246,7 +247,7 @@ record PeriodColumns(List<Column> columns, Grain grain, boolean dated) {
                     && (one.header() + " " + other.header()).matches("(?i).*w\\D*(53|0?0)\\b.*");
             if (one.start().equals(other.start()) && !splitWeek) {
                 throw new InvalidInputException(table.name() + ": columns " + HeaderRows.letters(one.index()) + " and "
-                        + HeaderRows.letters(other.index()) + " are both for " + Findings.quote(other.header())
+                        + HeaderRows.letters(other.index()) + " are both for " + Words.quoted(other.header())
                         + ". Rename one, leave one out with --ignore-columns " + HeaderRows.letters(other.index())
                         + ", or name the history's columns with --period-columns and --period.");
             }

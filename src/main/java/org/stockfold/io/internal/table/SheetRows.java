@@ -28,6 +28,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.support.internal.Words;
 
 /** The rows of one sheet of an xlsx workbook. */
 record SheetRows(Path file, String name, String sheet, int index, boolean hidden) implements RowSource {
@@ -47,7 +48,7 @@ record SheetRows(Path file, String name, String sheet, int index, boolean hidden
                 return sheets.stream()
                         .map(sheet -> new SheetRows(
                                 file,
-                                sheets.size() > 1 ? name + ", sheet " + Findings.quote(sheet.getName()) : name,
+                                sheets.size() > 1 ? name + ", sheet " + Words.quoted(sheet.getName()) : name,
                                 sheet.getName(),
                                 sheet.getIndex(),
                                 sheet.getVisibility() != SheetVisibility.VISIBLE))

@@ -75,7 +75,7 @@ final class Table {
     void read(Consumer<TableRow> visitor) {
         if (idColumn < 0) {
             throw new InvalidInputException(name() + ": no column names the item. Give --column id=HEADER with one of "
-                    + Findings.some(layout.allHeaders(), 12) + ".");
+                    + Words.someAndRest(layout.allHeaders(), 12) + ".");
         }
         layout.describe(findings);
         Map<RowKind, Integer> counts = new EnumMap<>(RowKind.class);
@@ -91,7 +91,7 @@ final class Table {
                         + " where the headers have " + width + ". Add or remove a cell, or put quotes around text"
                         + " that has the delimiter in it.");
             } else if (kind == RowKind.REMARK && remarks.isEmpty()) {
-                remarks.add("row " + row.number() + ", " + Findings.quote(row.text(0)));
+                remarks.add("row " + row.number() + ", " + Words.quoted(row.text(0)));
             }
             return true;
         });
@@ -149,8 +149,8 @@ final class Table {
 
     /** Records a cell that cannot be read; {@code what} names its field. */
     void fault(String id, String what, Cell cell, BadCell fault) {
-        String message = place(cell.row()) + (id.isEmpty() ? "" : ", item " + Findings.quote(id)) + ": " + what + " "
-                + Findings.quote(cell.text()) + " " + fault.getMessage();
+        String message = place(cell.row()) + (id.isEmpty() ? "" : ", item " + Words.quoted(id)) + ": " + what + " "
+                + Words.quoted(cell.text()) + " " + fault.getMessage();
         findings.fault(fault.wholeColumn() ? name() + fault.getMessage() : message, cell.row(), message);
     }
 }

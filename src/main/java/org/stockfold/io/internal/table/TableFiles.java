@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.support.internal.Words;
 
 /** Tells what kind of file a table is from its first bytes, and finds its sheets. */
 final class TableFiles {
@@ -52,9 +53,9 @@ final class TableFiles {
                                     .filter(each ->
                                             String.valueOf(each.index() + 1).equals(wanted)))
                     .findFirst()
-                    .orElseThrow(() -> new InvalidInputException(name + " has no sheet " + Findings.quote(wanted)
+                    .orElseThrow(() -> new InvalidInputException(name + " has no sheet " + Words.quoted(wanted)
                             + ". Give --sheet one of "
-                            + Findings.some(
+                            + Words.someAndRest(
                                     sheets.stream().map(SheetRows::sheet).toList(), 20) + ".")));
         }
         if (sheets.isEmpty()) {

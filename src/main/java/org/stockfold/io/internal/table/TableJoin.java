@@ -43,7 +43,7 @@ final class TableJoin {
         }
         if (!without.isEmpty()) {
             findings.warn(history.name() + " has nothing on " + Words.count(without.size(), "item") + " of "
-                    + items.name() + ", which is taken as zero demand: " + Findings.some(without) + ".");
+                    + items.name() + ", which is taken as zero demand: " + Words.someAndRest(without) + ".");
         }
         return joined;
     }
@@ -72,10 +72,12 @@ final class TableJoin {
             }
         }
         if (found.isEmpty()) {
-            throw new InvalidInputException("No id of " + history.name() + " (" + Findings.some(strangers) + ") is in "
-                    + items.name() + " ("
-                    + Findings.some(items.items().stream().map(TableItem::id).toList())
-                    + "). Name the column that both have with --column id=HEADER.");
+            throw new InvalidInputException(
+                    "No id of " + history.name() + " (" + Words.someAndRest(strangers) + ") is in "
+                            + items.name() + " ("
+                            + Words.someAndRest(
+                                    items.items().stream().map(TableItem::id).toList())
+                            + "). Name the column that both have with --column id=HEADER.");
         }
         findings.count(
                 "Ids that the two tables spell with another letter case or other leading zeros are matched",
@@ -83,7 +85,7 @@ final class TableJoin {
                 "item");
         if (!strangers.isEmpty()) {
             findings.warn("Left out " + Words.count(strangers.size(), "item") + " of " + history.name() + " that "
-                    + items.name() + " does not list: " + Findings.some(strangers) + ".");
+                    + items.name() + " does not list: " + Words.someAndRest(strangers) + ".");
         }
         return found;
     }

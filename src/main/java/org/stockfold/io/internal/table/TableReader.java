@@ -109,7 +109,7 @@ public final class TableReader {
         return new InvalidInputException(
                 table.name() + " has no history" + consequence + ". That takes a column for each period, with headers"
                         + " such as 2024-01, or a date and a quantity column. Its headers are "
-                        + Findings.some(table.layout().allHeaders(), 12)
+                        + Words.someAndRest(table.layout().allHeaders(), 12)
                         + ". Name the columns with --column date=HEADER and --column quantity=HEADER, or with --period-columns.");
     }
 
@@ -123,7 +123,7 @@ public final class TableReader {
         if (!twins.isEmpty() && idCase.isEmpty()) {
             findings.warn(
                     listed.name() + " has rows whose ids differ only by letter case, and they stay separate items: "
-                            + Findings.some(twins) + ".");
+                            + Words.someAndRest(twins) + ".");
         }
         boolean keepCase = idCase.equals("keep") || !twins.isEmpty();
         TableItems history =
@@ -161,8 +161,8 @@ public final class TableReader {
             for (String header : named) {
                 if (tables.stream().noneMatch(each -> each.layout().used(header))) {
                     throw new InvalidInputException(
-                            table.name() + " has no column " + Findings.quote(header) + ". Its headers are "
-                                    + Findings.some(table.layout().allHeaders(), 20) + ".");
+                            table.name() + " has no column " + Words.quoted(header) + ". Its headers are "
+                                    + Words.someAndRest(table.layout().allHeaders(), 20) + ".");
                 }
             }
             for (TableOption option : OF_HISTORY) {
@@ -198,10 +198,10 @@ public final class TableReader {
             }
         }
         if (!used.isEmpty()) {
-            findings.note("Excluded " + Findings.some(used, 20) + ".");
+            findings.note("Excluded " + Words.someAndRest(used, 20) + ".");
         }
         if (!unused.isEmpty()) {
-            findings.warn("--exclude names ids that no row has: " + Findings.some(unused, 20) + ".");
+            findings.warn("--exclude names ids that no row has: " + Words.someAndRest(unused, 20) + ".");
         }
     }
 
@@ -229,7 +229,7 @@ public final class TableReader {
         cleaning.describe(findings);
         if (!unseen.isEmpty()) {
             findings.warn("Demand is unknown for " + Words.count(unseen.size(), "item")
-                    + " that had no period on sale and in stock: " + Findings.some(unseen) + ".");
+                    + " that had no period on sale and in stock: " + Words.someAndRest(unseen) + ".");
         }
         return all;
     }

@@ -99,7 +99,7 @@ record Timeline(Grain grain, LocalDate first, LocalDate from, LocalDate to, bool
         Grain grain = stamp.grain();
         if (start == null || grain == null) {
             throw FaultCode.BAD_TABLE_OPTION.error(
-                    option.flag() + " " + Findings.quote(text) + " is not one clear date. Write it like 2024-01-31.");
+                    option.flag() + " " + Words.quoted(text) + " is not one clear date. Write it like 2024-01-31.");
         }
         return option == TableOption.HISTORY_END ? grain.end(start) : start;
     }

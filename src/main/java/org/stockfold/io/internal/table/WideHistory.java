@@ -194,7 +194,7 @@ final class WideHistory {
         if (!missing.isEmpty()) {
             table.findings()
                     .warn(table.name() + " has no column for " + Words.count(missing.size(), grain.word()) + ": "
-                            + Findings.some(missing)
+                            + Words.someAndRest(missing)
                             + (blanks.equals("unknown")
                                     ? ". They do not count."
                                     : ". They are zero demand, unless you give --blanks unknown."));
@@ -224,7 +224,7 @@ final class WideHistory {
         if (count < totals.length) {
             table.findings()
                     .warn(table.name() + ": nothing is recorded after "
-                            + Findings.quote(periods.columns().get(count - 1).header()) + ", so the history ends there."
+                            + Words.quoted(periods.columns().get(count - 1).header()) + ", so the history ends there."
                             + fix);
         }
         String last = periods.columns().get(count - 1).header();
@@ -234,7 +234,7 @@ final class WideHistory {
                 .orElse(0);
         if (marked || (periods.dated() && !daily && count > LEAST_COMPARED && totals[count - 1] < least / 2)) {
             table.findings()
-                    .warn(table.name() + ": the last period, " + Findings.quote(last)
+                    .warn(table.name() + ": the last period, " + Words.quoted(last)
                             + (marked
                                     ? ", is marked as unfinished"
                                     : ", has under half the demand of each period just before it, so it looks unfinished")
