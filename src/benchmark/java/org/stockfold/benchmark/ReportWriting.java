@@ -48,6 +48,7 @@ public final class ReportWriting {
                 true,
                 0,
                 0.01,
+                List.of(),
                 Runtime.getRuntime().availableProcessors(),
                 new SolveMonitor() {});
 

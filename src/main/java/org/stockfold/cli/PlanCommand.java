@@ -49,7 +49,8 @@ abstract class PlanCommand implements Callable<Integer> {
         PlanFiles.write(plan, out.resolve("plan.json"));
         PlanFiles.writeCsv(plan, out.resolve("plan.csv"));
         List<String> exported = exports.write(plan, out);
-        PlanRun run = new PlanRun(input.name(), chooses(), common.seed(), input.precision(), common.threads(), console);
+        PlanRun run = new PlanRun(
+                input.name(), chooses(), common.seed(), input.precision(), List.of(), common.threads(), console);
         PlanReport.write(plan, problem, run, out.resolve("report.html"));
 
         console.warn(plan.notes());

@@ -16,15 +16,16 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.stockfold.catalog.Candidate;
+import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Policy;
 import org.stockfold.model.ItemEvaluator;
-import org.stockfold.model.ModelSettings;
 import org.stockfold.model.internal.Models;
 import org.stockfold.plan.ItemPlan;
-import org.stockfold.plan.Plan;
+import org.stockfold.planning.internal.limits.SharedLimits;
+import org.stockfold.planning.internal.result.ItemSettings;
 import org.stockfold.support.internal.Workers;
 
 /**
@@ -46,11 +47,15 @@ public record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> 
     private static final double[] STEPS = {-4, -3, -2, -1, 1, 2, 3, 4};
     private static final double[] FACTORS = {0.5, 0.75, 1.25, 1.5};
 
-    /** By id, for as many of the first items as the allowance covers. It depends on counts alone, so a run repeats. */
+    /**
+     * By id, for as many of the first items as the allowance covers. It depends on counts alone, so a run repeats.
+     *
+     * @param planned how many items the plan has
+     */
     public static Map<String, Neighbours> ofDearest(
-            List<ItemPlan> byCost, Map<String, Item> items, Plan plan, PlanRun run) {
+            List<ItemPlan> byCost, Map<String, Item> items, int planned, Catalog catalog, PlanRun run) {
         List<ItemPlan> chosen = new ArrayList<>();
-        int left = Math.min(MOST, ALLOWANCE + plan.items().size() / SHARE);
+        int left = Math.min(MOST, ALLOWANCE + planned / SHARE);
         for (int i = 0; i < byCost.size() && left > 0; i++) {
             ItemPlan item = byCost.get(i);
             if (item.policy().type() != Policy.Type.NONE) {
@@ -58,11 +63,9 @@ public record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> 
                 left -= item.performance().method() == Method.SIMULATED ? SIMULATED : 1;
             }
         }
-        Models models = new Models(List.of());
-        ModelSettings settings = ModelSettings.builder(plan.timeUnit())
-                .seed(run.seed())
-                .precision(run.precision())
-                .build();
+        Models models = new Models(run.models());
+        ItemSettings settings =
+                new ItemSettings(SharedLimits.of(catalog), catalog.timeUnit(), run.seed(), run.precision());
         List<Optional<Map.Entry<String, Neighbours>>> found = new Workers(run.threads()).map(chosen.size(), i -> {
             Item item = Objects.requireNonNull(items.get(chosen.get(i).id()));
             Policy policy = chosen.get(i).policy().withOffset(null);
@@ -71,8 +74,8 @@ public record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> 
             }
             // As in the run, so that the model accepts the item: evaluate pins every rule.
             Item prepared = run.solved() ? item : item.toBuilder().pinned(true).build();
-            return Optional.of(
-                    Map.entry(item.id(), of(item, policy, models.of(item).prepare(prepared, settings))));
+            return Optional.of(Map.entry(
+                    item.id(), of(item, policy, models.of(item).prepare(prepared, settings.of(item)))));
         });
         return found.stream()
                 .flatMap(Optional::stream)

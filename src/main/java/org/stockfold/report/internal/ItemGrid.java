@@ -92,7 +92,8 @@ final class ItemGrid {
         Map<String, Item> items = problem.catalog().items().stream()
                 .filter(item -> ids.contains(item.id()))
                 .collect(Collectors.toMap(Item::id, item -> item));
-        Map<String, Neighbours> neighbours = Neighbours.ofDearest(viewed, items, plan, run);
+        Map<String, Neighbours> neighbours =
+                Neighbours.ofDearest(viewed, items, plan.items().size(), problem.catalog(), run);
         ItemViews views = new ItemViews(plan, problem, run.solved());
         return Packing.blocks(
                 viewed,

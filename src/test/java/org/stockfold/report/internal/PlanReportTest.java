@@ -36,7 +36,7 @@ import org.stockfold.probability.Distribution;
 
 class PlanReportTest {
     private static PlanRun run(int threads) {
-        return new PlanRun("made up", true, 0, 0.01, threads, new SolveMonitor() {});
+        return new PlanRun("made up", true, 0, 0.01, List.of(), threads, new SolveMonitor() {});
     }
 
     private static Problem problem(Catalog catalog) {

@@ -7,8 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -17,8 +15,6 @@ import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Limits;
-import org.stockfold.model.Measure;
-import org.stockfold.model.ModelSettings;
 import org.stockfold.model.internal.Models;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
@@ -73,21 +69,17 @@ public final class Study {
     }
 
     private static List<ItemPool> pools(Catalog catalog, SharedLimits limits, List<Item> items, Setup setup) {
-        Map<Set<Measure>, ModelSettings> settings = new ConcurrentHashMap<>();
+        ItemSettings settings = new ItemSettings(limits, catalog.timeUnit(), setup.seed(), setup.precision());
         ItemPool[] pools = new ItemPool[items.size()];
         setup.workers().quiet().forEach("", pools.length, i -> {
             Item item = items.get(i);
-            Map<Measure, String> needs = limits.needs(item);
-            ModelSettings own = settings.computeIfAbsent(
-                    needs.keySet(),
-                    measures -> ModelSettings.builder(catalog.timeUnit())
-                            .seed(setup.seed())
-                            .precision(setup.precision())
-                            .measures(measures)
-                            .build());
+
             ItemModel model = new ItemModel(
-                    item, setup.models().of(item), own, catalog.items().size() <= MOST_KEPT);
-            model.check(needs);
+                    item,
+                    setup.models().of(item),
+                    settings.of(item),
+                    catalog.items().size() <= MOST_KEPT);
+            model.check(limits.needs(item));
             pools[i] = new ItemPool(model, limits.weights(item));
         });
         Arrays.sort(pools, Comparator.comparing(pool -> pool.item.id()));
