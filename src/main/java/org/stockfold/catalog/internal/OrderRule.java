@@ -1,5 +1,6 @@
 package org.stockfold.catalog.internal;
 
+import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
@@ -165,5 +166,23 @@ public final class OrderRule {
         double pack = conditions.pack;
         double overshoot = pack == 0 || quantum == 0 ? pack : Math.max(0, pack - Decimals.gcd(pack, quantum));
         return Math.max(top + overshoot, reorderPoint + conditions.leastOrder);
+    }
+
+    /** Rules that order alike are equal, so a search can keep its scores by rule. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof OrderRule that
+                && fixed == that.fixed
+                && reorderPoint == that.reorderPoint
+                && lot == that.lot
+                && top == that.top
+                && trigger == that.trigger
+                && conditions.equals(that.conditions);
+    }
+
+    @Override
+    public int hashCode() {
+        // Adding 0.0 turns -0.0, which hashes differently, into 0.0.
+        return 31 * Double.hashCode(lot + 0.0) + Double.hashCode(top + 0.0);
     }
 }

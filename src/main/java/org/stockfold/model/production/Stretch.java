@@ -101,9 +101,9 @@ final class Stretch {
     }
 
     /** Term by term, which keeps small tails accurate, and no further than demand is followed. */
-    static double[] convolve(double[] first, double[] second) {
-        return Masses.convolveDirectly(
-                second, first, Math.min(OrderStream.MOST_UNITS + 1, first.length + second.length - 1));
+    static double[] convolve(double[] terms, double[] weights) {
+        int length = Math.min(OrderStream.MOST_UNITS + 1, terms.length + weights.length - 1);
+        return Masses.convolveDirectly(weights, terms, length);
     }
 
     private double missing(double[] terms, double total) {

@@ -60,6 +60,15 @@ class OrderRuleTest {
     }
 
     @Test
+    void rulesThatOrderAlikeAreEqual() {
+        OrderRule rule = OrderRule.of(item().build(), Policy.minMax(2, 7));
+        assertThat(rule.withLevels(false, 5, 7)).isEqualTo(rule).hasSameHashCodeAs(rule);
+        assertThat(rule.withLevels(true, 5, 7)).isNotEqualTo(rule);
+        assertThat(OrderRule.of(item().packSize(4).build(), Policy.minMax(2, 7)))
+                .isNotEqualTo(rule);
+    }
+
+    @Test
     void noneNeverOrdersAndALevelOrdersWhateverIsMissing() {
         assertThat(OrderRule.of(item().build(), Policy.none()).order(-1e9)).isZero();
         OrderRule level = OrderRule.of(item().build(), Policy.orderUpTo(1, 9));

@@ -6,7 +6,6 @@ import org.stockfold.catalog.internal.OrderRule;
 final class LostSalesRun {
     final Supply supply;
 
-    private final Product product;
     private final OrderPath path;
     private final OrderRule rule;
     private final double cycle;
@@ -21,7 +20,6 @@ final class LostSalesRun {
     private long review = -1;
 
     LostSalesRun(Product product, OrderPath path, double cycle, OrderRule rule) {
-        this.product = product;
         this.path = path;
         this.rule = rule;
         this.cycle = cycle;
