@@ -97,6 +97,11 @@ public abstract class Policy implements Serializable {
         return type() == Type.MAKE_TO_ORDER ? 0.0 - reorderPoint() : 0;
     }
 
+    /** The highest level that the rule sets: S, or s + Q, and at least 0. An order that is rounded up can pass it. */
+    public final double topStock() {
+        return Math.max(0, type() == Type.FIXED_QUANTITY ? reorderPoint() + orderQuantity() : orderUpTo());
+    }
+
     /** The same rule, reviewed every {@code reviewCycle} time units. */
     public final Policy withReviewCycle(double reviewCycle) {
         return timed(Checks.notNegative("reviewCycle", reviewCycle), offset());

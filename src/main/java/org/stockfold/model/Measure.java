@@ -11,5 +11,9 @@ public enum Measure {
     /** The fill rate, for the catalogue's fill rate. */
     FILL_RATE,
     /** The mean and variance of the quantity ordered at a review, for a capacity. */
-    ORDER_QUANTITY
+    ORDER_QUANTITY,
+    /** Orders per time unit, for a limit on the workload. */
+    ORDER_RATE,
+    /** The policy's highest level, for a limit on shelf space. */
+    TOP_STOCK
 }

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Performance;
+import org.stockfold.catalog.Policy;
 
 /**
  * What one item is charged for its use of the shared limits, in money per time unit. No price is negative. They are
@@ -23,6 +24,8 @@ public abstract class Prices implements Serializable {
                 .unfilled(0)
                 .peakMean(0)
                 .peakVariance(0)
+                .orderRate(0)
+                .topStock(0)
                 .orders(List.of());
     }
 
@@ -43,6 +46,12 @@ public abstract class Prices implements Serializable {
     /** Per squared unit of the variance of peak stock. */
     public abstract double peakVariance();
 
+    /** Per replenishment order, on top of the item's own order cost. */
+    public abstract double orderRate();
+
+    /** Per unit of the policy's {@linkplain Policy#topStock() highest level}. */
+    public abstract double topStock();
+
     /** The prices on the quantity ordered at a review, for each review cycle that has any. */
     public abstract List<OrderPrices> orders();
 
@@ -58,7 +67,7 @@ public abstract class Prices implements Serializable {
 
     /**
      * What a model minimizes: the cost, plus {@code meanStock} times mean stock, {@code unfilled} times (1 - fill
-     * rate), {@code peakMean} and {@code peakVariance} times the moments of peak stock, and the charge of {@link
+     * rate), {@code peakMean} and {@code peakVariance} times the moments of peak stock, {@code orderRate} times orders per time unit, {@code topStock} times the highest level, and the charge of {@link
      * #orders(double)} for the policy's review cycle.
      */
     public final double pricedCost(Candidate candidate) {
@@ -68,7 +77,9 @@ public abstract class Prices implements Serializable {
                 + meanStock() * performance.meanStock()
                 + (fillRate == null ? 0 : unfilled() * (1 - fillRate))
                 + peakMean() * performance.peakMean()
-                + peakVariance() * performance.peakVariance();
+                + peakVariance() * performance.peakVariance()
+                + orderRate() * performance.orderRate()
+                + topStock() * candidate.policy().topStock();
         return orders().isEmpty()
                 ? cost
                 : cost
@@ -118,6 +129,10 @@ public abstract class Prices implements Serializable {
         public abstract Builder peakMean(double price);
 
         public abstract Builder peakVariance(double price);
+
+        public abstract Builder orderRate(double price);
+
+        public abstract Builder topStock(double price);
 
         public abstract Builder orders(List<OrderPrices> prices);
 

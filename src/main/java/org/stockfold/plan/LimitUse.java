@@ -3,8 +3,9 @@ package org.stockfold.plan;
 import com.google.auto.value.AutoValue;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.NamedLimit;
 
-/** How a plan uses one shared limit: money for a budget, units for a capacity, a share for the fill rate. */
+/** How a plan uses one shared limit: money for a budget, units for a capacity, a share for a fill rate. */
 @AutoValue
 public abstract class LimitUse implements Serializable {
     private static final long serialVersionUID = 1;
@@ -16,7 +17,9 @@ public abstract class LimitUse implements Serializable {
         /** Units ordered at one review, at most. */
         CAPACITY,
         /** The catalogue's fill rate, at least. */
-        FILL_RATE
+        FILL_RATE,
+        /** A {@link NamedLimit}, or one of its groups. */
+        NAMED
     }
 
     LimitUse() {}
@@ -29,7 +32,7 @@ public abstract class LimitUse implements Serializable {
     /** The kind of limit. */
     public abstract Kind kind();
 
-    /** {@code budget}, {@code fillRate}, or for instance {@code capacity every 2 weeks} or {@code capacity in slot 3}. */
+    /** {@code budget}, {@code fillRate}, a named limit's name, or for instance {@code capacity every 2 weeks}. */
     public abstract String name();
 
     /** What the plan uses or achieves. Under a confidence it includes the safety margin. */
@@ -40,6 +43,12 @@ public abstract class LimitUse implements Serializable {
 
     /** The shadow price: the cost per time unit saved by easing the limit by 1, at the margin. Never negative. */
     public abstract double price();
+
+    /** What a named limit measures. */
+    public abstract NamedLimit.@Nullable Measure measure();
+
+    /** For a named limit with one amount for each group, the value of the attribute that this group shares. */
+    public abstract @Nullable String group();
 
     /** The review cycle of a per-cycle capacity, in time units. */
     public abstract @Nullable Double reviewCycle();
@@ -59,9 +68,14 @@ public abstract class LimitUse implements Serializable {
     /** The half-width of the 95% interval of {@link #exceededShare()}. */
     public abstract @Nullable Double exceededHalfWidth();
 
+    /** Whether this is a fill rate to reach, and not an amount to stay within. */
+    public final boolean isFillRate() {
+        return kind() == Kind.FILL_RATE || measure() == NamedLimit.Measure.FILL_RATE;
+    }
+
     /** Whether the plan keeps this limit. */
     public final boolean isKept() {
-        return kind() == Kind.FILL_RATE ? used() >= limit() : used() <= limit();
+        return isFillRate() ? used() >= limit() : used() <= limit();
     }
 
     /** A builder that starts from this use. */
@@ -81,6 +95,10 @@ public abstract class LimitUse implements Serializable {
         public abstract Builder limit(double limit);
 
         public abstract Builder price(double price);
+
+        public abstract Builder measure(NamedLimit.@Nullable Measure measure);
+
+        public abstract Builder group(@Nullable String value);
 
         public abstract Builder reviewCycle(@Nullable Double time);
 

@@ -54,7 +54,7 @@ public abstract class Plan implements Serializable {
     /** The policies over which {@link #lowerBound()} holds. */
     public abstract BoundScope boundScope();
 
-    /** The budget, then each cycle or slot of the capacity, then the fill rate, as far as they are set. */
+    /** The budget, then each cycle or slot of the capacity, then the fill rate, then each named limit by group. */
     public abstract List<LimitUse> limits();
 
     /** The items, in the catalogue's order. */

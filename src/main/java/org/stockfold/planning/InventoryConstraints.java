@@ -26,6 +26,7 @@ public final class InventoryConstraints implements ConstraintProvider {
             budget(factory),
             capacity(factory),
             catalogFillRate(factory),
+            namedLimit(factory),
             itemCost(factory)
         };
     }
@@ -71,6 +72,16 @@ public final class InventoryConstraints implements ConstraintProvider {
                 .filter((allowance, unfilled) -> allowance.isExceededBy(unfilled))
                 .penalizeLong(ONE_HARD, (allowance, unfilled) -> allowance.excess(unfilled))
                 .asConstraint("Catalog fill rate");
+    }
+
+    /** One match for each limit, or group of a limit, that is passed. */
+    Constraint namedLimit(ConstraintFactory factory) {
+        return factory.forEach(ItemChoice.class)
+                .flattenLast(ItemChoice::namedLimitUses)
+                .groupBy(Use::limit, sumLong(Use::amount))
+                .filter((limit, used) -> limit.isExceededBy(used))
+                .penalizeLong(ONE_HARD, (limit, used) -> limit.excess(used))
+                .asConstraint("Stockfold named limit");
     }
 
     Constraint itemCost(ConstraintFactory factory) {

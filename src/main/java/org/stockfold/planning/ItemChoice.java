@@ -151,6 +151,11 @@ public final class ItemChoice {
         return scale.uses(LimitUse.Kind.FILL_RATE, option());
     }
 
+    /** What it adds to each named limit that covers it. */
+    List<ScoredLimit.Use> namedLimitUses() {
+        return scale.uses(LimitUse.Kind.NAMED, option());
+    }
+
     @Override
     public String toString() {
         return id;

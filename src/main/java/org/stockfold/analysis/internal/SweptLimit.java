@@ -1,9 +1,6 @@
 package org.stockfold.analysis.internal;
 
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Budget;
@@ -12,6 +9,7 @@ import org.stockfold.catalog.FillRateLimit;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Limits;
 import org.stockfold.plan.LimitUse;
+import org.stockfold.plan.internal.LimitId;
 import org.stockfold.support.internal.Words;
 
 /** The one limit that a sweep varies. The others, and all its settings but its amount, stay as in the problem. */
@@ -80,24 +78,16 @@ public final class SweptLimit {
                                         fill == null
                                                 ? FillRateLimit.of(value)
                                                 : FillRateLimit.of(value, fill.weighting()));
-                    case CAPACITY ->
-                        given.toBuilder().capacity(scaled(Objects.requireNonNull(given.capacity()), value));
+                    case CAPACITY, NAMED ->
+                        new LimitId(kind, "").withAmounts(given, amount -> scaled(amount, value)).toBuilder();
                 })
                 .build();
     }
 
     /** Amounts that differ by cycle or slot keep their proportions. */
-    private static Capacity scaled(Capacity capacity, double value) {
-        double largest = largest(capacity);
-        UnaryOperator<Double> scale = amount -> largest == 0 ? value : amount / largest * value;
-        Map<Double, Double> byCycle = new TreeMap<>(capacity.cycleAmounts());
-        byCycle.replaceAll((cycle, amount) -> scale.apply(amount));
-        Double common = capacity.amount();
-        return capacity.toBuilder()
-                .amount(common == null ? null : scale.apply(common))
-                .cycleAmounts(byCycle)
-                .slotAmounts(capacity.slotAmounts().stream().map(scale).toList())
-                .build();
+    private double scaled(double amount, double value) {
+        double largest = Objects.requireNonNull(own());
+        return largest == 0 ? value : amount / largest * value;
     }
 
     private static double largest(Capacity capacity) {

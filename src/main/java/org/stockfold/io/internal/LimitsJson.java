@@ -1,5 +1,6 @@
 package org.stockfold.io.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.stockfold.catalog.Budget;
@@ -14,11 +15,12 @@ final class LimitsJson {
     private LimitsJson() {}
 
     static Limits read(JsonValue json) {
-        json.object("budget", "capacity", "fillRate");
+        json.object("budget", "capacity", "fillRate", "named");
         return Limits.builder()
                 .budget(json.get("budget").orNull(LimitsJson::budget))
                 .capacity(json.get("capacity").orNull(LimitsJson::capacity))
                 .fillRate(json.get("fillRate").orNull(LimitsJson::fillRate))
+                .named(json.get("named").or(List.of(), named -> named.list(NamedLimitJson::read)))
                 .build();
     }
 
@@ -130,6 +132,7 @@ final class LimitsJson {
                     "fillRate",
                     new JsonObject().put("target", fillRate.target()).put("weighting", fillRate.weighting()));
         }
-        return json;
+        return json.put(
+                "named", limits.named().stream().map(NamedLimitJson::write).toList());
     }
 }

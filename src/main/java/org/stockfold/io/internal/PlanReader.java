@@ -13,6 +13,7 @@ import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Gradient;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Method;
+import org.stockfold.catalog.NamedLimit;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
@@ -85,6 +86,8 @@ public final class PlanReader {
         return LimitUse.builder(
                         json.get("kind").choice(LimitUse.Kind.class),
                         json.get("name").text())
+                .measure(json.get("measure").orNull(name -> name.choice(NamedLimit.Measure.class)))
+                .group(json.get("group").orNull(JsonValue::text))
                 .used(json.get("used").number())
                 .limit(json.get("limit").number())
                 .price(json.get("price").number())

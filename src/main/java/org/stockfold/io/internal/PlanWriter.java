@@ -44,6 +44,8 @@ public final class PlanWriter {
         return new JsonObject()
                 .put("name", use.name())
                 .put("kind", use.kind())
+                .put("measure", use.measure())
+                .put("group", use.group())
                 .put("used", use.used())
                 .put("limit", use.limit())
                 .put("price", use.price())

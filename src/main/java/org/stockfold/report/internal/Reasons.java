@@ -180,11 +180,13 @@ final class Reasons {
                         free.policy().reviewCycle() != item.policy().reviewCycle()
                                 || other.orderMean() > own.orderMean()
                                 || other.orderVariance() > own.orderVariance();
+                    case NAMED -> false;
                 })
                 .map(use -> switch (use.kind()) {
                     case BUDGET -> "the budget";
                     case FILL_RATE -> "the catalogue's fill rate";
                     case CAPACITY -> "the capacity";
+                    case NAMED -> use.name();
                 })
                 .distinct()
                 .toList();

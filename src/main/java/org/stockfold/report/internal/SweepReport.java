@@ -150,7 +150,7 @@ public final class SweepReport {
 
     private Chart price() {
         String step = switch (limit.kind()) {
-            case BUDGET -> "1 more of budget";
+            case BUDGET, NAMED -> "1 more of budget";
             case CAPACITY -> "1 more unit at every review";
             case FILL_RATE -> "a target 1 point lower";
         };

@@ -34,7 +34,7 @@ public final class LimitWords {
         String used = figure(use, use.used(), digits);
         String limit = figure(use, use.limit(), Math.max(6, digits));
         double miss = Math.abs(use.used() - use.limit());
-        if (use.kind() == LimitUse.Kind.FILL_RATE) {
+        if (use.isFillRate()) {
             return used + " against a target of " + limit
                     + (use.isKept() ? "" : ", short by " + Words.count(100 * miss, "point"));
         }
@@ -49,13 +49,14 @@ public final class LimitWords {
             return "Easing it saves nothing";
         }
         // A price holds at the margin, so the step is small beside the limit.
-        boolean share = use.kind() == LimitUse.Kind.FILL_RATE;
+        boolean share = use.isFillRate();
         double room = share ? Math.min(0.1, 5 * (1 - use.limit())) : use.limit();
         double step = room > 0 ? Math.pow(10, Math.floor(Math.log10(room) + 1e-9) - 1) : share ? 1e-4 : 1;
         String easing = switch (use.kind()) {
             case BUDGET -> Words.number(step) + " more budget";
             case CAPACITY -> Words.count(step, "more unit");
-            case FILL_RATE -> "A target " + Words.count(100 * step, "point") + " lower";
+            case FILL_RATE, NAMED ->
+                share ? "A target " + Words.count(100 * step, "point") + " lower" : Words.number(step) + " more";
         };
         double saving =
                 new BigDecimal(step * use.price()).round(new MathContext(3)).doubleValue();
@@ -94,6 +95,7 @@ public final class LimitWords {
             case BUDGET -> "raise the budget to " + values.get(0);
             case CAPACITY ->
                 "raise the " + (uses.size() == 1 ? uses.get(0).name() : "capacity") + " to " + values.get(0) + " units";
+            case NAMED -> "ease " + uses.get(0).name() + " to " + values.get(0);
             case FILL_RATE -> "lower the catalogue's fill rate to " + values.get(0);
         };
     }
@@ -110,7 +112,7 @@ public final class LimitWords {
         if (value == null) {
             return null;
         }
-        boolean share = use.kind() == LimitUse.Kind.FILL_RATE;
+        boolean share = use.isFillRate();
         int digits = Math.max(6, (int) Math.log10(Math.max(1, value)) + 1);
         double safe = BigDecimal.valueOf(value)
                 .round(new MathContext(digits, share ? RoundingMode.FLOOR : RoundingMode.CEILING))
@@ -130,7 +132,7 @@ public final class LimitWords {
     }
 
     private static String figure(LimitUse use, double value, int digits) {
-        if (use.kind() != LimitUse.Kind.FILL_RATE) {
+        if (!use.isFillRate()) {
             return Words.number(value, digits);
         }
         return digits == 4 ? Phrases.share(value) : Words.number(100 * value, digits) + "%";

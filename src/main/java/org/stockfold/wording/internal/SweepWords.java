@@ -112,7 +112,7 @@ public final class SweepWords {
     public String priceLabel() {
         return "Price of "
                 + switch (limit.kind()) {
-                    case BUDGET -> "1 more";
+                    case BUDGET, NAMED -> "1 more";
                     case CAPACITY -> "1 unit";
                     case FILL_RATE -> "1 point";
                 };

@@ -18,7 +18,11 @@ public enum ItemFigure implements Gauge {
             Measure.FILL_RATE,
             false,
             each -> 1 - Objects.requireNonNullElse(each.performance().service().fillRate(), 1.0),
-            Prices.Builder::unfilled);
+            Prices.Builder::unfilled),
+    ORDER_RATE(Measure.ORDER_RATE, false, each -> each.performance().orderRate(), Prices.Builder::orderRate),
+    TOP_STOCK(Measure.TOP_STOCK, true, each -> each.candidate().policy().topStock(), Prices.Builder::topStock),
+    /** Every policy but the one in use pays the same, and that one is always on the menu, so no model need be told. */
+    CHANGED(null, false, each -> each.changed() ? 1 : 0, (builder, price) -> {});
 
     private static final List<ItemFigure> ALL = List.of(values());
 

@@ -35,7 +35,7 @@ public record Row(LimitUse blank, double amount, double z, double totalWeight) {
 
     /** Whether the plan shows this row as a fill rate to reach. */
     public boolean isFillRate() {
-        return blank.kind() == LimitUse.Kind.FILL_RATE;
+        return blank.isFillRate();
     }
 
     /** A price on this row, for one unit of the limit as the plan shows it. */

@@ -23,6 +23,7 @@ import org.stockfold.model.Prices;
 /** A catalogue's limits as rows: what each policy draws from them, and what their prices mean for one item. */
 public final class SharedLimits {
     private static final int[] NO_ROWS = {};
+    private static final int FEW_ROWS = 8;
 
     /** In the order in which a plan lists them. */
     public final Row[] rows;
@@ -52,6 +53,7 @@ public final class SharedLimits {
         if (fill != null) {
             families.add(RowFamily.of(fill, catalog.items()));
         }
+        limits.named().forEach(limit -> families.add(RowFamily.of(limit, catalog.items())));
         List<Row> rows = new ArrayList<>();
         families.forEach(family -> rows.addAll(family.rows()));
         if (capacityRows != null) {
@@ -129,6 +131,16 @@ public final class SharedLimits {
         return capacity != null && capacity.slot > 0;
     }
 
+    /** Whether there are so many groups that prices and a first plan need the methods for sparse rows. */
+    public boolean hasManyGroups() {
+        return rows.length - (capacity == null ? 0 : capacity.rows.size()) > FEW_ROWS;
+    }
+
+    /** How many rows one item can draw on. */
+    public int overlap() {
+        return families.size() + (capacity == null ? 0 : capacity.rows.size());
+    }
+
     public boolean isCapacity(int row) {
         return meanGauge[row] < 0;
     }
@@ -166,6 +178,15 @@ public final class SharedLimits {
         int gauge = varianceGauge[option.weights.rows[k]];
         double weight = option.weights.weights[k];
         return gauge < 0 ? 0 : weight * weight * option.readings[gauge];
+    }
+
+    /** What an option adds to the mean of any row. */
+    public double draw(Option option, int row) {
+        int k = Arrays.binarySearch(option.weights.rows, row);
+        if (k >= 0) {
+            return mean(option, k);
+        }
+        return Arrays.binarySearch(capacityRows(option), row) >= 0 ? option.orderMean : 0;
     }
 
     /** A rough size of what these items draw from each row, for when no policy is known yet. */

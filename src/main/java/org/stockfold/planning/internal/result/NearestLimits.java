@@ -69,7 +69,8 @@ final class NearestLimits {
                 .mapToDouble(r -> load.used(r) / rows[r].amount())
                 .max()
                 .orElseThrow();
-        boolean together = giving.length > 1 && factor > 1 && Double.isFinite(factor);
+        boolean together =
+                limit.kind() == LimitUse.Kind.CAPACITY && giving.length > 1 && factor > 1 && Double.isFinite(factor);
         double least = together ? leastFactor(giving, eased, factor) : 1;
         for (int r : giving) {
             if (together || load.slack(r) < 0) {
@@ -148,7 +149,7 @@ final class NearestLimits {
 
     /** Rounded outwards to six digits, so that the value can be typed back in as the limit. */
     static double eased(LimitUse use, double value) {
-        RoundingMode outwards = use.kind() == LimitUse.Kind.FILL_RATE ? RoundingMode.FLOOR : RoundingMode.CEILING;
+        RoundingMode outwards = use.isFillRate() ? RoundingMode.FLOOR : RoundingMode.CEILING;
         double rounded = BigDecimal.valueOf(value)
                 .round(new MathContext(13))
                 .round(new MathContext(6, outwards))

@@ -1,7 +1,9 @@
 package org.stockfold.planning.internal.result;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.stockfold.catalog.Limits;
@@ -38,7 +40,9 @@ final class NearestTrials {
                     || uses.stream().noneMatch(use -> limit.covers(use) && use.limit() == 0);
             for (int m = 0; m < MARGINS.length && !named.isEmpty() && scalable && !work.shouldStop(); m++) {
                 double margin = MARGINS[m];
-                Plan trial = solve.apply(with(limits, named.get(0), eased(named.get(0), margin)));
+                Map<LimitUse, Double> values = new LinkedHashMap<>();
+                named.forEach(use -> values.put(use, eased(use, margin)));
+                Plan trial = solve.apply(limit.withValues(limits, values));
                 if (trial.limits().stream().allMatch(LimitUse::isKept)) {
                     uses.replaceAll(use -> named.contains(use)
                             ? use.toBuilder()
@@ -61,14 +65,6 @@ final class NearestTrials {
             return value;
         }
         return NearestLimits.eased(
-                use,
-                use.kind() == LimitUse.Kind.FILL_RATE
-                        ? Math.max(0, value - margin * (1 - value))
-                        : value * (1 + margin));
-    }
-
-    private static Limits with(Limits limits, LimitUse use, double value) {
-        return LimitId.of(use)
-                .withAmounts(limits, amount -> amount == use.limit() ? value : amount / use.limit() * value);
+                use, use.isFillRate() ? Math.max(0, value - margin * (1 - value)) : value * (1 + margin));
     }
 }

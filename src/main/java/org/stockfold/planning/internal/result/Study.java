@@ -15,6 +15,7 @@ import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Limits;
+import org.stockfold.catalog.internal.LimitScope;
 import org.stockfold.model.internal.Models;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
@@ -63,9 +64,14 @@ public final class Study {
 
     /** Evaluates the items and prices the limits. */
     public static Study of(Catalog catalog, Setup setup) {
+        checkLimits(catalog);
         SharedLimits limits = SharedLimits.of(catalog);
         List<ItemPool> pools = pools(catalog, limits, catalog.items(), setup);
         return new Study(catalog, setup, new CandidateSearch(pools, limits, setup.workers()));
+    }
+
+    private static void checkLimits(Catalog catalog) {
+        catalog.limits().named().forEach(limit -> new LimitScope(limit).check(catalog.items()));
     }
 
     private static List<ItemPool> pools(Catalog catalog, SharedLimits limits, List<Item> items, Setup setup) {
@@ -97,6 +103,7 @@ public final class Study {
     /** The same items under other limits. If only the amounts differ, all that was evaluated is reused. */
     public Study under(Limits limits) {
         Catalog changed = catalog.toBuilder().limits(limits).build();
+        checkLimits(changed);
         SharedLimits rows = SharedLimits.of(changed);
         if (!rows.sameShape(assignment.limits)) {
             return of(changed, setup);
@@ -109,7 +116,7 @@ public final class Study {
     Study tightened(Plan plan) {
         SharedLimits tighter = assignment.limits.times(r -> {
             LimitUse use = plan.limits().get(r);
-            double room = use.kind() == LimitUse.Kind.FILL_RATE ? 1 - use.limit() : use.limit();
+            double room = use.isFillRate() ? 1 - use.limit() : use.limit();
             return use.isKept() || room == 0
                     ? 1
                     : Math.max(0.5, 1 - 1e-4 - 2 * Math.abs(use.used() - use.limit()) / room);
@@ -154,6 +161,7 @@ public final class Study {
 
     /** Scores each item's policy in use, and leaves out the items that have none. */
     public static Plan evaluate(Catalog catalog, Setup setup) {
+        checkLimits(catalog);
         List<Item> items = catalog.items().stream()
                 .filter(item -> item.current() != null)
                 .map(item -> item.toBuilder().pinned(true).build())

@@ -61,6 +61,7 @@ public final class ScoredLimit {
 
     @Override
     public String toString() {
-        return row.blank().name();
+        String group = row.blank().group();
+        return row.blank().name() + (group == null ? "" : ", " + group);
     }
 }

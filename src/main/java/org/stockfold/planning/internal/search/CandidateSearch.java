@@ -19,6 +19,8 @@ import org.stockfold.planning.internal.limits.SharedLimits;
  */
 public final class CandidateSearch {
     private static final int SAMPLE = 600;
+    /** With fewer of its items in the sample, a row would get a price by chance. */
+    private static final int LEAST_SAMPLED = 30;
 
     public final List<ItemPool> pools;
     final List<Certificate> certificates = new ArrayList<>();
@@ -163,6 +165,9 @@ public final class CandidateSearch {
         List<ItemPool> sample = IntStream.range(0, size)
                 .mapToObj(k -> pools.get((int) ((long) k * pools.size() / size)).copy())
                 .toList();
+        if (Arrays.stream(members(sample)).anyMatch(count -> count < LEAST_SAMPLED)) {
+            return null;
+        }
         double share = (double) size / pools.size();
         double[] some = limits.typicalDraws(sample.stream().map(pool -> pool.weights));
         double[] all = limits.typicalDraws(pools.stream().map(pool -> pool.weights));
@@ -186,9 +191,20 @@ public final class CandidateSearch {
         return sane ? found : null;
     }
 
+    /** How many of these items draw on each row. */
+    private int[] members(List<ItemPool> items) {
+        int[] members = new int[limits.rows.length];
+        items.forEach(pool -> Arrays.stream(pool.weights.rows).forEach(r -> members[r]++));
+        Arrays.setAll(members, r -> limits.isCapacity(r) ? items.size() : members[r]);
+        return members;
+    }
+
+    /** Low prices to start from: together a quarter of the cost, shared among the rows by their items. */
     private double[] guess(Scales scales) {
+        int[] members = members(pools);
         return IntStream.range(0, limits.rows.length)
-                .mapToDouble(r -> 0.25 * scales.fairPrice(r) / limits.rows.length)
+                .mapToDouble(
+                        r -> 0.25 * scales.fairPrice(r) / limits.overlap() * (Math.max(1.0, members[r]) / pools.size()))
                 .toArray();
     }
 

@@ -51,6 +51,9 @@ final class Dual {
 
     /** With pooled rows replaced by the lines given. */
     Relaxation solve(RootLines lines, double[] start, IntToDoubleFunction ceiling) {
+        if (limits.hasManyGroups()) {
+            return new GroupPrices(limits, scales, lines).solve(menus, start, ceiling);
+        }
         // The mixer counts in fair prices. Its own ceilings start low and rise on demand, which keeps it well scaled.
         double[] highest = new double[rows];
         double[] trial = new double[rows];

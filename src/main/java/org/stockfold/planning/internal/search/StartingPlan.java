@@ -1,6 +1,7 @@
 package org.stockfold.planning.internal.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.planning.internal.limits.Load;
@@ -12,6 +13,7 @@ import org.stockfold.planning.internal.limits.SharedLimits;
 public final class StartingPlan {
     private static final int CORE = 3000;
     private static final int LONGEST = 2000;
+    private static final int TIGHTENINGS = 8;
 
     private final Assignment problem;
     private final SharedLimits limits;
@@ -35,7 +37,12 @@ public final class StartingPlan {
 
     public static Option[] from(Assignment problem, Relaxation relaxation) {
         StartingPlan start = new StartingPlan(problem, relaxation);
-        if (!relaxation.prices().isZero() || !start.bestLoad.keepsAll()) {
+        if (relaxation.prices().isZero() && start.bestLoad.keepsAll()) {
+            return start.best;
+        }
+        if (problem.limits.hasManyGroups()) {
+            start.settle();
+        } else {
             start.repair();
         }
         return start.best;
@@ -74,6 +81,27 @@ public final class StartingPlan {
         return choice;
     }
 
+    /** Settles the rows. Any that stay broken are tightened and priced again, which moves all their items at once. */
+    private void settle() {
+        Relaxation aim = relaxation;
+        double[] margin = new double[limits.rows.length];
+        for (int tries = 0; ; tries++) {
+            Option[] plan = RowSettling.plan(problem, aim.prices());
+            keepIfBetter(plan);
+            if (bestLoad.keepsAll()
+                    || tries == TIGHTENINGS
+                    || Assignment.isUnpayable(aim.value(), problem.scales, aim)) {
+                return;
+            }
+            Load load = Load.of(limits, plan);
+            Arrays.setAll(margin, r -> load.slack(r) < 0 ? 2 * margin[r] - 1.2 * load.slack(r) : margin[r]);
+            SharedLimits tighter =
+                    limits.times(r -> margin[r] == 0 ? 1 : Math.max(0, 1 - margin[r] / limits.rows[r].amount()));
+            aim = new Dual(tighter, problem.scales, problem.menus)
+                    .solve(aim.prices().mean, aim.load().variance, problem.scales::ceiling);
+        }
+    }
+
     private void repair() {
         List<Option[]> starts = new ArrayList<>();
         starts.add(best);
@@ -83,7 +111,7 @@ public final class StartingPlan {
         Core core = new Core(problem, relaxation.prices(), best, CORE, Double.POSITIVE_INFINITY);
         for (Option[] start : starts) {
             core.reset(start);
-            keepIfBetter(core);
+            keepIfBetter(core.choice);
             descend(core, relaxation.prices());
             descend(core, null);
             if (bestLoad.keepsAll() && bestLoad.cost <= relaxation.value() * (1 + 1e-5)) {
@@ -108,15 +136,15 @@ public final class StartingPlan {
                 penalty = core.penalties(relaxation.prices(), factor);
             }
         }
-        keepIfBetter(core);
+        keepIfBetter(core.choice);
     }
 
-    private void keepIfBetter(Core core) {
-        Load load = Load.of(limits, core.choice);
+    private void keepIfBetter(Option[] plan) {
+        Load load = Load.of(limits, plan);
         double excess = load.excess(problem.scales.weights());
         double least = bestLoad.excess(problem.scales.weights());
         if (excess < least || (excess == least && load.cost < bestLoad.cost)) {
-            best = core.choice.clone();
+            best = plan.clone();
             bestLoad = load;
         }
     }
