@@ -24,7 +24,8 @@ public final class LimitScope {
     /** Without leading zeros, which mark a code such as 007 that is not the number 7. */
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,29})(\\.\\d{1,30})?");
 
-    private static final List<String> OWN_FIELDS = List.of("id", "unitCost", "leadTime");
+    /** What a limit may name though no item has it as an attribute. */
+    public static final List<String> OWN_FIELDS = List.of("id", "unitCost", "leadTime");
 
     private final NamedLimit limit;
     private final Map<String, Double> amounts = new HashMap<>();

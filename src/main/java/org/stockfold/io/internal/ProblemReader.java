@@ -57,13 +57,13 @@ public final class ProblemReader {
     /** What the problem file adds to the rows of its tables, by id. */
     private final Map<String, TableContents.Row> additions = new HashMap<>();
 
-    private ProblemReader(Path file, JsonValue root, ProblemTables tables, Overrides overrides) {
+    private ProblemReader(Path file, JsonValue root, ProblemTables tables, Overrides overrides, Limits limits) {
         this.file = file;
         unit = root.unit();
         faults = new Faults(file);
         reader = naming(file, () -> new ItemReader(root.get("defaults"), overrides.defaults(), faults));
         saved = SavedPolicies.read(overrides.current(), unit);
-        contents = tables.read(file);
+        contents = tables.read(file, LimitColumns.of(limits));
     }
 
     /** Throws {@link InvalidInputException} with every bad item. */
@@ -83,7 +83,7 @@ public final class ProblemReader {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        ProblemReader problem = new ProblemReader(file, root, tables, overrides);
+        ProblemReader problem = new ProblemReader(file, root, tables, overrides, limits);
         if (json) {
             problem.checkEncoding();
         }
@@ -217,6 +217,7 @@ public final class ProblemReader {
             history = completed(history);
             warnOfUnused(history);
         }
+        LimitColumns.check(limits, items, contents.headers());
         Catalog catalog = Catalog.builder(unit).items(items).limits(limits).build();
         return new ProblemInput(
                 catalog, history, Collections.unmodifiableSet(fitted), contents.notes(), List.copyOf(warnings), files);

@@ -11,6 +11,7 @@ import org.stockfold.catalog.internal.FaultCode;
 import org.stockfold.io.internal.table.TableContents;
 import org.stockfold.io.internal.table.TableOptions;
 import org.stockfold.io.internal.table.TableReader;
+import org.stockfold.io.internal.table.WantedAttributes;
 
 /** The tables that a problem draws on, and how to read each. */
 record ProblemTables(
@@ -18,7 +19,7 @@ record ProblemTables(
         TableOptions itemOptions,
         @Nullable Path history,
         TableOptions historyOptions) {
-    private static final TableContents EMPTY = new TableContents(List.of(), null, List.of(), List.of());
+    private static final TableContents EMPTY = new TableContents(List.of(), null, List.of(), List.of(), List.of());
 
     /** A table given in place of a problem file. */
     static ProblemTables of(Path table, Overrides overrides) {
@@ -58,10 +59,12 @@ record ProblemTables(
     }
 
     /** A fault in an option names no table, and is put down to {@code problem}. */
-    TableContents read(Path problem) {
+    TableContents read(Path problem, WantedAttributes wanted) {
         files().forEach(InputFiles::check);
         try {
-            return files().isEmpty() ? EMPTY : TableReader.read(items, itemOptions, history, historyOptions);
+            return files().isEmpty()
+                    ? EMPTY
+                    : TableReader.read(items, itemOptions.carrying(wanted), history, historyOptions.carrying(wanted));
         } catch (InvalidInputException fault) {
             throw FaultCode.BAD_TABLE_OPTION.marks(fault) ? fault.at(problem.toString()) : fault;
         }

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 final class DateColumn {
     private static final int REMEMBERED = 100_000;
 
-    private final Table table;
+    private final DataRows table;
     private final Function<TableRow, String> text;
     private final @Nullable DateOrder stated;
     private final Map<String, Stamp> remembered = new HashMap<>();
     private @Nullable Set<DateOrder> possible;
 
     /** {@code text} gives a row's date as written. */
-    DateColumn(Table table, Function<TableRow, String> text) {
+    DateColumn(DataRows table, Function<TableRow, String> text) {
         this.table = table;
         this.text = text;
         stated = DateOrder.stated(table.options());

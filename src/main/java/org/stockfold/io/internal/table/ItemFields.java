@@ -74,10 +74,34 @@ final class ItemFields {
         } catch (BadCell fault) {
             table.fault(id, Field.MAX.words(), cells.apply(table.layout().index(Field.MAX)), fault);
         }
-        new TreeMap<>(attributes)
+        withCarried(id, attributes, cells)
                 .forEach((name, text) -> fields.withObjectProperty("attributes").put(name, text));
         Measure daysOut = measures.get(Field.DAYS_OUT_OF_STOCK);
         return new TableItem(id, code, table.place(row), fields, launch, daysOut == null ? 0 : daysOut.value(), null);
+    }
+
+    private Map<String, String> withCarried(String id, Map<String, String> attributes, IntFunction<Cell> cells) {
+        Map<String, String> all = new TreeMap<>(attributes);
+        Layout layout = table.layout();
+        layout.attributes().forEach((name, column) -> {
+            Cell cell = cells.apply(column);
+            try {
+                if (layout.isNumber(name) ? cell.hasValue() : !cell.isEmpty()) {
+                    all.put(name, layout.isNumber(name) ? Words.plain(weight(cell)) : cell.text());
+                }
+            } catch (BadCell fault) {
+                table.fault(id, Words.quoted(layout.header(column)), cell, fault);
+            }
+        });
+        return all;
+    }
+
+    private double weight(Cell cell) {
+        double weight = numbers.money(cell);
+        if (weight < 0) {
+            throw BadCell.of("is negative. Write 0 or more.");
+        }
+        return weight;
     }
 
     private LocalDate launch(Cell cell) {

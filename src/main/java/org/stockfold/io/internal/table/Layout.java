@@ -35,6 +35,8 @@ final class Layout {
     private final BitSet leftOut = new BitSet();
     private final Set<String> optionsUsed = new HashSet<>();
     private final SortedMap<Integer, String> periodHeaders;
+    private final SortedMap<String, Integer> attributes = new TreeMap<>();
+    private final Set<String> numberAttributes;
     private final boolean log;
 
     /** A field's column, with the unit that its header or an option gives. */
@@ -48,6 +50,8 @@ final class Layout {
             headers.add(Header.of(rows.fullText(column)));
         }
         takeNamed(options);
+        numberAttributes = options.attributes().numbers();
+        options.attributes().names().forEach(this::carry);
         SortedMap<Integer, String> periods =
                 itemsOnly ? new TreeMap<>() : PeriodColumns.headers(rows, column -> !taken.get(column), options);
         boolean namedLog = columns.containsKey(Field.DATE) || columns.containsKey(Field.QUANTITY);
@@ -112,6 +116,24 @@ final class Layout {
                         true);
             }
         });
+    }
+
+    /** A column may be a field and an attribute at once, so it stays free. */
+    private void carry(String attribute) {
+        List<Integer> found = find(attribute);
+        String wanted = Header.of(attribute).whole();
+        if (found.isEmpty() && !wanted.isEmpty()) {
+            found = IntStream.range(0, headers.size())
+                    .filter(column -> headers.get(column).keys().contains(wanted))
+                    .boxed()
+                    .toList();
+        }
+        if (found.size() > 1) {
+            throw new InvalidInputException(name + ": columns " + HeaderRows.letters(found.get(0)) + " and "
+                    + HeaderRows.letters(found.get(1)) + " both match the attribute " + Words.quoted(attribute)
+                    + ". Give the whole header, or the column's letter.");
+        }
+        found.forEach(column -> attributes.put(attribute, column));
     }
 
     private Header unit(String key, String text, int column) {
@@ -227,6 +249,15 @@ final class Layout {
         return columns;
     }
 
+    /** The column of each wanted attribute that this table has. */
+    SortedMap<String, Integer> attributes() {
+        return attributes;
+    }
+
+    boolean isNumber(String attribute) {
+        return numberAttributes.contains(attribute);
+    }
+
     /** The field's column, or -1. */
     int index(Field field) {
         Column column = columns.get(field);
@@ -252,14 +283,24 @@ final class Layout {
     }
 
     List<Integer> numberColumns() {
-        return Stream.concat(
+        return Stream.of(
                         periodHeaders.keySet().stream(),
-                        columns.keySet().stream().filter(Field::isNumber).map(this::index))
+                        columns.keySet().stream().filter(Field::isNumber).map(this::index),
+                        attributes.keySet().stream().filter(this::isNumber).map(attributes::get))
+                .flatMap(each -> each)
                 .toList();
     }
 
     List<String> allHeaders() {
         return IntStream.range(0, headers.size())
+                .mapToObj(rows::fullText)
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    List<String> otherThanPeriods() {
+        return IntStream.range(0, headers.size())
+                .filter(column -> !periodHeaders.containsKey(column))
                 .mapToObj(rows::fullText)
                 .filter(text -> !text.isEmpty())
                 .toList();
@@ -282,10 +323,14 @@ final class Layout {
                         + Words.quoted(column.header()) + ".");
             }
         });
+        attributes.values().stream()
+                .distinct()
+                .forEach(column -> understood.add(Words.quoted(header(column)) + " is an attribute"
+                        + (log ? ", from each item's latest line" : "")));
         findings.note(name + ": " + String.join("; ", understood) + ".");
         List<String> ignored = new ArrayList<>();
         for (int column = 0; column < headers.size(); column++) {
-            boolean free = !taken.get(column) && !idColumns.contains(column);
+            boolean free = !taken.get(column) && !idColumns.contains(column) && !attributes.containsValue(column);
             if ((free || leftOut.get(column)) && !rows.fullText(column).isEmpty()) {
                 ignored.add(header(column));
             }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.history.internal.DemandSeries;
 import org.stockfold.support.internal.Words;
@@ -60,9 +61,11 @@ final class LogReader {
         numbers = new Numbers(table);
         lines = new LogLines(table, numbers);
         Set<Field> others = EnumSet.of(Field.ID, Field.LOCATION, Field.WAREHOUSE, Field.DAYS_OUT_OF_STOCK);
-        itemColumns = table.layout().columns().keySet().stream()
-                .filter(field -> field.kind() != Field.Kind.LINE && !others.contains(field))
-                .mapToInt(table.layout()::index)
+        itemColumns = IntStream.concat(
+                        table.layout().columns().keySet().stream()
+                                .filter(field -> field.kind() != Field.Kind.LINE && !others.contains(field))
+                                .mapToInt(table.layout()::index),
+                        table.layout().attributes().values().stream().mapToInt(column -> column))
                 .sorted()
                 .distinct()
                 .toArray();

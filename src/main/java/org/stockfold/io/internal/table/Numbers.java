@@ -16,7 +16,7 @@ final class Numbers {
     private static final Set<String> COUNTING_WORDS =
             Set.of("", "unit", "units", "pc", "piece", "pieces", "ea", "stk", "st", "kg", "l", "m", "lb", "lbs", "x");
 
-    private final Table table;
+    private final DataRows table;
     private final char stated;
     private final Set<String> currencies = new TreeSet<>();
     private final Map<String, Amount> remembered = new HashMap<>();
@@ -26,7 +26,7 @@ final class Numbers {
     /** A number with what its cell says of its unit. */
     record Amount(double value, @Nullable Span span, boolean percent, boolean money) {}
 
-    Numbers(Table table) {
+    Numbers(DataRows table) {
         this.table = table;
         String mark = table.options().choice(TableOption.DECIMAL_MARK, "point", "comma", ".", ",");
         stated = mark.isEmpty() ? 0 : mark.equals("point") || mark.equals(".") ? '.' : ',';
@@ -138,7 +138,7 @@ final class Numbers {
 
     private Map<Integer, Set<Character>> survey() {
         Map<Integer, Set<Character>> found = new HashMap<>();
-        List<Integer> columns = table.layout().numberColumns();
+        List<Integer> columns = table.numberColumns();
         table.survey(row -> {
             for (int column : columns) {
                 Cell cell = row.cell(column);

@@ -11,7 +11,7 @@ import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.support.internal.Words;
 
 /** A table whose headers have been found, and the rows of data below them. */
-final class Table {
+final class Table implements DataRows {
     private static final Pattern TOTAL = Pattern.compile(
             "(?i)((grand|sub)[- ]?)?(totals?|sum|summe|gesamt|gesamtergebnis|totaal)( ?:| \\(\\d+\\))?");
     private static final int LONGEST_TOTAL = 20;
@@ -42,15 +42,18 @@ final class Table {
         usedWidth = layout.usedWidth();
     }
 
-    RowSource source() {
+    @Override
+    public RowSource source() {
         return source;
     }
 
-    TableOptions options() {
+    @Override
+    public TableOptions options() {
         return options;
     }
 
-    Findings findings() {
+    @Override
+    public Findings findings() {
         return findings;
     }
 
@@ -58,16 +61,13 @@ final class Table {
         return layout;
     }
 
-    String name() {
-        return source.name();
+    @Override
+    public List<Integer> numberColumns() {
+        return layout.numberColumns();
     }
 
-    String place(int row) {
-        return name() + ", row " + row;
-    }
-
-    /** Passes rows of data to {@code visitor} until it returns false, and reports nothing. */
-    void survey(Predicate<TableRow> visitor) {
+    @Override
+    public void survey(Predicate<TableRow> visitor) {
         source.scan(row -> kind(row) != RowKind.DATA || visitor.test(row));
     }
 
@@ -145,12 +145,5 @@ final class Table {
                 && !text.isEmpty()
                 && "tTsSgG".indexOf(text.charAt(0)) >= 0
                 && TOTAL.matcher(text).matches();
-    }
-
-    /** Records a cell that cannot be read; {@code what} names its field. */
-    void fault(String id, String what, Cell cell, BadCell fault) {
-        String message = place(cell.row()) + (id.isEmpty() ? "" : ", item " + Words.quoted(id)) + ": " + what + " "
-                + Words.quoted(cell.text()) + " " + fault.getMessage();
-        findings.fault(fault.wholeColumn() ? name() + fault.getMessage() : message, cell.row(), message);
     }
 }

@@ -10,8 +10,10 @@ import org.stockfold.history.internal.History;
  *
  * @param notes for the summary: how each column was understood, and what each cleaning rule changed
  * @param warnings what the planner should check
+ * @param headers of the columns that are not periods, for a message that has to list them
  */
-public record TableContents(List<Row> items, @Nullable History history, List<String> notes, List<String> warnings) {
+public record TableContents(
+        List<Row> items, @Nullable History history, List<String> notes, List<String> warnings, List<String> headers) {
     /**
      * One item.
      *

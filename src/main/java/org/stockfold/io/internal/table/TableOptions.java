@@ -18,13 +18,20 @@ import org.stockfold.catalog.internal.FaultCode;
  *
  * @param columns {@code Header} or {@code Header:unit}, by field name
  * @param settings the values of each option that was given
+ * @param attributes the columns that the rest of the problem refers to
  */
-public record TableOptions(Map<String, String> columns, Map<TableOption, List<String>> settings) {
+public record TableOptions(
+        Map<String, String> columns, Map<TableOption, List<String>> settings, WantedAttributes attributes) {
     /** Nothing said: everything is detected. */
     public static final TableOptions NONE = new TableOptions(Map.of(), Map.of());
 
     private static final Set<TableOption> LISTS =
             Set.of(TableOption.ID_COLUMNS, TableOption.IGNORE_COLUMNS, TableOption.EXCLUDE);
+
+    /** Options that want no attribute. */
+    public TableOptions(Map<String, String> columns, Map<TableOption, List<String>> settings) {
+        this(columns, settings, WantedAttributes.NONE);
+    }
 
     /** The path in a problem file's {@code itemTable} or {@code history} entry, as written. */
     public static String fileOf(JsonNode entry) {
@@ -85,7 +92,12 @@ public record TableOptions(Map<String, String> columns, Map<TableOption, List<St
         Map<TableOption, List<String>> allSettings = new EnumMap<>(TableOption.class);
         allSettings.putAll(settings);
         allSettings.putAll(others.settings);
-        return new TableOptions(allColumns, allSettings);
+        return new TableOptions(allColumns, allSettings, attributes);
+    }
+
+    /** The same options, with these columns carried onto the items. */
+    public TableOptions carrying(WantedAttributes wanted) {
+        return new TableOptions(columns, settings, wanted);
     }
 
     /** Whether nothing was said. */

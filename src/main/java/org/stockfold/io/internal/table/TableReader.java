@@ -134,13 +134,17 @@ public final class TableReader {
             throw new InvalidInputException(last.name() + ": --exclude leaves no item. Exclude fewer.");
         }
         Timeline timeline = history.timeline();
+        List<String> headers = tables.stream()
+                .flatMap(table -> table.layout().otherThanPeriods().stream())
+                .distinct()
+                .toList();
         if (timeline == null) {
-            return new TableContents(rows(listed.items()), null, findings.notes(), findings.warnings());
+            return new TableContents(rows(listed.items()), null, findings.notes(), findings.warnings(), headers);
         }
         List<TableItem> items =
                 tables.size() == 1 ? listed.items() : TableJoin.join(listed, history, timeline, keepCase, findings);
         History cleaned = timeline.history(series(items, timeline));
-        return new TableContents(rows(items), cleaned, findings.notes(), findings.warnings());
+        return new TableContents(rows(items), cleaned, findings.notes(), findings.warnings(), headers);
     }
 
     private TableItems read(Table table, boolean byPlace, boolean keepCase) {
