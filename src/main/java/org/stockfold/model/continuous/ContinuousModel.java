@@ -27,7 +27,7 @@ public final class ContinuousModel implements InventoryModel {
 
     @Override
     public Set<Measure> measures(Item item) {
-        return Set.of(Measure.MEAN_STOCK, Measure.FILL_RATE, Measure.PEAK_STOCK);
+        return Set.of(Measure.MEAN_STOCK, Measure.FILL_RATE, Measure.PEAK_STOCK, Measure.ORDER_RATE, Measure.TOP_STOCK);
     }
 
     @Override

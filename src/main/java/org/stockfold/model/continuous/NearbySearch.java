@@ -1,24 +1,34 @@
 package org.stockfold.model.continuous;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.stockfold.model.Prices;
 import org.stockfold.model.continuous.PolicySpace.Point;
 
 /**
  * Follows the best policy as prices move it. From a starting S - s it climbs a fixed ladder in both directions while
- * that pays, taking the best S on each rung, then narrows down between the neighbours of the best rung.
+ * that pays, taking the best S on each rung, then narrows down around each rung that is cheaper than its
+ * neighbours and near the best, because the cost can have several dips.
  */
 final class NearbySearch {
     private static final double RUNG = 1.25;
     /** Rungs without gain before giving up, because sizes that vary little make the cost ripple in S - s. */
     private static final int PATIENCE = 6;
+
+    /** The most dips that are narrowed down, and how much dearer than the best rung theirs may be. */
+    private static final int DIPS = 4;
+
+    private static final double NEAR = 1.05;
 
     private record Scored(Point point, double cost) {}
 
@@ -49,21 +59,40 @@ final class NearbySearch {
                 }
             }
         }
+        bestAt(0);
+        List<Scored> rungs = List.copyOf(bySpan.values());
+        double near = NEAR * cheapest().cost();
+        IntStream.range(0, rungs.size())
+                .filter(i -> isDip(rungs, i) && rungs.get(i).cost() <= near)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> rungs.get(i).cost()))
+                .limit(DIPS)
+                .forEach(i -> narrowSpan(
+                        rungs.get(Math.max(0, i - 1)), rungs.get(i), rungs.get(Math.min(rungs.size() - 1, i + 1))));
+        return around(cheapest().point(), count);
+    }
+
+    /** Of spans that cost the same, the narrowest. */
+    private Scored cheapest() {
+        return Collections.min(bySpan.values(), Comparator.comparingDouble(Scored::cost));
+    }
+
+    private static boolean isDip(List<Scored> rungs, int i) {
+        double cost = rungs.get(i).cost();
+        return (i == 0 || cost < rungs.get(i - 1).cost())
+                && (i == rungs.size() - 1 || cost <= rungs.get(i + 1).cost());
+    }
+
+    private void narrowSpan(Scored below, Scored dip, Scored above) {
         double unit = space.spanUnit();
-        long low = (long) (bestSpan / RUNG / unit);
-        long high = (long) Math.ceil(Math.min(widest, bestSpan * RUNG) / unit);
-        double narrowed = unit
-                * narrow(
-                        low,
-                        Math.round(bestSpan / unit),
-                        high,
-                        high / 500,
-                        units -> bestAt(units * unit).cost());
-        return around(
-                bestAt(narrowed).cost() < bestAt(bestSpan).cost()
-                        ? bestAt(narrowed).point()
-                        : bestAt(bestSpan).point(),
-                count);
+        ToLongFunction<Scored> inUnits = rung -> Math.round(rung.point().span() * space.step() / unit);
+        long high = inUnits.applyAsLong(above);
+        narrow(
+                inUnits.applyAsLong(below),
+                inUnits.applyAsLong(dip),
+                high,
+                high / 500,
+                units -> bestAt(units * unit).cost());
     }
 
     private Scored bestAt(double units) {

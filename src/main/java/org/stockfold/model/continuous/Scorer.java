@@ -100,6 +100,11 @@ final class Scorer {
         return item.costs().order() * rate;
     }
 
+    /** The same with the price on orders. */
+    double orderingCost(Prices prices) {
+        return orderingCost() + prices.orderRate() * rate;
+    }
+
     /** The cost per time unit of stock and shortage that follows from a position: G(y). */
     double levelCost(double position) {
         return holdingCost * chargedStock.at(position)
@@ -120,9 +125,9 @@ final class Scorer {
                 + prices.unfilled() * unfilled.at(position);
     }
 
-    /** The charge for peak stock, which depends on the highest position alone. */
-    double peakCharge(double top, Prices prices) {
-        return prices.peakMean() * peak.at(top) + prices.peakVariance() * peakVariance(top);
+    /** The charges that depend on the highest position alone, and rise with it. */
+    double topCharge(double top, Prices prices) {
+        return prices.topStock() * top + prices.peakMean() * peak.at(top) + prices.peakVariance() * peakVariance(top);
     }
 
     private double peakVariance(double top) {
@@ -133,12 +138,12 @@ final class Scorer {
 
     /** {@link Prices#pricedCost} without the figures that it does not need. */
     double pricedCost(Positions positions, double top, Prices prices) {
-        return orderingCost() / positions.demands()
+        return orderingCost(prices) / positions.demands()
                 + charge(holdingCost, chargedStock, positions, top)
                 + charge(item.costs().backorder(), chargedBacklog, positions, top)
                 + charge(unitsShortCost + prices.unfilled(), unfilled, positions, top)
                 + charge(prices.meanStock(), stock, positions, top)
-                + peakCharge(top, prices);
+                + topCharge(top, prices);
     }
 
     private static double charge(double price, Curve curve, Positions positions, double top) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.model.Prices;
 import org.stockfold.model.continuous.PolicySpace.Point;
 import org.stockfold.model.internal.Shortlist;
+import org.stockfold.support.internal.Bisection;
 import org.stockfold.support.internal.Decimals;
 
 /**
@@ -51,7 +52,7 @@ final class SpanRanking {
             Arrays.setAll(levelCosts, i -> scorer.levelCost((i - zero) * sizes.unit(), prices));
             Shortlist<Point> best = scan(widest, levelCosts, prices, count);
             List<Point> points = best.toList();
-            if (widest == space.mostSpan() || widerCostsAtLeast(best.threshold(), levelCosts, zero)) {
+            if (widest == space.mostSpan() || widerCostsAtLeast(best.threshold(), levelCosts, zero, prices)) {
                 return new Result(points, true);
             }
             found = 2 * points.get(0).span() <= widest ? new Result(points, false) : null;
@@ -76,7 +77,7 @@ final class SpanRanking {
         int levels = (int) stride;
         double[] sums = new double[(int) space.ceiling(widest) + 1];
         double[] peaks = new double[sums.length];
-        Arrays.setAll(peaks, top -> scorer.peakCharge(top * space.step(), prices));
+        Arrays.setAll(peaks, top -> scorer.topCharge(top * space.step(), prices));
         Shortlist<Point> best = new Shortlist<>(count);
         for (int depth = 0; depth < zero; depth++) {
             double visits = demands(depth + 1) - demands(depth);
@@ -87,7 +88,7 @@ final class SpanRanking {
             if ((depth + 1) % levels == 0 && space.allows(span)) {
                 double perDemand = 1 / demands(depth + 1);
                 double orders = space.isFixedQuantity() ? sizes.meanUpTo(span * space.step()) / sizes.unit() : 1;
-                double ordering = scorer.orderingCost() * orders;
+                double ordering = scorer.orderingCost(prices) * orders;
                 long ceiling = space.ceiling(span);
                 for (int top = (int) space.floor(span); top <= ceiling; top++) {
                     double cost = (ordering + sums[top]) * perDemand + peaks[top];
@@ -110,7 +111,7 @@ final class SpanRanking {
      * integral over t of P(G(position) &gt; t). The levels with G at most t lie in a window, and a cycle spends at most
      * M(width) of its M(S - s) demands in any window. Beyond the table G only rises.
      */
-    private boolean widerCostsAtLeast(double threshold, double[] levelCosts, int zero) {
+    private boolean widerCostsAtLeast(double threshold, double[] levelCosts, int zero, Prices prices) {
         if (Double.isInfinite(threshold)) {
             return false;
         }
@@ -118,8 +119,13 @@ final class SpanRanking {
         for (double below : new double[] {scorer.leadTimeDemand(), 2 * scorer.spread(), scorer.spread(), 0}) {
             int level = (int) (Math.max(0, scorer.leadTimeDemand() - below) / sizes.unit());
             double share = scorer.shareAbove(level * sizes.unit()) - 1e-9;
-            if (share > 0 && bound(threshold, levelCosts, zero, zero + level + 1, share) >= threshold) {
-                return true;
+            if (share > 0) {
+                // That share of a cycle takes so many levels above this one, which sets the least top.
+                long above = Bisection.firstWhere(1, zero, levels -> demands((int) levels) >= share * demands(zero));
+                double rest = threshold - scorer.topCharge((level + above - 1) * sizes.unit(), prices);
+                if (rest <= 0 || bound(rest, levelCosts, zero, zero + level + 1, share) >= rest) {
+                    return true;
+                }
             }
         }
         return bound(threshold, levelCosts, zero, 0, 1) >= threshold;

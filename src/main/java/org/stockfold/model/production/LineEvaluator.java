@@ -25,7 +25,8 @@ import org.stockfold.support.internal.Words;
 
 /** Scores and chooses the (s, S) of one production line or queue. */
 final class LineEvaluator implements ItemEvaluator {
-    static final Set<Measure> MEASURES = Set.of(Measure.MEAN_STOCK, Measure.PEAK_STOCK, Measure.FILL_RATE);
+    static final Set<Measure> MEASURES =
+            Set.of(Measure.MEAN_STOCK, Measure.PEAK_STOCK, Measure.FILL_RATE, Measure.ORDER_RATE, Measure.TOP_STOCK);
 
     private final Item item;
     private final OrderStream orders;

@@ -126,12 +126,12 @@ final class LineFigures {
 
     Rates rates(Prices prices) {
         return new Rates(
-                item.costs().order(),
+                item.costs().order() + prices.orderRate(),
                 item.holdingCost() + prices.meanStock(),
                 perUnitLost() + prices.unfilled() / units,
                 item.costs().running(),
                 item.costs().idle(),
-                prices.peakMean());
+                prices.peakMean() + prices.topStock());
     }
 
     /** The priced cost per time unit. */

@@ -26,7 +26,7 @@ public final class ProductionModel implements InventoryModel {
         return TRAITS.name();
     }
 
-    /** Mean stock, fill rate, and peak stock, which is S. A line has no reviews for a capacity to limit. */
+    /** All but order quantities, since a line has no reviews. Peak stock is S, and each run counts as an order. */
     @Override
     public Set<Measure> measures(Item item) {
         return LineEvaluator.MEASURES;

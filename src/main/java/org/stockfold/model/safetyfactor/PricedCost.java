@@ -28,13 +28,15 @@ record PricedCost(
     /** The cost at these prices, with {@code unfilled} in place of their price on the fill rate. */
     static PricedCost of(Item item, NormalExposure demand, Prices prices, double unfilled) {
         double holding = item.holdingCost() + prices.meanStock();
+        // Peak stock and S both rise by a unit with each unit of the lot or of safety stock.
+        double level = prices.peakMean() + prices.topStock();
         Double cycleService = item.service().cycleService();
         Double fillRate = item.service().fillRate();
         return new PricedCost(
                 demand,
-                item.costs().order(),
-                demand.rate() * (holding / 2 + prices.peakMean()),
-                holding + prices.peakMean(),
+                item.costs().order() + prices.orderRate(),
+                demand.rate() * (holding / 2 + level),
+                holding + level,
                 item.costs().perUnitShort() + unfilled / demand.rate(),
                 cycleService == null || demand.sd(1) == 0 ? 0 : Math.max(0, StandardNormal.quantile(cycleService)),
                 fillRate == null || fillRate == 0

@@ -1,5 +1,6 @@
 package org.stockfold.model.safetyfactor;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,12 @@ public final class SafetyFactorModel implements InventoryModel {
     /** Everything, but order quantities only for an item that lists its review cycles. */
     @Override
     public Set<Measure> measures(Item item) {
-        return item.reviewCycles().isEmpty()
-                ? Set.of(Measure.MEAN_STOCK, Measure.PEAK_STOCK, Measure.FILL_RATE)
-                : Set.of(Measure.MEAN_STOCK, Measure.PEAK_STOCK, Measure.FILL_RATE, Measure.ORDER_QUANTITY);
+        Set<Measure> measures = EnumSet.of(
+                Measure.MEAN_STOCK, Measure.PEAK_STOCK, Measure.FILL_RATE, Measure.ORDER_RATE, Measure.TOP_STOCK);
+        if (!item.reviewCycles().isEmpty()) {
+            measures.add(Measure.ORDER_QUANTITY);
+        }
+        return measures;
     }
 
     @Override

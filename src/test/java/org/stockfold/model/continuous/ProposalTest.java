@@ -46,6 +46,8 @@ class ProposalTest {
                         .unfilled(random.nextDouble(100))
                         .peakMean(random.nextDouble(2))
                         .peakVariance(random.nextDouble(0.3))
+                        .orderRate(random.nextDouble(20))
+                        .topStock(random.nextDouble(2))
                         .build();
     }
 

@@ -121,6 +121,8 @@ class ProductionModelTest {
                     .meanStock(sometimes(random, 2))
                     .peakMean(sometimes(random, 0.5))
                     .unfilled(sometimes(random, 100))
+                    .orderRate(sometimes(random, 200))
+                    .topStock(sometimes(random, 0.5))
                     .build();
             ItemEvaluator evaluator = prepare(item);
             Proposal proposal = evaluator.propose(prices, trial % 3 == 0 ? 1 : 40);

@@ -65,6 +65,8 @@ class SafetyFactorModelTest {
                     .meanStock(sometimes(random))
                     .peakMean(sometimes(random))
                     .unfilled(100 * sometimes(random))
+                    .orderRate(sometimes(random))
+                    .topStock(sometimes(random))
                     .build();
             ItemEvaluator evaluator = prepare(item);
             for (Candidate offered : evaluator.propose(prices, 6).candidates()) {

@@ -25,8 +25,8 @@ final class LevelRanking {
         }
     }
 
-    /** The cost of ordering, and the variance of the quantity at a review. */
-    final double orderingCost;
+    /** Orders per time unit, and the variance of the quantity at a review. */
+    final double orderRate;
 
     final double orderVariance;
 
@@ -40,7 +40,7 @@ final class LevelRanking {
     private final Map<Integer, ScoredRule> scored = new HashMap<>();
     private final PriorityQueue<Range> open = new PriorityQueue<>();
     private final List<Range> ranked = new ArrayList<>();
-    private LevelPrices prices = new LevelPrices(Double.NaN, 0, 0, 0);
+    private LevelPrices prices = new LevelPrices(Double.NaN, 0, 0, 0, 0);
     private double floor;
     private double floorBeyond;
 
@@ -50,7 +50,7 @@ final class LevelRanking {
         this.scorer = scorer;
         this.lot = lot;
         Figures replenishments = scorer.replenishments(family.fixed(), family.lot(lot));
-        orderingCost = product.item.costs().order() * replenishments.get(Figure.ORDER_RATE);
+        orderRate = replenishments.get(Figure.ORDER_RATE);
         orderVariance = replenishments.get(Figure.ORDER_VARIANCE);
         double unit = scorer.demand.unit;
         levels = 1 + family.levelReaching(family.lot(lot) + (scorer.positions.length + 2) * unit);
@@ -119,7 +119,7 @@ final class LevelRanking {
     }
 
     private double rising(int level) {
-        return level < 0 ? 0 : prices.rising(at(level).score.figures());
+        return level < 0 ? 0 : prices.rising(at(level));
     }
 
     private double falling(int level) {

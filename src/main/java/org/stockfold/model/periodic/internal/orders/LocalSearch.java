@@ -100,11 +100,13 @@ final class LocalSearch {
     private final class Run {
         private final LevelPrices levelPrices;
         private final Prices.OrderPrices orderPrices;
+        private final double perOrder;
         private final Map<Long, Priced> met = new HashMap<>();
         private final TreeMap<Integer, Priced> bestOfLot = new TreeMap<>();
 
         Run(Prices prices) {
             levelPrices = LevelPrices.of(product, prices);
+            perOrder = product.item.costs().order() + prices.orderRate();
             orderPrices = prices.orders(family.cycle());
         }
 
@@ -179,8 +181,8 @@ final class LocalSearch {
                         key,
                         same -> new ScoredRule(product, family, family.rule(lot, level), scorer.score(lot, level)));
                 Figures figures = rule.score.figures();
-                double own = product.item.costs().order() * figures.get(Figure.ORDER_RATE)
-                        + levelPrices.rising(figures)
+                double own = perOrder * figures.get(Figure.ORDER_RATE)
+                        + levelPrices.rising(rule)
                         + levelPrices.falling(product, figures);
                 double charge = orderPrices.charge(
                         figures.get(Figure.ORDER_MEAN), Math.max(0, figures.get(Figure.ORDER_VARIANCE)));

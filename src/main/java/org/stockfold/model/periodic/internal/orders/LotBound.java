@@ -49,7 +49,9 @@ final class LotBound {
             double backlog = triangle(unserved * span - slack, span);
             if (backlog <= largestBacklog) {
                 // All of a backlog is late but what was demanded within the grace time.
-                double cost = prices.stock() * triangle((leastShare + i * width) * span - slack - consumed, span)
+                double reach = (leastShare + i * width) * span - slack;
+                double cost = prices.stock() * triangle(reach - consumed, span)
+                        + prices.top() * Math.max(0, reach - product.item.packSize())
                         + costs.backorder() * backlog
                         + costs.late() * Math.max(0, backlog - product.flow() * costs.lateAfter())
                         + (product.unfilledCost() + prices.unfilled()) * unserved;

@@ -66,10 +66,12 @@ final class RankedSearch {
         private final LevelPrices levelPrices;
         private final List<Prices.OrderPrices> orderPrices = new ArrayList<>();
         private final PriorityQueue<Cursor> queue = new PriorityQueue<>();
+        private final double perOrder;
         private boolean proved = true;
 
         Run(Prices prices) {
             levelPrices = LevelPrices.of(product, prices);
+            perOrder = product.item.costs().order() + prices.orderRate();
             ladders.forEach(
                     ladder -> orderPrices.add(prices.orders(ladder.family().cycle())));
         }
@@ -123,7 +125,7 @@ final class RankedSearch {
         private void enqueue(Cursor cursor) {
             LevelRanking ranking = ranking(cursor.ladder, cursor.lot);
             boolean beyond = cursor.rank < 0;
-            cursor.ownCost = beyond ? ranking.floor() : ranking.orderingCost + ranking.bound(cursor.rank);
+            cursor.ownCost = beyond ? ranking.floor() : perOrder * ranking.orderRate + ranking.bound(cursor.rank);
             if (cursor.ownCost < Double.POSITIVE_INFINITY) {
                 double mean =
                         product.flow() * ladders.get(cursor.ladder).family().cycle();

@@ -88,6 +88,8 @@ class SearchTest {
                 .unfilled(sometimes(random, 300))
                 .peakMean(sometimes(random, 2))
                 .peakVariance(sometimes(random, 1))
+                .orderRate(sometimes(random, 40))
+                .topStock(sometimes(random, 2))
                 .orders(List.of(
                         Prices.OrderPrices.of(1, sometimes(random, 3), sometimes(random, 5), sometimes(random, 1)),
                         Prices.OrderPrices.of(2, sometimes(random, 1), sometimes(random, 5), sometimes(random, 1))))
