@@ -136,7 +136,7 @@ final class PlanSummary {
         List<String> changes = new ArrayList<>();
         for (ItemPlan item : saving.changes().stream().limit(3).toList()) {
             changes.add(name(item) + " " + SavingWords.amount(Saving.of(item), unit));
-            changes.add("  from: " + RuleWords.of(item.model(), Objects.requireNonNull(item.current()), unit));
+            changes.add("  from: " + RuleWords.of(item, Objects.requireNonNull(item.current()), unit));
             changes.add("  to:   " + RuleWords.of(item, unit));
         }
         section("Changes that matter most", changes);

@@ -27,6 +27,8 @@ public abstract class ItemPlan implements Serializable {
         return new AutoValue_ItemPlan.Builder()
                 .description("")
                 .unitCost(0)
+                .minOrder(0)
+                .packSize(0)
                 .targets(Service.builder().build())
                 .pinned(false)
                 .attributes(Map.of())
@@ -43,6 +45,8 @@ public abstract class ItemPlan implements Serializable {
                 .description(item.description())
                 .model(item.model())
                 .unitCost(item.unitCost())
+                .minOrder(item.minOrder())
+                .packSize(item.packSize())
                 .demandMean(demand.mean())
                 .demandSd(demand.sd())
                 .demandDistribution(shape.type())
@@ -63,6 +67,12 @@ public abstract class ItemPlan implements Serializable {
 
     /** The value of one unit. */
     public abstract double unitCost();
+
+    /** The least quantity of an order; 0 for none. */
+    public abstract double minOrder();
+
+    /** Orders are whole multiples of this quantity; 0 for none. */
+    public abstract double packSize();
 
     /** Mean units demanded per time unit. */
     public abstract double demandMean();
@@ -115,6 +125,10 @@ public abstract class ItemPlan implements Serializable {
         public abstract Builder model(String name);
 
         public abstract Builder unitCost(double cost);
+
+        public abstract Builder minOrder(double units);
+
+        public abstract Builder packSize(double units);
 
         public abstract Builder demandMean(double units);
 

@@ -4,6 +4,8 @@ import com.google.auto.value.AutoValue;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.TimeUnit;
@@ -102,16 +104,25 @@ public abstract class Plan implements Serializable {
 
     /** The share of all units demanded that is served from stock, over the items that measure it; 1 with no demand. */
     public final double fillRate() {
+        return Objects.requireNonNullElse(fillRate(ItemPlan::demandMean), 1.0);
+    }
+
+    /** The same share with each unit counted at its unit cost; null if none of that demand has a value. */
+    public final @Nullable Double fillRateByValue() {
+        return fillRate(item -> item.demandMean() * item.unitCost());
+    }
+
+    private @Nullable Double fillRate(ToDoubleFunction<ItemPlan> weight) {
         double demanded = 0;
         double unfilled = 0;
         for (ItemPlan item : items()) {
             Double fillRate = item.performance().service().fillRate();
             if (fillRate != null) {
-                demanded += item.demandMean();
-                unfilled += item.demandMean() * (1 - fillRate);
+                demanded += weight.applyAsDouble(item);
+                unfilled += weight.applyAsDouble(item) * (1 - fillRate);
             }
         }
-        return demanded > 0 ? 1 - unfilled / demanded : 1;
+        return demanded > 0 ? 1 - unfilled / demanded : null;
     }
 
     /** A builder that starts from this plan. */

@@ -110,7 +110,7 @@ class ReportBrowserTest {
         assertThat(column(1)).containsExactly("BRG-101");
         assertThat(openFirstRow())
                 .contains(
-                        "Every month, if stock and orders together are",
+                        "Every month, if on hand plus on order is",
                         "The target for the fill rate binds",
                         "next best",
                         "History and fit",

@@ -8,6 +8,7 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,7 @@ class PlanFilesTest {
     Path folder;
 
     @Test
-    void formatOneOpensAndIsWrittenAgainLetterForLetter() throws IOException {
+    void formatOneOpensAndIsWrittenAgainWithOnlyTheFiguresAddedSince() throws IOException {
         ItemPlan item = plan.items().get(0);
         assertThat(item.policy())
                 .isEqualTo(Policy.minMax(14, 40).withReviewCycle(2).withOffset(1.0));
@@ -39,7 +40,10 @@ class PlanFilesTest {
         assertThat(item.performance().gradient()).isEqualTo(Gradient.of(-0.1, 0.2, 0.3, 0.4));
 
         PlanFiles.write(plan, folder.resolve("plan.json"));
-        assertThat(Files.readAllLines(folder.resolve("plan.json"))).isEqualTo(Files.readAllLines(Fixtures.PLAN));
+        List<String> written = new ArrayList<>(Files.readAllLines(folder.resolve("plan.json")));
+        assertThat(written.removeIf(line -> line.contains("\"fillRateByValue\"")))
+                .isTrue();
+        assertThat(written).isEqualTo(Files.readAllLines(Fixtures.PLAN));
     }
 
     @Test

@@ -70,7 +70,12 @@ public final class OrderRule {
 
     /** The least quantity from {@code units} up that meets the item's minimum order in whole packs. */
     public static double orderable(Item item, double units) {
-        return inPacks(Math.max(units, item.minOrder()), item.packSize());
+        return orderable(units, item.minOrder(), item.packSize());
+    }
+
+    /** The same, for a caller that has a plan and no item. */
+    public static double orderable(double units, double minOrder, double packSize) {
+        return inPacks(Math.max(units, minOrder), packSize);
     }
 
     private static double inPacks(double units, double pack) {

@@ -62,7 +62,7 @@ public final class PlanCsv {
                 item -> item.performance().method() == Method.SIMULATED
                         ? item.performance().halfWidth()
                         : null);
-        add("ruleInUse", item -> item.current() == null ? null : RuleWords.of(item.model(), item.current(), unit));
+        add("ruleInUse", item -> item.current() == null ? null : RuleWords.of(item, item.current(), unit));
         add("saving" + per, item -> item.current() == null ? null : Saving.of(item));
         add("notes", item -> String.join(" ", notes(item)));
         plan.items().stream()

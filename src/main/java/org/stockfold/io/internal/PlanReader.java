@@ -38,6 +38,7 @@ public final class PlanReader {
                 + plan.halfWidth()
                 + plan.stockValue()
                 + plan.fillRate()
+                + Objects.requireNonNullElse(plan.fillRateByValue(), 0.0)
                 + Objects.requireNonNullElse(plan.gap(), 0.0))) {
             throw new InvalidInputException(TOO_LARGE).at(file.toString());
         }
@@ -110,6 +111,8 @@ public final class PlanReader {
                 .description(json.get("description").or("", JsonValue::text))
                 .model(json.get("model").text())
                 .unitCost(json.get("unitCost").numberOrZero())
+                .minOrder(json.get("minOrder").numberOrZero())
+                .packSize(json.get("packSize").numberOrZero())
                 .demandMean(demand.get("mean").number())
                 .demandSd(demand.get("sd").number())
                 .demandDistribution(demand.get("distribution").text())

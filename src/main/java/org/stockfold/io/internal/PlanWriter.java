@@ -30,6 +30,7 @@ public final class PlanWriter {
                 .putUnlessZero("halfWidth", plan.halfWidth())
                 .put("stockValue", plan.stockValue())
                 .put("fillRate", plan.fillRate())
+                .put("fillRateByValue", plan.fillRateByValue())
                 .put("notes", plan.notes());
         // A script may loop over the limits without asking whether there are any.
         plan.limits().stream()
@@ -63,6 +64,8 @@ public final class PlanWriter {
                 .put("description", item.description())
                 .put("model", item.model())
                 .putUnlessZero("unitCost", item.unitCost())
+                .putUnlessZero("minOrder", item.minOrder())
+                .putUnlessZero("packSize", item.packSize())
                 .put(
                         "demand",
                         new JsonObject()

@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import org.stockfold.analysis.internal.BacktestResult;
 import org.stockfold.analysis.internal.BacktestResult.ItemOutcome;
 import org.stockfold.analysis.internal.BacktestResult.Outcome;
-import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.io.internal.ProblemInput;
+import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
 import org.stockfold.wording.internal.BacktestWords;
@@ -179,7 +179,7 @@ public final class BacktestReport {
                         .thenComparing(ItemOutcome::id))
                 .limit(DataGrid.MOST_ROWS)
                 .toList();
-        Map<String, String> models = catalog.items().stream().collect(Collectors.toMap(Item::id, Item::model));
+        Map<String, Item> items = catalog.items().stream().collect(Collectors.toMap(Item::id, item -> item));
         Performance unscored = Performance.builder(Method.EXACT).build();
         return new DataGrid.Builder<>(listed)
                 .column("Item", Format.TEXT, ItemOutcome::id)
@@ -187,8 +187,10 @@ public final class BacktestReport {
                         "Rule",
                         Format.SENTENCE,
                         item -> RuleWords.of(
-                                Objects.requireNonNull(models.get(item.id())),
-                                Candidate.of(item.policy(), unscored),
+                                ItemPlan.builder(Objects.requireNonNull(items.get(item.id())))
+                                        .policy(item.policy())
+                                        .performance(unscored)
+                                        .build(),
                                 catalog.timeUnit()))
                 .column("Fill rate promised", Format.SHARE, ItemOutcome::promisedFillRate)
                 .column("Fill rate delivered", Format.SHARE, ItemOutcome::deliveredFillRate)

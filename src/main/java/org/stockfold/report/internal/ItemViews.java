@@ -71,7 +71,7 @@ final class ItemViews {
             addTo(compared, "Without limits", planned.withoutLimits());
         }
         List<Rule> rules = new ArrayList<>();
-        compared.forEach((name, rule) -> rules.add(new Rule(name, RuleWords.of(planned.model(), rule, unit))));
+        compared.forEach((name, rule) -> rules.add(new Rule(name, RuleWords.of(planned, rule, unit))));
         return new View(
                 planned.description(),
                 reasons.of(planned, neighbours),

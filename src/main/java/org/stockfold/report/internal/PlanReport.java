@@ -134,7 +134,7 @@ public final class PlanReport {
                         .limit(CHANGES_SHOWN)
                         .map(item -> List.of(
                                 item.id(),
-                                RuleWords.of(item.model(), Objects.requireNonNull(item.current()), unit),
+                                RuleWords.of(item, Objects.requireNonNull(item.current()), unit),
                                 RuleWords.of(item, unit),
                                 Phrases.amount(Saving.of(item))))
                         .toList());

@@ -1,5 +1,7 @@
 package org.stockfold.wording.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Policy;
@@ -8,6 +10,7 @@ import org.stockfold.catalog.internal.Durations;
 import org.stockfold.model.internal.ModelTraits;
 import org.stockfold.model.internal.Models;
 import org.stockfold.plan.ItemPlan;
+import org.stockfold.support.internal.Decimals;
 import org.stockfold.support.internal.Words;
 
 /** A policy as a sentence that a planner can follow, without the full stop. */
@@ -16,13 +19,13 @@ public final class RuleWords {
 
     /** The item's planned rule. */
     public static String of(ItemPlan item, TimeUnit unit) {
-        return of(item.model(), Candidate.of(item.policy(), item.performance()), unit);
+        return of(item, Candidate.of(item.policy(), item.performance()), unit);
     }
 
-    /** Any rule of an item with that model, such as the one in use. */
-    public static String of(String model, Candidate candidate, TimeUnit unit) {
+    /** Any rule of the item, such as the one in use. */
+    public static String of(ItemPlan item, Candidate candidate, TimeUnit unit) {
         Policy policy = candidate.policy();
-        ModelTraits traits = Models.traits(model);
+        ModelTraits traits = Models.traits(item.model());
         if (traits.subject() == ModelTraits.Subject.QUEUE) {
             return queue(policy, candidate.performance().details(), unit);
         }
@@ -37,17 +40,47 @@ public final class RuleWords {
                         + trigger(policy)
                         + (policy.orderUpTo() == 0
                                 ? ", order what is owed"
-                                : ", order up to " + Words.number(policy.orderUpTo()));
+                                : ", order up to " + Words.number(policy.orderUpTo()))
+                        + rounding(item);
             case FIXED_QUANTITY ->
-                when + trigger(policy) + ", order in lots of " + Words.number(policy.orderQuantity());
+                when + trigger(policy) + ", order in lots of " + Words.number(policy.orderQuantity())
+                        + lotTerms(item, policy.orderQuantity());
             case MAKE_TO_ORDER ->
                 "Hold no stock. " + when + (policy.lot() == 0 ? "anything is owed" : trigger(policy))
-                        + ", order what is owed";
+                        + ", order what is owed" + rounding(item);
             case ORDER_UP_TO ->
                 schedule(policy, unit) + ", order up to " + Phrases.amount(policy.orderUpTo()) + " (safety factor "
-                        + Words.number(policy.safetyFactor(), 3) + ")";
+                        + Words.number(policy.safetyFactor(), 3) + ")" + rounding(item);
             case NONE -> "Do not stock";
         };
+    }
+
+    /** ", rounded up to packs of 100", or nothing. A minimum that one pack meets restricts nothing. */
+    private static String rounding(ItemPlan item) {
+        List<String> steps = new ArrayList<>();
+        if (item.minOrder() > item.packSize()) {
+            steps.add("the minimum order of " + Words.number(item.minOrder()));
+        }
+        if (item.packSize() > 0) {
+            steps.add(item.packSize() == 1 ? "whole units" : "packs of " + Words.number(item.packSize()));
+        }
+        return steps.isEmpty() ? "" : ", rounded up to " + String.join(" and to ", steps);
+    }
+
+    /** " (3 packs of 20)" for a fixed quantity that can be ordered as it is, and otherwise how it is rounded. */
+    private static String lotTerms(ItemPlan item, double lot) {
+        double pack = item.packSize();
+        if (lot < item.minOrder() || (pack > 0 && !Decimals.isMultiple(lot, pack))) {
+            return rounding(item);
+        }
+        List<String> terms = new ArrayList<>();
+        if (pack > 0 && pack != 1) {
+            terms.add(Words.count(Math.rint(lot / pack), "pack") + " of " + Words.number(pack));
+        }
+        if (item.minOrder() > pack) {
+            terms.add("the minimum order is " + Words.number(item.minOrder()));
+        }
+        return terms.isEmpty() ? "" : " (" + String.join("; ", terms) + ")";
     }
 
     /** "Every week", "Every 2 weeks". */
@@ -69,7 +102,7 @@ public final class RuleWords {
     private static String trigger(Policy policy) {
         return policy.reorderPoint() < 0
                 ? "backorders not yet on order come to " + Words.number(-policy.reorderPoint()) + " or more"
-                : "stock and orders together are " + Words.number(policy.reorderPoint()) + " or less";
+                : "on hand plus on order is " + Words.number(policy.reorderPoint()) + " or less";
     }
 
     private static String line(Policy policy) {

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.stockfold.analysis.internal.Saving;
-import org.stockfold.catalog.Candidate;
+import org.stockfold.catalog.Demand;
+import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
@@ -17,11 +18,36 @@ import org.stockfold.io.PlanFiles;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
+import org.stockfold.probability.Distribution;
 
 class WordingTest {
     private static String rule(String model, Policy policy) {
+        return rule(model, policy, 0, 0);
+    }
+
+    private static String rule(String model, Policy policy, double minOrder, double packSize) {
         return RuleWords.of(
-                model, Candidate.of(policy, Performance.builder(Method.EXACT).build()), TimeUnit.WEEK);
+                item(model).policy(policy).minOrder(minOrder).packSize(packSize).build(), TimeUnit.WEEK);
+    }
+
+    private static ItemPlan.Builder item(String model) {
+        return ItemPlan.builder(Item.builder("a", Demand.perPeriod(1, Distribution.poisson(1)))
+                        .model(model)
+                        .build())
+                .performance(Performance.builder(Method.EXACT).build());
+    }
+
+    @Test
+    void rulesNameThePackAndTheMinimum() {
+        Policy upTo = Policy.minMax(41, 342);
+        assertThat(rule("continuous", upTo, 0, 100)).endsWith("order up to 342, rounded up to packs of 100");
+        assertThat(rule("continuous", upTo, 100, 100)).endsWith("order up to 342, rounded up to packs of 100");
+        assertThat(rule("continuous", upTo, 250, 100))
+                .endsWith("342, rounded up to the minimum order of 250 and to packs of 100");
+        assertThat(rule("continuous", Policy.fixedQuantity(3, 60), 40, 20))
+                .endsWith("in lots of 60 (3 packs of 20; the minimum order is 40)");
+        assertThat(rule("continuous", Policy.fixedQuantity(3, 50), 0, 20))
+                .endsWith("in lots of 50, rounded up to packs of 20");
     }
 
     private static LimitUse.Builder use(LimitUse.Kind kind, double used, double limit) {
@@ -31,9 +57,9 @@ class WordingTest {
     @Test
     void rulesReadAsInstructions() {
         assertThat(rule("periodic", Policy.minMax(14, 40).withReviewCycle(2)))
-                .isEqualTo("Every 2 weeks, if stock and orders together are 14 or less, order up to 40");
+                .isEqualTo("Every 2 weeks, if on hand plus on order is 14 or less, order up to 40");
         assertThat(rule("continuous", Policy.fixedQuantity(3, 20)))
-                .isEqualTo("Whenever stock and orders together are 3 or less, order in lots of 20");
+                .isEqualTo("Whenever on hand plus on order is 3 or less, order in lots of 20");
         assertThat(rule("periodic", Policy.makeToOrder(300).withReviewCycle(4).withOffset(1.0)))
                 .isEqualTo(
                         "Hold no stock. Every 4 weeks, starting 1 week into the calendar, if backorders not yet on order come to 300 or more, order what is owed");
@@ -47,7 +73,12 @@ class WordingTest {
         Performance figures = Performance.builder(Method.EXACT)
                 .details(Map.of("threshold", 8.0, "room", 22.0, "meanWait", 2.0, "shareTurnedAway", 0.005))
                 .build();
-        assertThat(RuleWords.of("queue", Candidate.of(Policy.minMax(14, 22), figures), TimeUnit.DAY))
+        assertThat(RuleWords.of(
+                        item("queue")
+                                .policy(Policy.minMax(14, 22))
+                                .performance(figures)
+                                .build(),
+                        TimeUnit.DAY))
                 .isEqualTo(
                         "Start serving once 8 customers are waiting, serve until none is left, and keep room for 22 (mean wait 2 days, 0.5% turned away)");
     }
