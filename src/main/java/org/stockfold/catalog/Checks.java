@@ -1,5 +1,6 @@
 package org.stockfold.catalog;
 
+import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.probability.Distribution;
 import org.stockfold.support.internal.RangeChecks;
@@ -26,6 +27,12 @@ final class Checks {
 
     static double positive(String field, double value) {
         return RANGES.positive(field, value);
+    }
+
+    static void ifSet(String field, @Nullable Double value, ObjDoubleConsumer<String> check) {
+        if (value != null) {
+            check.accept(field, value);
+        }
     }
 
     static void share(String field, @Nullable Double value) {

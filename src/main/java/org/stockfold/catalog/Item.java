@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.probability.Distribution;
+import org.stockfold.support.internal.Words;
 
 /** One stocked item. Durations and rates are in the catalogue's time unit; quantities are in the item's own units. */
 @AutoValue
@@ -30,6 +31,7 @@ public abstract class Item implements Serializable {
             .packSize(0)
             .step(0)
             .costTiming(CostTiming.CONTINUOUS)
+            .stockBasis(StockBasis.CLOSING)
             .pinned(false)
             .attributes(Map.of())
             .notes(List.of())
@@ -57,6 +59,14 @@ public abstract class Item implements Serializable {
         CONTINUOUS,
         /** Each gap between demands, at the level just after the demand that opens it. */
         AFTER_DEMAND
+    }
+
+    /** How the periodic model measures stock and backorders when demand is given per period. */
+    public enum StockBasis {
+        /** At the close of each period, or of the item's shortest review cycle if that is shorter. */
+        CLOSING,
+        /** As the average over time, with demand spread through each period. */
+        TIME_AVERAGE
     }
 
     Item() {}
@@ -110,6 +120,21 @@ public abstract class Item implements Serializable {
 
     /** Policy levels are multiples of this quantity; 0 leaves it to the model. */
     public abstract double step();
+
+    /** The lowest reorder point to choose, in units; null for no limit. -1 reorders at the first backorder. */
+    public abstract @Nullable Double minReorderPoint();
+
+    /** The most units on hand and on order, less backorders, that any order may leave; null for no limit. */
+    public abstract @Nullable Double maxStock();
+
+    /** The same limit as a duration of mean demand, in time units; null for none. */
+    public abstract @Nullable Double maxCover();
+
+    /** The time from receipt within which mean demand must use up any order, in time units; null for no limit. */
+    public abstract @Nullable Double shelfLife();
+
+    /** How the periodic model measures stock when demand is given per period. Other models average over time. */
+    public abstract StockBasis stockBasis();
 
     /** The production line or server, for the models that have one. */
     public abstract @Nullable Line line();
@@ -177,6 +202,16 @@ public abstract class Item implements Serializable {
 
         public abstract Builder step(double units);
 
+        public abstract Builder minReorderPoint(@Nullable Double units);
+
+        public abstract Builder maxStock(@Nullable Double units);
+
+        public abstract Builder maxCover(@Nullable Double time);
+
+        public abstract Builder shelfLife(@Nullable Double time);
+
+        public abstract Builder stockBasis(StockBasis basis);
+
         public abstract Builder line(@Nullable Line line);
 
         public abstract Builder costTiming(CostTiming timing);
@@ -216,6 +251,7 @@ public abstract class Item implements Serializable {
                 Checks.notNegative("minOrder", item.minOrder());
                 Checks.notNegative("packSize", item.packSize());
                 Checks.notNegative("step", item.step());
+                checkGuardRails(item);
                 item.reviewCycles().forEach(cycle -> Checks.positive("reviewCycles", cycle));
                 Checks.require(!item.policies().isEmpty(), "policies is empty. List at least one, such as minMax.");
                 Checks.require(
@@ -226,6 +262,20 @@ public abstract class Item implements Serializable {
                         item.id(), problem.problems().get(0));
             }
             return item;
+        }
+
+        private static void checkGuardRails(Item item) {
+            Double lowest = item.minReorderPoint();
+            Double most = item.maxStock();
+            Checks.ifSet("minReorderPoint", lowest, Checks::finite);
+            Checks.ifSet("maxStock", most, Checks::notNegative);
+            Checks.ifSet("maxCover", item.maxCover(), Checks::positive);
+            Checks.ifSet("shelfLife", item.shelfLife(), Checks::positive);
+            if (lowest != null && most != null && lowest >= most) {
+                throw new InvalidInputException(
+                        "minReorderPoint " + Words.number(lowest) + " is not below maxStock " + Words.number(most)
+                                + ", which leaves no room for an order. Lower the one or raise the other.");
+            }
         }
     }
 }

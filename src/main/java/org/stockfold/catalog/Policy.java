@@ -24,7 +24,9 @@ public abstract class Policy implements Serializable {
         /** At every review order up to a level that a safety factor sets: (T, z). */
         ORDER_UP_TO,
         /** Never order. */
-        NONE
+        NONE,
+        /** Order up to a level, but at most a set quantity at one review: (s, S, q). */
+        CAPPED
     }
 
     Policy() {}
@@ -37,6 +39,20 @@ public abstract class Policy implements Serializable {
                     + Words.number(reorderPoint) + ". Raise it, or swap the two.");
         }
         return of(Type.MIN_MAX, reorderPoint, orderUpTo, 0, 0);
+    }
+
+    /** As {@link #minMax}, but one review orders at most {@code maxOrder} (q). */
+    public static Policy capped(double reorderPoint, double orderUpTo, double maxOrder) {
+        Policy levels = minMax(reorderPoint, orderUpTo);
+        return new AutoValue_Policy(
+                Type.CAPPED,
+                levels.reorderPoint(),
+                levels.orderUpTo(),
+                0,
+                Checks.positive("maxOrder", maxOrder),
+                0,
+                0,
+                null);
     }
 
     /** At or below {@code reorderPoint} (s), order {@code orderQuantity} (Q). */
@@ -68,7 +84,8 @@ public abstract class Policy implements Serializable {
 
     private static Policy of(Type type, double reorderPoint, double orderUpTo, double quantity, double safetyFactor) {
         // Adding 0.0 turns -0.0 into 0.0, which equals() tells apart.
-        return new AutoValue_Policy(type, reorderPoint + 0.0, orderUpTo + 0.0, quantity, safetyFactor + 0.0, 0, null);
+        return new AutoValue_Policy(
+                type, reorderPoint + 0.0, orderUpTo + 0.0, quantity, 0, safetyFactor + 0.0, 0, null);
     }
 
     /** The family of the rule. */
@@ -82,6 +99,9 @@ public abstract class Policy implements Serializable {
 
     /** The fixed quantity: Q. */
     public abstract double orderQuantity();
+
+    /** The most that a capped rule orders at one review: q. */
+    public abstract double maxOrder();
 
     /** Safety stock in standard deviations of demand over the review cycle and lead time: z. */
     public abstract double safetyFactor();
@@ -117,6 +137,6 @@ public abstract class Policy implements Serializable {
 
     private Policy timed(double cycle, @Nullable Double offset) {
         return new AutoValue_Policy(
-                type(), reorderPoint(), orderUpTo(), orderQuantity(), safetyFactor(), cycle, offset);
+                type(), reorderPoint(), orderUpTo(), orderQuantity(), maxOrder(), safetyFactor(), cycle, offset);
     }
 }

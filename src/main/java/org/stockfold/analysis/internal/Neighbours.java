@@ -172,6 +172,8 @@ public record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> 
         return (switch (policy.type()) {
                     case ORDER_UP_TO -> Policy.orderUpTo(policy.safetyFactor() + shift);
                     case FIXED_QUANTITY -> Policy.fixedQuantity(policy.reorderPoint() + shift, policy.orderQuantity());
+                    case CAPPED ->
+                        Policy.capped(policy.reorderPoint() + shift, policy.orderUpTo() + shift, policy.maxOrder());
                     default -> Policy.minMax(policy.reorderPoint() + shift, policy.orderUpTo() + shift);
                 })
                 .withReviewCycle(policy.reviewCycle());
@@ -181,6 +183,8 @@ public record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> 
         return (switch (policy.type()) {
                     case ORDER_UP_TO -> Policy.orderUpTo(policy.safetyFactor());
                     case FIXED_QUANTITY -> Policy.fixedQuantity(policy.reorderPoint(), size);
+                    case CAPPED ->
+                        Policy.capped(policy.reorderPoint(), policy.reorderPoint() + size, policy.maxOrder());
                     case MAKE_TO_ORDER -> Policy.makeToOrder(size);
                     default -> Policy.minMax(policy.reorderPoint(), policy.reorderPoint() + size);
                 })

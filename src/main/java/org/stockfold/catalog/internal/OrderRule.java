@@ -15,7 +15,7 @@ import org.stockfold.support.internal.Decimals;
  */
 public final class OrderRule {
     /** What the item and the caller's arithmetic add to a policy. A pack or least order of 0 is none. */
-    private record Conditions(double pack, double leastOrder, boolean oneBatch, double tolerance) {}
+    private record Conditions(double pack, double leastOrder, double cap, boolean oneBatch, double tolerance) {}
 
     private final Conditions conditions;
     private final boolean fixed;
@@ -37,20 +37,12 @@ public final class OrderRule {
                 : Double.POSITIVE_INFINITY;
     }
 
-    /** The rule as a buyer runs it: every order is raised to the minimum order, and then to whole packs. */
-    public static OrderRule of(Item item, Policy policy) {
-        return of(item, policy, item.minOrder());
-    }
-
     /**
-     * The rule as the models score it: orders are rounded up to whole packs, but not raised to the minimum order. That
-     * differs from {@link #of} only for a lot below the minimum, which no model proposes.
+     * The rule as a buyer runs it: every order is raised to the minimum order, and then to whole packs. A cap is
+     * rounded down to whole packs, and gives way to the least order.
      */
-    public static OrderRule scored(Item item, Policy policy) {
-        return of(item, policy, 0);
-    }
-
-    private static OrderRule of(Item item, Policy policy, double minimum) {
+    public static OrderRule of(Item item, Policy policy) {
+        double minimum = item.minOrder();
         double pack = item.packSize();
         boolean fixed = policy.type() == Policy.Type.FIXED_QUANTITY;
         double reorderPoint = policy.type() == Policy.Type.ORDER_UP_TO ? policy.orderUpTo() : policy.reorderPoint();
@@ -63,6 +55,7 @@ public final class OrderRule {
         Conditions conditions = new Conditions(
                 pack,
                 minimum > 0 ? inPacks(minimum, pack) : 0,
+                policy.type() == Policy.Type.CAPPED ? capOf(item, policy.maxOrder()) : Double.POSITIVE_INFINITY,
                 item.batches() == Item.Batches.ONE,
                 1e-11 * (Math.max(Math.abs(top), Math.abs(reorderPoint)) + demand));
         return new OrderRule(conditions, policy.type() != Policy.Type.NONE, fixed, reorderPoint, lot, top);
@@ -78,13 +71,36 @@ public final class OrderRule {
         return inPacks(Math.max(units, minOrder), packSize);
     }
 
+    /**
+     * Whether every min-max order meets the item's minimum once it is rounded up to whole packs, so that none has to
+     * be raised further. The least order is the {@code lot}, S - s.
+     */
+    public static boolean reachesMinimum(Item item, double lot) {
+        return inPacks(lot, item.packSize()) >= item.minOrder() * (1 - Decimals.ROUNDING);
+    }
+
+    /** The least multiple of {@code step}, from one step up, that is a lot which {@link #reachesMinimum}. */
+    public static double leastLot(Item item, double step) {
+        double pack = item.packSize();
+        long steps = pack == 0
+                ? Decimals.ceil(item.minOrder() / step)
+                : Decimals.floor((orderable(item, 0) - pack) / step) + 1;
+        return Decimals.tidy((double) Math.max(1, steps) * step);
+    }
+
+    private static double capOf(Item item, double maxOrder) {
+        double pack = item.packSize();
+        return orderable(item, pack == 0 ? maxOrder : pack * (double) Decimals.floor(maxOrder / pack));
+    }
+
     private static double inPacks(double units, double pack) {
         return pack == 0 ? units : pack * Math.max(1, Math.ceil(Decimals.snap(units / pack)));
     }
 
     /** The same rule for a caller whose running sums may be off by {@code tolerance} units. */
     public OrderRule withTolerance(double tolerance) {
-        Conditions wider = new Conditions(conditions.pack, conditions.leastOrder, conditions.oneBatch, tolerance);
+        Conditions wider =
+                new Conditions(conditions.pack, conditions.leastOrder, conditions.cap, conditions.oneBatch, tolerance);
         return new OrderRule(wider, !neverOrders(), fixed, reorderPoint, lot, top);
     }
 
@@ -119,6 +135,16 @@ public final class OrderRule {
     /** S - s, or the fixed quantity Q as it is ordered. */
     public double lot() {
         return lot;
+    }
+
+    /** The minimum order in whole packs; 0 if the item has no minimum. */
+    public double leastOrder() {
+        return conditions.leastOrder;
+    }
+
+    /** The most that one review orders under a capped policy; otherwise infinite. */
+    public double cap() {
+        return conditions.cap;
     }
 
     /** S, or s + Q. */
@@ -156,7 +182,7 @@ public final class OrderRule {
         }
         double pack = conditions.pack;
         double units = pack == 0 ? deficit : pack * Math.ceil((deficit - conditions.tolerance) / pack);
-        return units < conditions.leastOrder ? conditions.leastOrder : units;
+        return units < conditions.leastOrder ? conditions.leastOrder : Math.min(units, conditions.cap);
     }
 
     /**

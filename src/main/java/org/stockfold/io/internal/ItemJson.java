@@ -37,6 +37,11 @@ final class ItemJson {
         field("minOrder", JsonValue::number, Item.Builder::minOrder);
         field("packSize", JsonValue::number, Item.Builder::packSize);
         field("step", JsonValue::number, Item.Builder::step);
+        field("minReorderPoint", JsonValue::number, Item.Builder::minReorderPoint);
+        field("maxStock", JsonValue::number, Item.Builder::maxStock);
+        field("maxCover", JsonValue::duration, Item.Builder::maxCover);
+        field("shelfLife", JsonValue::duration, Item.Builder::shelfLife);
+        field("stockBasis", json -> json.choice(Item.StockBasis.class), Item.Builder::stockBasis);
         field("line", ItemJson::line, Item.Builder::line);
         field("costTiming", json -> json.choice(Item.CostTiming.class), Item.Builder::costTiming);
         field("current", PolicyJson::read, Item.Builder::current);
@@ -123,6 +128,11 @@ final class ItemJson {
                 .putUnlessZero("minOrder", item.minOrder())
                 .putUnlessZero("packSize", item.packSize())
                 .putUnlessZero("step", item.step())
+                .put("minReorderPoint", item.minReorderPoint())
+                .put("maxStock", item.maxStock())
+                .put("maxCover", item.maxCover())
+                .put("shelfLife", item.shelfLife())
+                .putUnless("stockBasis", item.stockBasis(), ASSUMED.stockBasis())
                 .put("line", line == null ? null : write(line))
                 .putUnless("costTiming", item.costTiming(), ASSUMED.costTiming())
                 .put("current", current == null ? null : PolicyJson.write(current))

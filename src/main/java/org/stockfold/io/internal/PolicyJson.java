@@ -26,6 +26,7 @@ final class PolicyJson {
     static List<String> levels(Policy.Type type) {
         return switch (type) {
             case MIN_MAX -> List.of("reorderPoint", "orderUpTo");
+            case CAPPED -> List.of("reorderPoint", "orderUpTo", "maxOrder");
             case FIXED_QUANTITY -> List.of("reorderPoint", "orderQuantity");
             case MAKE_TO_ORDER -> List.of("lot");
             case ORDER_UP_TO -> List.of("safetyFactor", "orderUpTo");
@@ -42,6 +43,7 @@ final class PolicyJson {
             case "reorderPoint" -> policy.reorderPoint();
             case "orderUpTo" -> policy.orderUpTo();
             case "orderQuantity" -> policy.orderQuantity();
+            case "maxOrder" -> policy.maxOrder();
             case "lot" -> policy.lot();
             default -> policy.safetyFactor();
         };
@@ -56,6 +58,11 @@ final class PolicyJson {
                 Policy.fixedQuantity(
                         json.get("reorderPoint").number(),
                         json.get("orderQuantity").number());
+            case CAPPED ->
+                Policy.capped(
+                        json.get("reorderPoint").number(),
+                        json.get("orderUpTo").number(),
+                        json.get("maxOrder").number());
             case MAKE_TO_ORDER -> Policy.makeToOrder(json.get("lot").number());
             case ORDER_UP_TO ->
                 Policy.orderUpTo(

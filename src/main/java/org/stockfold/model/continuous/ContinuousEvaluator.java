@@ -79,14 +79,13 @@ final class ContinuousEvaluator implements ItemEvaluator {
         Performance performance = policy.type() == Policy.Type.NONE
                 ? neverOrdering()
                 : scorer.performance(
-                                positions(policy),
-                                OrderRule.scored(item, policy).top())
+                                positions(policy), OrderRule.of(item, policy).top())
                         .build();
         return Candidate.of(policy, performance);
     }
 
     private Positions positions(Policy policy) {
-        OrderRule rule = OrderRule.scored(item, policy);
+        OrderRule rule = OrderRule.of(item, policy);
         return rule.isFixed() ? Positions.fixedQuantity(sizes, rule.lot()) : Positions.minMax(sizes, rule.lot());
     }
 
@@ -208,11 +207,11 @@ final class ContinuousEvaluator implements ItemEvaluator {
     private Performance simulated(Policy policy, Counts pooled, List<Scorer> batches) {
         Positions positions = positions(policy);
         double[] costs = batches.stream()
-                .mapToDouble(batch -> batch.pricedCost(
-                        positions, OrderRule.scored(item, policy).top(), Prices.none()))
+                .mapToDouble(batch ->
+                        batch.pricedCost(positions, OrderRule.of(item, policy).top(), Prices.none()))
                 .toArray();
         return new Scorer(item, demand.rate(), sizes, pooled)
-                .performance(positions, OrderRule.scored(item, policy).top())
+                .performance(positions, OrderRule.of(item, policy).top())
                 .halfWidth(Estimate.of(costs).halfWidth())
                 .build();
     }

@@ -36,7 +36,7 @@ public final class NoDemand implements ItemEvaluator {
     @Override
     public Candidate evaluate(Policy given) {
         Policy policy = complete.apply(given);
-        double stock = Math.max(0, OrderRule.scored(item, policy).top());
+        double stock = Math.max(0, OrderRule.of(item, policy).top());
         return Candidate.of(
                 policy,
                 Performance.builder(Method.EXACT)

@@ -27,7 +27,13 @@ public final class PeriodicModel implements InventoryModel {
 
     @Override
     public Set<Measure> measures(Item item) {
-        return Set.of(Measure.MEAN_STOCK, Measure.PEAK_STOCK, Measure.FILL_RATE, Measure.ORDER_QUANTITY);
+        return Set.of(
+                Measure.MEAN_STOCK,
+                Measure.PEAK_STOCK,
+                Measure.FILL_RATE,
+                Measure.ORDER_QUANTITY,
+                Measure.ORDER_RATE,
+                Measure.TOP_STOCK);
     }
 
     @Override

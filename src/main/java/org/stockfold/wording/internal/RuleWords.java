@@ -51,6 +51,9 @@ public final class RuleWords {
             case ORDER_UP_TO ->
                 schedule(policy, unit) + ", order up to " + Phrases.amount(policy.orderUpTo()) + " (safety factor "
                         + Words.number(policy.safetyFactor(), 3) + ")" + rounding(item);
+            case CAPPED ->
+                when + trigger(policy) + ", order up to " + Words.number(policy.orderUpTo()) + ", but at most "
+                        + Words.number(policy.maxOrder()) + " at a time";
             case NONE -> "Do not stock";
         };
     }

@@ -53,10 +53,21 @@ class OrderRuleTest {
     }
 
     @Test
-    void theModelsRuleRoundsToPacksButIgnoresTheMinimum() {
+    void theOrderInWholePacksIsWhatMustReachTheMinimum() {
         Item item = item().packSize(4).minOrder(10).build();
-        assertThat(OrderRule.scored(item, Policy.minMax(2, 7)).order(2)).isEqualTo(8);
         assertThat(OrderRule.of(item, Policy.minMax(2, 7)).order(2)).isEqualTo(12);
+        assertThat(OrderRule.reachesMinimum(item, 8)).isFalse();
+        assertThat(OrderRule.reachesMinimum(item, 9)).isTrue();
+        assertThat(OrderRule.leastLot(item, 1)).isEqualTo(9);
+        assertThat(OrderRule.leastLot(item, 5)).isEqualTo(10);
+    }
+
+    @Test
+    void aCapCountsInWholePacksAndGivesWayToTheMinimum() {
+        Item item = item().packSize(4).minOrder(6).build();
+        assertThat(OrderRule.of(item, Policy.capped(20, 30, 15)).order(0)).isEqualTo(12);
+        assertThat(OrderRule.of(item, Policy.capped(20, 30, 5)).order(0)).isEqualTo(8);
+        assertThat(OrderRule.of(item, Policy.capped(20, 30, 50)).order(0)).isEqualTo(32);
     }
 
     @Test

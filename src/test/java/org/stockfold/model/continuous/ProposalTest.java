@@ -129,8 +129,7 @@ class ProposalTest {
                 assertThat(candidate.performance().service().shortfall(item.service()))
                         .isZero();
                 assertThat(policy.type() == Policy.Type.NONE
-                                || OrderRule.scored(item, policy).top() - policy.reorderPoint()
-                                        > item.minOrder() - 1e-9)
+                                || OrderRule.of(item, policy).top() - policy.reorderPoint() > item.minOrder() - 1e-9)
                         .isTrue();
             }
             assertThat(prices.pricedCost(best(evaluator, prices)))

@@ -25,11 +25,16 @@ public final class PeriodicTraits extends ModelTraits {
                         ItemField.MEAN_WAIT)
                 .refusesIf(shape -> shape.customerOrders() && shape.lostSales(), NOBODY_WAITS, ItemField.MEAN_WAIT)
                 .refusesIf(ItemShape::lostSales, NOBODY_WAITS, Policy.Type.MAKE_TO_ORDER)
+                .refusesIf(
+                        shape -> shape.customerOrders() || !shape.lostSales(),
+                        "needs lost sales and demand per period. Use minMax.",
+                        Policy.Type.CAPPED)
                 .refusesPoliciesBut(
                         "Use minMax, or the model safetyFactor.",
                         Policy.Type.MIN_MAX,
                         Policy.Type.FIXED_QUANTITY,
                         Policy.Type.MAKE_TO_ORDER,
+                        Policy.Type.CAPPED,
                         Policy.Type.NONE));
     }
 }

@@ -15,7 +15,7 @@ public final class OrderingRules {
             case NONE -> true;
             case ORDER_UP_TO ->
                 policy.safetyFactor() >= 0 && (item.reviewCycles().isEmpty() || isListed(item, policy));
-            case MIN_MAX, FIXED_QUANTITY, MAKE_TO_ORDER ->
+            case MIN_MAX, CAPPED, FIXED_QUANTITY, MAKE_TO_ORDER ->
                 item.policies().contains(policy.type())
                         && keepsCycle(item, policy, proposed)
                         && keepsQuantities(item, policy);

@@ -147,7 +147,7 @@ final class Product {
     }
 
     OrderRule rule(Policy policy) {
-        return OrderRule.scored(item, policy).withTolerance(noise());
+        return OrderRule.of(item, policy).withTolerance(noise());
     }
 
     /** The rule with this lot and top. With backorders, the orders depend on the lot alone, and the top shifts the stock. */

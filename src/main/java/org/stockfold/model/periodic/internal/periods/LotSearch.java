@@ -117,7 +117,7 @@ final class LotSearch {
 
     private double rising(Spread spread, long steps) {
         int top = cover(spread, steps);
-        return mean(spread, objective.rising, top) + objective.peak(objective.origin + top);
+        return mean(spread, objective.rising, top) + objective.peak(steps * step, spread.overshoot);
     }
 
     private double falling(Spread spread, long steps) {

@@ -42,12 +42,17 @@ final class Objective {
         Terms terms = cycle.terms;
         exposure = grid.exposure();
         orderPrices = prices.orders(cycle.length);
-        orderCost = terms.item.costs().order() / cycle.length;
+        orderCost = orderPrice(terms, prices) / cycle.length;
         mostUnfilled = terms.mostUnfilled;
         mostStockouts = terms.mostStockouts;
         perStock = stockPrice(terms, prices) * grid.unit;
         perBacklog = terms.item.costs().backorder() * grid.unit;
         perUnfilled = prices.unfilled() + terms.costPerUnitShort() * grid.spreads().mean * grid.unit / cycle.length;
+    }
+
+    /** Per order. */
+    static double orderPrice(Terms terms, Prices prices) {
+        return terms.item.costs().order() + prices.orderRate();
     }
 
     /** Per unit and time unit. Free stock gets a price too small to matter but for breaking ties towards less. */
@@ -81,9 +86,10 @@ final class Objective {
         return perBacklog > 0 ? Double.POSITIVE_INFINITY : perUnfilled;
     }
 
-    /** The charge for the highest position. It rises too. */
-    double peak(long top) {
-        double charge = prices.peakMean() * grid.unit * exposure.peakMean(top);
+    /** The charge for a policy's top, and for the highest position, {@code overshoot} points above. It rises too. */
+    double peak(long level, int overshoot) {
+        long top = level + overshoot;
+        double charge = grid.unit * (prices.peakMean() * exposure.peakMean(top) + prices.topStock() * (double) level);
         return prices.peakVariance() == 0
                 ? charge
                 : charge + prices.peakVariance() * grid.unit * grid.unit * exposure.peakVariance(top);

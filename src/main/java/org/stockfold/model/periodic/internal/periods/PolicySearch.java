@@ -51,8 +51,8 @@ final class PolicySearch {
 
     private void search(Cycle cycle, Policy.Type type) {
         double demand = cycle.demand();
-        double economic =
-                Math.sqrt(2 * terms.item.costs().order() * demand / cycle.length / Objective.stockPrice(terms, prices));
+        double economic = Math.sqrt(
+                2 * Objective.orderPrice(terms, prices) * demand / cycle.length / Objective.stockPrice(terms, prices));
         double longest = terms.holdsForFree() ? terms.yearOfDemand() : 1e15 * cycle.grid(0).unit;
         double likely = Math.max(terms.item.minOrder(), Math.min(economic, longest));
         // A lot below one review's demand changes little, and the finest grid then gives the best level.
@@ -109,7 +109,7 @@ final class PolicySearch {
         double demand = grid.cycle.demand();
         double overshoot = demand + grid.cycle.reviewSd * grid.cycle.reviewSd / demand;
         double order = grid.reach() + grid.unit + overshoot + terms.item.packSize();
-        return terms.item.costs().order() * demand / grid.cycle.length / order >= ranking.threshold();
+        return Objective.orderPrice(terms, prices) * demand / grid.cycle.length / order >= ranking.threshold();
     }
 
     private Objective objective(CycleGrid grid) {

@@ -136,7 +136,7 @@ final class Terms {
     }
 
     OrderRule rule(Policy policy) {
-        return OrderRule.scored(item, policy);
+        return OrderRule.of(item, policy);
     }
 
     /** Whether shared limits will have the item searched again and again, so that each search must be brief. */

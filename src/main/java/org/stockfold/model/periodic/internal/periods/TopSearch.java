@@ -110,7 +110,7 @@ final class TopSearch {
                 best = (sum + lots.fixed[lot]) / lots.reviews[lot];
             }
         }
-        return best + objective.peak(top);
+        return best + objective.peak(top, 0);
     }
 
     /** Takes the tops from {@code low} to {@code high} steps in rising order, and halves what it cannot dismiss. */
@@ -119,7 +119,7 @@ final class TopSearch {
             return;
         }
         long top = low * step;
-        double limit = ranking.threshold() - lots.leastCharge - objective.peak(top);
+        double limit = ranking.threshold() - lots.leastCharge - objective.peak(top, 0);
         // The mean position is never below the middle of the lot, because the renewal function is subadditive.
         double stock = objective.rising(top - choices.longestLot / 2);
         if (lots.leastOrderCost + stock + objective.falling(high * step) >= limit) {
@@ -176,7 +176,7 @@ final class TopSearch {
      */
     private boolean sweep(long top, long width) {
         double saving = (double) width * objective.perStock;
-        double charges = lots.leastCharge + objective.peak(top - width) - saving;
+        double charges = lots.leastCharge + objective.peak(top - width, 0) - saving;
         double limit = ranking.threshold() - charges;
         int longest = (int) choices.longestLotUnder(top);
         boolean targets = objective.hasTargets();
