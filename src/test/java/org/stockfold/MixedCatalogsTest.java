@@ -66,7 +66,7 @@ class MixedCatalogsTest {
 
     @Test
     void aCostThatCannotAriseIsNotedAndChangesNothing() throws IOException {
-        Catalog plain = MixedProblems.read(folder, PLAIN.replace("'model': 'queue'", "'model': 'production'"));
+        Catalog plain = MixedProblems.read(folder, PLAIN);
         List<Item> items = plain.items().stream()
                 .map(item -> item.toBuilder()
                         .costs((item.costs().lostSale() > 0

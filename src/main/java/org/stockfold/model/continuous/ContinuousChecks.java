@@ -3,11 +3,11 @@ package org.stockfold.model.continuous;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.continuous.internal.ContinuousTraits;
 import org.stockfold.model.internal.FieldRules;
 import org.stockfold.model.internal.ModelTraits;
 import org.stockfold.probability.Distribution;
-import org.stockfold.support.internal.Decimals;
 import org.stockfold.support.internal.Words;
 
 /** Refuses by name the demands and policies that the continuous model cannot run. */
@@ -34,7 +34,12 @@ final class ContinuousChecks {
                 .require(
                         gaps == null || gaps.sd() <= 30 * gaps.mean(),
                         "demand.interarrival has an sd of over 30 times its mean, too erratic to simulate."
-                                + " Give each burst as one customer order.");
+                                + " Give each burst as one customer order.")
+                .require(
+                        PolicySpace.mayNeverOrder(item)
+                                || demand.mean() == 0
+                                || item.policies().stream().anyMatch(type -> type != Policy.Type.NONE),
+                        "policies lists only none, which a waiting cost, a service target or minReorderPoint rules out. Add minMax.");
         // The traits refuse every other pack for min-max.
         requireWholePacks(rules, item, item.packSize() == 1 && item.policies().contains(Policy.Type.MIN_MAX))
                 .check();
@@ -44,14 +49,12 @@ final class ContinuousChecks {
     static Policy check(Item item, Policy policy) {
         FieldRules rules = new FieldRules(item)
                 .refuse(policy.type() == Policy.Type.ORDER_UP_TO, "policy orderUpTo", "Give minMax or fixedQuantity.")
+                .refuse(policy.type() == Policy.Type.CAPPED, "policy capped", "Give minMax or fixedQuantity.")
                 .refuse(policy.reviewCycle() > 0, "the policy's reviewCycle", PERIODIC);
         if (policy.type() == Policy.Type.FIXED_QUANTITY) {
             rules.require(
-                            policy.reorderPoint() + policy.orderQuantity() >= 0,
-                            "reorderPoint + orderQuantity is below 0, so the backlog never clears. Raise one of them.")
-                    .require(
-                            item.packSize() == 0 || Decimals.isMultiple(policy.orderQuantity(), item.packSize()),
-                            "orderQuantity is no multiple of packSize. Change one of them.");
+                    OrderRule.of(item, policy).top() >= 0,
+                    "reorderPoint + orderQuantity is below 0, so the backlog never clears. Raise one of them.");
         }
         requireWholePacks(
                         rules, item, policy.type() == Policy.Type.MIN_MAX || policy.type() == Policy.Type.MAKE_TO_ORDER)

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Candidate;
@@ -17,6 +19,7 @@ import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.GuardRails;
 import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.ModelSettings;
@@ -25,6 +28,7 @@ import org.stockfold.model.Proposal;
 import org.stockfold.model.continuous.PolicySpace.Point;
 import org.stockfold.probability.internal.Estimate;
 import org.stockfold.probability.internal.RandomStreams;
+import org.stockfold.support.internal.Decimals;
 
 /** Scores and proposes policies for one item that has demand. */
 final class ContinuousEvaluator implements ItemEvaluator {
@@ -40,7 +44,7 @@ final class ContinuousEvaluator implements ItemEvaluator {
     private final @Nullable CountSampler sampler;
     private final Scorer scorer;
     private final Map<Policy.Type, PolicySpace> spaces = new EnumMap<>(Policy.Type.class);
-    private final double year;
+
     private @Nullable List<Policy> searchPath;
 
     ContinuousEvaluator(Item item, Demand.Orders demand, ModelSettings settings) {
@@ -59,10 +63,17 @@ final class ContinuousEvaluator implements ItemEvaluator {
         Scorer cautious = counts.isSimulated() && !item.service().isEmpty()
                 ? new Scorer(item, demand.rate(), sizes, counts.withMargin())
                 : scorer;
-        year = settings.timeUnit().convert(1, TimeUnit.YEAR);
-        for (Policy.Type family : item.policies()) {
-            spaces.put(family, new PolicySpace(item, family, scorer, cautious, year));
-        }
+        double year = settings.timeUnit().convert(1, TimeUnit.YEAR);
+        item.policies().stream()
+                .filter(family -> family != Policy.Type.NONE)
+                .forEach(family -> spaces.put(family, new PolicySpace(item, family, scorer, cautious, year)));
+        // Where the guard rails leave no policy, the ceiling gives way as far as it must.
+        double least = spaces.values().stream()
+                .mapToDouble(PolicySpace::leastCeiling)
+                .min()
+                .orElse(0);
+        double ceiling = Math.max(GuardRails.of(item).highestPosition(), PolicySpace.mayNeverOrder(item) ? 0 : least);
+        spaces.values().removeIf(space -> space.leastCeiling() > ceiling * (1 + Decimals.ROUNDING));
     }
 
     Scorer scorer() {
@@ -78,15 +89,12 @@ final class ContinuousEvaluator implements ItemEvaluator {
         ContinuousChecks.check(item, policy);
         Performance performance = policy.type() == Policy.Type.NONE
                 ? neverOrdering()
-                : scorer.performance(
-                                positions(policy), OrderRule.of(item, policy).top())
-                        .build();
+                : placement(policy).scoredBy(scorer).build();
         return Candidate.of(policy, performance);
     }
 
-    private Positions positions(Policy policy) {
-        OrderRule rule = OrderRule.of(item, policy);
-        return rule.isFixed() ? Positions.fixedQuantity(sizes, rule.lot()) : Positions.minMax(sizes, rule.lot());
+    private Placement placement(Policy policy) {
+        return Placement.of(item, sizes, policy);
     }
 
     private Performance neverOrdering() {
@@ -104,33 +112,43 @@ final class ContinuousEvaluator implements ItemEvaluator {
                         .cycleService(0.0)
                         .servedAtOnce(0.0)
                         .build())
-                .notes(List.of("It is never ordered, because waiting costs nothing and no service target is set."
-                        + " To stock it, give costs.backorder or a target."))
+                .notes(
+                        List.of(
+                                "It is never ordered, so its backorders are never filled. To buy it on demand, use the policy minMax."))
                 .build();
     }
 
     @Override
     public Proposal propose(Prices prices, int count) {
         List<Candidate> candidates = new ArrayList<>();
-        boolean waitingIsFree = item.costs().backorder() == 0 && item.service().isEmpty();
-        if (waitingIsFree) {
+        if (PolicySpace.mayNeverOrder(item)) {
             candidates.add(evaluate(Policy.none()));
-            if (prices.pricedCost(candidates.get(0)) == 0) {
+            if (spaces.isEmpty() || prices.pricedCost(candidates.get(0)) == 0) {
                 return Proposal.of(candidates, Proposal.Claim.OPTIMAL);
             }
         }
         boolean proved = scorer.isExact();
+        List<Candidate> missing = new ArrayList<>();
         for (PolicySpace space : spaces.values()) {
+            proved &= space.isComplete();
+            if (space.missesTargets()) {
+                proved &= new SpanRanking(scorer, space).suits();
+                missing.add(evaluate(space.policy(new Point(space.leastSpan(), space.ceiling(space.leastSpan())))));
+                continue;
+            }
             SpanRanking.Result ranked = new SpanRanking(scorer, space).rank(prices, count);
             proved &= ranked != null && ranked.proved();
-            // Where waiting is free, ever rarer orders only approach never ordering.
-            double widest = waitingIsFree
-                    ? Math.max(scorer.demand() * year, 100 * space.economicSpan())
-                    : space.mostSpan() * space.step();
             List<Point> points = ranked == null
-                    ? new NearbySearch(scorer, space, prices).search(startSpan(space), widest, count)
+                    ? new NearbySearch(scorer, space, prices).search(startSpan(space), count)
                     : ranked.points();
             points.forEach(point -> candidates.add(evaluate(space.policy(point))));
+        }
+        if (candidates.isEmpty()) {
+            Candidate nearest = Collections.min(
+                    missing,
+                    Comparator.comparingDouble(
+                            each -> each.performance().service().shortfall(item.service())));
+            return Proposal.of(List.of(nearest), proved ? Proposal.Claim.COMPLETE : Proposal.Claim.SEARCHED);
         }
         if (!proved) {
             return Proposal.of(candidates, Proposal.Claim.SEARCHED);
@@ -188,8 +206,10 @@ final class ContinuousEvaluator implements ItemEvaluator {
             }
         }
         Performance.Builder report = performance.toBuilder()
-                .notes(ContinuousNotes.of(item, performance, scorer.waitIsPerUnit(), settings.precision()));
-        if (sizes.distribution().hasDensity() && policy.type() != Policy.Type.FIXED_QUANTITY) {
+                .notes(ContinuousNotes.of(item, policy, performance, scorer, settings.precision()));
+        if (sizes.distribution().hasDensity()
+                && policy.type() != Policy.Type.FIXED_QUANTITY
+                && OrderRule.reachesMinimum(item, policy.orderUpTo() - policy.reorderPoint())) {
             List<GradientRun> runs = new ArrayList<>();
             for (Scorer batch : batches) {
                 runs.add(GradientRun.of(
@@ -205,14 +225,26 @@ final class ContinuousEvaluator implements ItemEvaluator {
     }
 
     private Performance simulated(Policy policy, Counts pooled, List<Scorer> batches) {
-        Positions positions = positions(policy);
-        double[] costs = batches.stream()
-                .mapToDouble(batch ->
-                        batch.pricedCost(positions, OrderRule.of(item, policy).top(), Prices.none()))
-                .toArray();
-        return new Scorer(item, demand.rate(), sizes, pooled)
-                .performance(positions, OrderRule.of(item, policy).top())
-                .halfWidth(Estimate.of(costs).halfWidth())
+        Placement placed = placement(policy);
+        List<Performance> each =
+                batches.stream().map(batch -> placed.scoredBy(batch).build()).toList();
+        Map<String, Double> intervals = Map.of(
+                "fillRateHalfWidth", halfWidth(each, Service::fillRate),
+                "cycleServiceHalfWidth", halfWidth(each, Service::cycleService),
+                "servedAtOnceHalfWidth", halfWidth(each, Service::servedAtOnce),
+                "meanWaitHalfWidth", halfWidth(each, Service::meanWait));
+        return placed.scoredBy(new Scorer(item, demand.rate(), sizes, pooled))
+                .halfWidth(
+                        Estimate.of(each.stream().mapToDouble(Performance::cost).toArray())
+                                .halfWidth())
+                .details(intervals)
                 .build();
+    }
+
+    private static double halfWidth(List<Performance> batches, Function<Service, @Nullable Double> level) {
+        return Estimate.of(batches.stream()
+                        .mapToDouble(batch -> Objects.requireNonNull(level.apply(batch.service())))
+                        .toArray())
+                .halfWidth();
     }
 }

@@ -7,7 +7,10 @@ import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
+import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
+import org.stockfold.catalog.internal.OrderRule;
+import org.stockfold.model.internal.DistributionForms;
 import org.stockfold.model.internal.ModelNotes;
 import org.stockfold.probability.Distribution;
 import org.stockfold.support.internal.Words;
@@ -19,7 +22,7 @@ final class ContinuousNotes {
 
     private ContinuousNotes() {}
 
-    static List<String> of(Item item, Performance performance, boolean waitIsPerUnit, double precision) {
+    static List<String> of(Item item, Policy policy, Performance performance, Scorer scorer, double precision) {
         ModelNotes notes = new ModelNotes(item);
         Distribution size = ContinuousModel.orders(item).size();
         if (item.demand() instanceof Demand.PerPeriod) {
@@ -28,6 +31,18 @@ final class ContinuousNotes {
         notes.addIfOftenNegative(size, "customer order");
         notes.addIfLeadTimeIsRandom();
         notes.addIfHoldingIsFree("");
+        Sizes sizes = scorer.sizes();
+        OrderRule rule = OrderRule.of(item, policy);
+        notes.addIfQuantityIsRaised(policy, rule);
+        notes.addIfOutsideRails(rule, sizes.isExact() ? sizes.divisor() : 0);
+        if (PolicySpace.ordersOnDemand(item)) {
+            notes.addOrderedOnDemand();
+        }
+        if (!sizes.isExact() && DistributionForms.values(sizes.distribution()).length > 0) {
+            notes.add(
+                    "The sizes are rounded to a grid of " + Words.number(sizes.unit(), 3)
+                            + " units, so an order that lands exactly on a level counts as half above it. Round the sizes to a common multiple for exact figures.");
+        }
         Service targets = item.service();
         double rarest = Stream.of(targets.fillRate(), targets.cycleService(), targets.servedAtOnce())
                 .filter(Objects::nonNull)
@@ -43,7 +58,7 @@ final class ContinuousNotes {
             notes.add("A target allows no shortage at all. Where demand has no upper limit, it is met but for a"
                     + " vanishing chance; a lower target needs much less stock.");
         }
-        if (waitIsPerUnit && size.min() < size.max()) {
+        if (scorer.waitIsPerUnit() && size.min() < size.max()) {
             notes.add(
                     "Thousands of orders fall in a lead time, so meanWait is approximated by the mean wait of a unit.");
         }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Demand;
 import org.stockfold.model.internal.DistributionForms;
 import org.stockfold.model.internal.Tabulation;
+import org.stockfold.model.internal.TargetMargin;
 import org.stockfold.probability.Distribution;
 import org.stockfold.probability.internal.Masses;
 import org.stockfold.probability.internal.Pmf;
@@ -20,9 +21,6 @@ import org.stockfold.probability.internal.RandomSums;
  */
 record Counts(Pmf afterInstant, Pmf afterDemand, double samples) {
     static final int POINTS = 2048;
-
-    /** Standard errors of margin. The search's numbers and the report's both vary, so this is 2.8 of their difference. */
-    private static final double MARGIN = 4;
 
     /** The counts by formula, or null where there is none. */
     static @Nullable Counts byFormula(Demand.Orders demand, Distribution leadTime) {
@@ -93,7 +91,7 @@ record Counts(Pmf afterInstant, Pmf afterDemand, double samples) {
     /** Raises each tail probability to the upper end of its Wilson interval. */
     private Pmf raised(Pmf counts) {
         double[] mass = new double[counts.mass.length + 1];
-        double prior = MARGIN * MARGIN / samples;
+        double prior = TargetMargin.STANDARD_ERRORS * TargetMargin.STANDARD_ERRORS / samples;
         double tail = 0;
         double raisedTail = 0;
         for (int i = counts.mass.length; i >= 0; i--) {

@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 final class Depths {
     static final Depths TOP = atoms(1, 1, depth -> 1);
 
-    private static final int CELLS = 64;
+    static final int USUAL_CELLS = 64;
 
     private final double[] depths;
     private final double[] shares;
@@ -42,18 +42,27 @@ final class Depths {
         return new Depths(Arrays.copyOf(depths, kept), Arrays.copyOf(shares, kept), new double[1], new double[0]);
     }
 
+    /** The multiples of {@code spacing}, from 0, in proportion to their weights. */
+    static Depths weighted(double spacing, double[] weights) {
+        double[] through = weights.clone();
+        for (int i = 1; i < through.length; i++) {
+            through[i] += through[i - 1];
+        }
+        return atoms(spacing, weights.length, depth -> through[(int) (depth / spacing)]);
+    }
+
     /** Depth 0, then cells down to {@code deepest}. They are narrow near the top, where the density changes most. */
-    static Depths cells(double deepest, DoubleUnaryOperator weight) {
+    static Depths cells(double deepest, int count, DoubleUnaryOperator weight) {
         if (deepest == 0) {
             return TOP;
         }
         double total = weight.applyAsDouble(deepest);
-        double[] edges = new double[CELLS + 1];
-        Arrays.setAll(edges, i -> deepest * i * i / (CELLS * CELLS));
+        double[] edges = new double[count + 1];
+        Arrays.setAll(edges, i -> deepest * i * i / (count * count));
         double[] through = Arrays.stream(edges)
                 .map(edge -> weight.applyAsDouble(edge) / total)
                 .toArray();
-        double[] cellShares = new double[CELLS];
+        double[] cellShares = new double[count];
         Arrays.setAll(cellShares, i -> through[i + 1] - through[i]);
         return new Depths(new double[1], new double[] {through[0]}, edges, cellShares);
     }

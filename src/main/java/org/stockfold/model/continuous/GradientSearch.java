@@ -105,7 +105,7 @@ final class GradientSearch {
         }
         boolean blocked =
                 spanSlope > 0 ? span <= space.leastSpan() * space.step() : span >= space.mostSpan() * space.step();
-        boolean topped = levelSlope < 0 && reorderPoint >= space.ceiling(0) * space.step();
+        boolean topped = levelSlope < 0 && reorderPoint >= highest(span);
         reorderPoint += level.move(held || topped ? 0 : levelSlope, share * scorer.spread());
         // At most halving or doubling keeps S - s from leaping to where the cost is flat.
         span += Math.max(-scale / 2, Math.min(scale, width.move(blocked ? 0 : spanSlope, share * scale)));
@@ -121,9 +121,14 @@ final class GradientSearch {
         return (space.floor(steps) - steps) * space.step();
     }
 
+    private double highest(double units) {
+        long steps = space.span(units);
+        return (space.ceiling(steps) - steps) * space.step();
+    }
+
     private void project() {
         span = Math.max(space.leastSpan() * space.step(), Math.min(space.mostSpan() * space.step(), span));
-        reorderPoint = Math.max(lowest(span), Math.min(space.ceiling(0) * space.step(), reorderPoint));
+        reorderPoint = Math.max(lowest(span), Math.min(highest(span), reorderPoint));
     }
 
     private Policy policy() {

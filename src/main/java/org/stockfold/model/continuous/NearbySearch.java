@@ -43,8 +43,9 @@ final class NearbySearch {
         this.prices = prices;
     }
 
-    /** The best policy found, then others around it. Spans stay below {@code widest} units. */
-    List<Point> search(double startSpan, double widest, int count) {
+    /** The best policy found, then others around it. */
+    List<Point> search(double startSpan, int count) {
+        double widest = space.mostSpan() * space.step();
         double bestSpan = startSpan;
         for (double factor : new double[] {1 / RUNG, RUNG}) {
             double span = startSpan;

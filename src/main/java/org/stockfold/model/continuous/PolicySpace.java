@@ -3,14 +3,17 @@ package org.stockfold.model.continuous;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.GuardRails;
+import org.stockfold.support.internal.Bisection;
 import org.stockfold.support.internal.Decimals;
 import org.stockfold.support.internal.Words;
 
 /**
- * The policies of one family that an item may choose, as whole numbers of steps. It leaves out reorder points above the level
+ * The policies of one family that an item may choose, as whole numbers of steps, within its guard rails. It leaves out reorder points above the level
  * at which nothing is ever short: they add stock and gain nothing.
  */
 final class PolicySpace {
@@ -31,9 +34,15 @@ final class PolicySpace {
     private final long leastSpan;
     private final long mostSpan;
     private final long safeLevel;
+
+    /** The guard rails: the lowest reorder point and the highest top. */
+    private final long lowestPoint;
+
+    private final long highestTop;
+    private final boolean missesTargets;
     private final Map<Long, Long> floors = new HashMap<>();
 
-    /** Targets are judged by {@code cautious}. A year is so many time units. */
+    /** Targets are judged by {@code cautious}. A year is so many time units. The least policy stays on offer even if it passes the ceiling. */
     PolicySpace(Item item, Policy.Type family, Scorer scorer, Scorer cautious, double year) {
         this.item = item;
         this.scorer = scorer;
@@ -42,7 +51,9 @@ final class PolicySpace {
         double packSize = fixedQuantity ? item.packSize() : 0;
         step = item.step() > 0 ? item.step() : defaultStep(scorer, packSize);
         pack = packSize == 0 ? 1 : Math.round(packSize / Decimals.gcd(packSize, step));
-        if (Math.max(cautious.safeLevel(), item.minOrder()) / step + pack > MOST_STEPS) {
+        GuardRails rails = GuardRails.of(item);
+        if (Math.max(cautious.safeLevel(), item.minOrder() + Math.max(0, rails.lowestReorderPoint())) / step + pack
+                > MOST_STEPS) {
             throw InvalidInputException.forItem(
                     item.id(),
                     "step " + Words.number(step)
@@ -52,7 +63,69 @@ final class PolicySpace {
         safeLevel = (long) Math.ceil(cautious.safeLevel() / step);
         leastSpan = pack * Math.max(1, Decimals.ceil(item.minOrder() / step / pack));
         double most = item.holdingCost() == 0 ? scorer.demand() * year / step + 1e-9 : MOST_STEPS;
-        mostSpan = Math.max(leastSpan, pack * (long) (Math.min(MOST_STEPS, most) / pack));
+        Sizes sizes = scorer.sizes();
+        double firstBackorder = sizes.isExact() ? -sizes.divisor() : item.step() > 0 ? 0 : -step;
+        lowestPoint = Decimals.ceil(
+                Math.max(-2 * MOST_STEPS, (ordersOnDemand(item) ? firstBackorder : rails.lowestReorderPoint()) / step));
+        highestTop = Math.max(
+                lowestTop(leastSpan), Decimals.floor(Math.min(4 * MOST_STEPS, rails.highestPosition() / step)));
+        long packs = (long) (Math.min(Math.min(MOST_STEPS, most), (double) (highestTop - lowestPoint)) / pack);
+        // Under a ceiling, a wider span only serves worse.
+        if (rails.hasCeiling() && !item.service().isEmpty()) {
+            packs = Bisection.firstWhere(leastSpan / pack, packs, each -> !meetsTargetsAtCeiling(each * pack)) - 1;
+        }
+        mostSpan = Math.max(leastSpan, pack * packs);
+        missesTargets = rails.hasCeiling() && !meetsTargetsAtCeiling(leastSpan);
+    }
+
+    private boolean meetsTargetsAtCeiling(long span) {
+        return ceiling(span) == safeTop(span) || cautious.meetsTargets(positions(span), ceiling(span) * step);
+    }
+
+    private static boolean waitingIsFree(Item item) {
+        return item.costs().backorder() == 0
+                && item.service().meanWait() == null
+                && Stream.of(
+                                item.service().fillRate(),
+                                item.service().cycleService(),
+                                item.service().servedAtOnce())
+                        .allMatch(share -> share == null || share == 0);
+    }
+
+    /** Whether the policy none is on offer. Backordered demand must be bought some time, unless the item lists none. */
+    static boolean mayNeverOrder(Item item) {
+        return item.policies().contains(Policy.Type.NONE)
+                && waitingIsFree(item)
+                && GuardRails.of(item).lowestReorderPoint() < 0;
+    }
+
+    /** Whether the first backorder must cause an order, because nothing else says how long it may wait. */
+    static boolean ordersOnDemand(Item item) {
+        return waitingIsFree(item) && item.minReorderPoint() == null;
+    }
+
+    /** Whether the ceiling leaves no policy that meets the targets. The nearest one is then the only one on offer. */
+    boolean missesTargets() {
+        return missesTargets;
+    }
+
+    /** The highest position of the lowest policy, in units. */
+    double leastCeiling() {
+        return units(lowestTop(leastSpan));
+    }
+
+    /** Whether the steps hold every level that the item allows. */
+    boolean isComplete() {
+        return item.step() > 0 || scorer.sizes().distribution().hasWholeValues();
+    }
+
+    /** The lowest reorder point, in steps. */
+    long lowestPoint() {
+        return lowestPoint;
+    }
+
+    private long lowestTop(long span) {
+        return Math.max(0, span + lowestPoint);
     }
 
     private static double defaultStep(Scorer scorer, double packSize) {
@@ -110,22 +183,27 @@ final class PolicySpace {
                 : Positions.minMax(scorer.sizes(), units(span));
     }
 
-    /** The highest S for this S - s. It meets every target. */
+    /** The lowest S on offer for this S - s at which nothing is ever short, whatever the ceiling. */
+    long safeTop(long span) {
+        return span + Math.max(safeLevel, lowestPoint);
+    }
+
+    /** The highest S for this S - s. It meets every target, unless the space {@link #missesTargets}. */
     long ceiling(long span) {
-        return span + safeLevel;
+        return Math.min(highestTop, safeTop(span));
     }
 
     /** The lowest S that meets the targets with this S - s. Every service level rises with S. */
     long floor(long span) {
         if (item.service().isEmpty()) {
-            return 0;
+            return lowestTop(span);
         }
         if (floors.size() > 20_000) {
             floors.clear();
         }
         return floors.computeIfAbsent(span, unused -> {
             Positions positions = positions(span);
-            long missing = -1;
+            long missing = lowestTop(span) - 1;
             long meeting = ceiling(span);
             while (meeting - missing > 1) {
                 long middle = (missing + meeting) / 2;

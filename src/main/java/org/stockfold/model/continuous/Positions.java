@@ -18,7 +18,7 @@ record Positions(double span, double demands, Depths held, Depths afterOrder) {
         double deepest = sizes.depth(span);
         Depths held = sizes.resolves(span)
                 ? Depths.atoms(sizes.unit(), (int) (deepest / sizes.unit()) + 1, sizes::demands)
-                : Depths.cells(deepest, sizes::demands);
+                : Depths.cells(deepest, sizes.cells(deepest), sizes::demands);
         return new Positions(span, sizes.demands(deepest), held, Depths.TOP);
     }
 
@@ -41,8 +41,8 @@ record Positions(double span, double demands, Depths held, Depths afterOrder) {
                 : new Positions(
                         quantity,
                         demands,
-                        Depths.cells(quantity - spacing / 2, uniform),
-                        Depths.cells(landing - spacing / 2, ordered));
+                        Depths.cells(quantity - spacing / 2, Depths.USUAL_CELLS, uniform),
+                        Depths.cells(landing - spacing / 2, Depths.USUAL_CELLS, ordered));
     }
 
     /** The long-run mean of a function of the position. */

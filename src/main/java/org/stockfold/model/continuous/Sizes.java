@@ -12,18 +12,25 @@ import org.stockfold.support.internal.Decimals;
 
 /** The sizes of customer orders on a grid, and the positions that they lead to. An order for nothing is no order. */
 final class Sizes {
-    /** The most grid points of a size, and of the renewal function. */
+    /** The most grid points of a size, and of a cycle that is followed point by point. */
     static final int POINTS = 1 << 13;
+
+    /** Whole sizes with a common divisor up to this stay on a grid of single units, where every level can be ranked. */
+    private static final int SMALL_LUMP = 32;
+
+    /** Beyond so many demands in a cycle, one more or less changes too little to follow. */
+    private static final int MOST_STEADY_DEMANDS = 256;
 
     private final Distribution distribution;
     private final double share;
     private final double mean;
     private final double sd;
-    private final double[] masses;
+
     private final Pmf positive;
     private final Pmf withZeros;
     private final Curve excess;
     private final double divisor;
+    private final int renewalPoints;
     /** Element j: the mean number of demands in a cycle that leave the position at most j grid steps below S. */
     private double[] reached = new double[0];
 
@@ -41,7 +48,8 @@ final class Sizes {
             top = Math.min(top, Math.max(256 * trueMean, distribution.quantile(1 - 1e-7)));
             step = Math.max(top / POINTS, Math.max(trueMean / 1024, Math.min(trueMean / 32, distribution.sd() / 8)));
         }
-        masses = Arrays.copyOf(Tabulation.onGrid(distribution, step, (int) (top / step) + 2), (int) (top / step) + 3);
+        double[] masses =
+                Arrays.copyOf(Tabulation.onGrid(distribution, step, (int) (top / step) + 2), (int) (top / step) + 3);
         masses[0] = unit > 0 ? 0 : Math.max(0, masses[0] - (1 - occurring));
         if (!(Masses.mean(masses) > 0)) {
             masses[1] = 1; // Whole sizes so seldom above 0 that the grid lost them are as good as always 1.
@@ -60,14 +68,24 @@ final class Sizes {
                         .filter(i -> masses[i] > 1e-12)
                         .asDoubleStream()
                         .reduce(0, Decimals::gcd);
+        double affordable = Math.min(1 << 19, 5e8 / positive.mass.length);
+        renewalPoints = (int) Math.max(POINTS, Math.min(affordable, steadyRange() / step));
+    }
+
+    /**
+     * The depth down to which the position keeps close to multiples of the mean size. The sum of n sizes has smoothed
+     * that pattern away once its variance is half the mean size squared.
+     */
+    double steadyRange() {
+        return mean * Math.min(MOST_STEADY_DEMANDS, mean * mean / (2 * sd * sd));
     }
 
     /** A quantity of which every size is a modest multiple, or 0. */
     private static double commonUnit(Distribution size, double top) {
-        if (size.hasWholeValues() && top < POINTS) {
+        double unit = DistributionForms.commonDivisor(size);
+        if (size.hasWholeValues() && top < POINTS && unit <= SMALL_LUMP) {
             return 1;
         }
-        double unit = DistributionForms.commonDivisor(size);
         return top < unit * POINTS ? top / Math.rint(top / unit) : 0;
     }
 
@@ -126,19 +144,26 @@ final class Sizes {
     /** The renewal function: the mean number of demands that it takes to use up {@code depth} units. */
     double demands(double depth) {
         double place = depth / unit() - 0.5;
-        int below = (int) Math.min(POINTS - 1, Math.max(0, place));
+        int below = (int) Math.min(renewalPoints - 1, Math.max(0, place));
         if (reached.length < below + 2) {
-            reached = Renewal.visits(masses, Math.min(POINTS + 1, Math.max(256, 2 * below + 2)));
+            int length = Math.min(renewalPoints + 1, Math.max(256, 2 * below + 2));
+            reached = Arrays.copyOf(new Renewal(positive).upTo(length), length);
             for (int i = 1; i < reached.length; i++) {
                 reached[i] += reached[i - 1];
             }
         }
-        if (place >= POINTS) {
-            return reached[POINTS] + (place - POINTS) * unit() / mean;
+        if (place >= renewalPoints) {
+            return reached[renewalPoints] + (place - renewalPoints) * unit() / mean;
         }
         return place < 0
                 ? 1 + (reached[0] - 1) * 2 * (place + 0.5)
                 : reached[below] + (place - below) * (reached[below + 1] - reached[below]);
+    }
+
+    /** How many cells follow the position down to this depth. Where it clusters, each is half a cluster's sd wide. */
+    int cells(double depth) {
+        double wanted = depth > steadyRange() ? 0 : 4 * Math.sqrt(depth * mean) / Math.max(sd, unit());
+        return (int) Math.max(Depths.USUAL_CELLS, Math.min(POINTS / 4, wanted));
     }
 
     /** Whether {@link #demands} is exact throughout a cycle of this S - s. */

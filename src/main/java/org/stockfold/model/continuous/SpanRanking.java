@@ -35,19 +35,23 @@ final class SpanRanking {
         stride = Math.round(space.step() / sizes.unit());
     }
 
+    /** Whether levels and sizes share a grid. If all sizes have a larger divisor, the levels of a fixed quantity depend on Q. */
+    boolean suits() {
+        return sizes.isExact()
+                && Decimals.isMultiple(space.step(), sizes.unit())
+                && !(space.isFixedQuantity() && sizes.divisor() > sizes.unit());
+    }
+
     /** The ranking, or null if the item does not suit it or the best policy may lie beyond what it can afford. */
     @Nullable
     Result rank(Prices prices, int count) {
-        // Where all sizes share a larger divisor, which levels a fixed quantity visits depends on Q.
-        if (!sizes.isExact()
-                || !Decimals.isMultiple(space.step(), sizes.unit())
-                || (space.isFixedQuantity() && sizes.divisor() > sizes.unit())) {
+        if (!suits()) {
             return null;
         }
         Result found = null;
         long widest = Math.min(space.mostSpan(), 2 * space.span(space.economicSpan()) + 8);
         while (affordable(widest)) {
-            double[] levelCosts = new double[(int) ((space.ceiling(widest) + widest) * stride) + 1];
+            double[] levelCosts = new double[(int) ((space.safeTop(widest) + widest) * stride) + 1];
             int zero = (int) (widest * stride);
             Arrays.setAll(levelCosts, i -> scorer.levelCost((i - zero) * sizes.unit(), prices));
             Shortlist<Point> best = scan(widest, levelCosts, prices, count);
@@ -69,7 +73,7 @@ final class SpanRanking {
     private boolean affordable(long widest) {
         return sizes.resolves(widest * space.step())
                 && (double) widest * stride * space.ceiling(widest) <= MOST_WORK
-                && (double) stride * space.ceiling(widest) <= MOST_WORK / 16;
+                && (double) stride * space.safeTop(widest) <= MOST_WORK / 16;
     }
 
     private Shortlist<Point> scan(long widest, double[] levelCosts, Prices prices, int count) {
@@ -128,7 +132,10 @@ final class SpanRanking {
                 }
             }
         }
-        return bound(threshold, levelCosts, zero, 0, 1) >= threshold;
+        // Every position is above the lowest reorder point.
+        long leastTop = Math.max(0, zero + Math.max(-zero, space.lowestPoint()) * stride);
+        double rest = threshold - scorer.topCharge(leastTop * sizes.unit(), prices);
+        return rest <= 0 || bound(rest, levelCosts, zero, (int) leastTop, 1) >= rest;
     }
 
     /** The bound from the levels at index {@code from} and above, which hold at least {@code share} of the positions. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.GuardRails;
 import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.Measure;
 import org.stockfold.model.ModelSettings;
@@ -80,10 +81,32 @@ public final class ModelNotes {
         }
     }
 
+    /** For a rule that breaks a guard rail. Every demand is a multiple of {@code quantum}, unless that is 0. */
+    public void addIfOutsideRails(OrderRule rule, double quantum) {
+        GuardRails rails = GuardRails.of(item);
+        if (!rails.keepsCeiling(rule, quantum)) {
+            add(
+                    "Stock on hand and on order can reach " + Words.number(rule.highestPosition(quantum))
+                            + ", above the " + Words.number(rails.highestPosition(), 4)
+                            + " that maxStock, maxCover or shelfLife allows. A plan goes that high only if the least order or minReorderPoint leaves no choice.");
+        }
+        if (!rails.keepsFloor(rule) && !rule.neverOrders()) {
+            add("The reorder point is below minReorderPoint, " + Words.number(rails.lowestReorderPoint()) + ".");
+        }
+    }
+
+    /** For backorders that neither a cost nor a target limits. */
+    public void addOrderedOnDemand() {
+        add(
+                "Nothing prices waiting, so a plan reorders at the first backorder at the latest. To let customers wait longer, give a backorder cost, a service target or minReorderPoint.");
+    }
+
     /** For a fixed quantity that cannot be ordered as it stands. */
     public void addIfQuantityIsRaised(Policy policy, OrderRule rule) {
         if (rule.isFixed() && rule.lot() > policy.orderQuantity() * (1 + Decimals.ROUNDING)) {
-            add("The order quantity is rounded up to whole packs: " + Words.number(rule.lot()) + ".");
+            boolean byMinimum = item.minOrder() > policy.orderQuantity();
+            add("The order quantity is " + (byMinimum ? "raised to the minimum order: " : "rounded up to whole packs: ")
+                    + Words.number(rule.lot()) + ".");
         }
     }
 }

@@ -22,38 +22,40 @@ final class LevelSearch {
     private final Rates rates;
     private final int step;
     private final int leastLot;
+    private final Levels levels;
     private final Shortlist<Policy> shortlist;
     private final BitSet tried = new BitSet();
 
     private Policy leader = Policy.none();
-    private double leaderMiss;
-    private double leaderCost;
+    private double leaderMiss = Double.POSITIVE_INFINITY;
+    private double leaderCost = Double.POSITIVE_INFINITY;
     private boolean closed;
     private boolean filled;
 
-    /** Levels are multiples of {@code step}, and so is {@code leastLot}, the least S - s. */
-    LevelSearch(LevelTable table, LineFigures figures, Rates rates, int step, int leastLot, int count) {
+    /** The table must reach the lowest of the levels. */
+    LevelSearch(LevelTable table, LineFigures figures, Rates rates, Levels levels, int count) {
         this.table = table;
         this.figures = figures;
         this.rates = rates;
-        this.step = step;
-        this.leastLot = leastLot;
+        this.levels = levels;
+        step = (int) levels.step();
+        leastLot = (int) levels.leastLot();
         shortlist = new Shortlist<>(count);
     }
 
-    /** Searches, given the priced cost and the shortfall of never producing. */
-    void run(double costOfNone, double shortfallOfNone) {
-        leaderCost = costOfNone;
-        leaderMiss = rounded(shortfallOfNone);
-        if (shortfallOfNone == 0) {
+    /** Searches, given the priced cost of never producing. */
+    void run(double costOfNone) {
+        if (levels.offersNone()) {
+            leaderCost = costOfNone;
+            leaderMiss = 0;
             shortlist.offer(costOfNone, Policy.none());
         }
-        int most = table.mostLevels() / step * step;
-        int level = leastLot;
+        int most = (int) Math.min(levels.highest(), table.mostLevels()) / step * step;
+        int level = (int) levels.least();
         int nextCheck = level;
         while (true) {
             tryLevel(level);
-            closed = isSaturated(level);
+            closed = level == levels.highest() || isSaturated(level);
             if (!closed && (level >= nextCheck || level == most)) {
                 closed = rulesOutAbove(level);
                 nextCheck = level + level / 3;
@@ -86,7 +88,7 @@ final class LevelSearch {
         double tieBreak = 1 + TOLERANCE * Math.log1p(orderUpTo);
         LineCycle cycle = new LineCycle(table, orderUpTo);
         LineCycle smaller = figures.isQueue() && orderUpTo > step ? new LineCycle(table, orderUpTo - step) : null;
-        for (int reorderPoint = orderUpTo - leastLot; reorderPoint >= 0; reorderPoint -= step) {
+        for (int reorderPoint = orderUpTo - leastLot; reorderPoint >= levels.lowestPoint(); reorderPoint -= step) {
             double cost = tieBreak * figures.cost(cycle.lowerTo(reorderPoint), rates);
             if (cost < shortlist.threshold()) {
                 // Room that is never used changes the cost only by rounding error, which would then pick the policy.
@@ -143,7 +145,7 @@ final class LevelSearch {
         long work = 0;
         for (int i = 1; i <= 2 * top / step; i++) {
             int level = centre + step * (i % 2 == 0 ? i / 2 : -(i + 1) / 2);
-            if (level >= leastLot && level <= top && !tried.get(level) && promising.test(level)) {
+            if (level >= levels.least() && level <= top && !tried.get(level) && promising.test(level)) {
                 work += level;
                 if (work > MOST_WORK) {
                     return false;

@@ -1,6 +1,5 @@
 package org.stockfold.model.production;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +12,13 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Line;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Measure;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
 import org.stockfold.model.internal.FieldRules;
+import org.stockfold.model.internal.ModelNotes;
 import org.stockfold.model.internal.ModelTraits;
 import org.stockfold.model.internal.UnusedCosts;
 import org.stockfold.support.internal.Decimals;
@@ -31,6 +32,7 @@ final class LineEvaluator implements ItemEvaluator {
     private final Item item;
     private final OrderStream orders;
     private final LineFigures figures;
+    private final Levels levels;
 
     /** Null for an item without demand. */
     private final @Nullable LevelTable table;
@@ -40,6 +42,7 @@ final class LineEvaluator implements ItemEvaluator {
         Line line =
                 Objects.requireNonNullElseGet(item.line(), () -> Line.builder().build());
         orders = new OrderStream(item);
+        levels = Levels.of(item);
         figures = new LineFigures(item, queue, orders, line);
         table = orders.rate() == 0 ? null : new LevelTable(orders, line);
     }
@@ -91,7 +94,21 @@ final class LineEvaluator implements ItemEvaluator {
         return Math.min(Math.floor(policy.reorderPoint()), Math.rint(policy.orderUpTo()) - 1);
     }
 
-    private @Nullable LineCycle cycleOf(Policy policy) {
+    /**
+     * The levels that a policy runs at. If S - s is below the minimum order, a line runs on until it is that far above
+     * s, and a server waits for that many customers, in a room that holds them.
+     */
+    private Policy raised(Policy policy) {
+        double least = (double) Decimals.ceil(item.minOrder());
+        if (policy.orderUpTo() == 0 || trigger(policy) < 0 || policy.orderUpTo() - trigger(policy) >= least) {
+            return policy;
+        }
+        double top = figures.isQueue() ? Math.max(least, policy.orderUpTo()) : trigger(policy) + least;
+        return Policy.minMax(top - least, top);
+    }
+
+    private @Nullable LineCycle cycleOf(Policy given) {
+        Policy policy = raised(given);
         if (table == null || policy.orderUpTo() == 0) {
             return null;
         }
@@ -109,7 +126,7 @@ final class LineEvaluator implements ItemEvaluator {
 
     @Override
     public Proposal propose(Prices prices, int count) {
-        if (table == null || !item.policies().contains(Policy.Type.MIN_MAX)) {
+        if (table == null || !item.policies().contains(Policy.Type.MIN_MAX) || levels.highest() < levels.least()) {
             return Proposal.of(List.of(evaluate(Policy.none())), Proposal.Claim.COMPLETE);
         }
         LevelSearch search = search(table, prices, count);
@@ -131,15 +148,13 @@ final class LineEvaluator implements ItemEvaluator {
                         && economicLotCost < best.performance().shortageCost();
     }
 
-    private LevelSearch search(LevelTable levels, Prices prices, int count) {
-        double step = Math.max(1, Math.rint(item.step()));
-        double leastLot = step * Math.max(1, Decimals.ceil(item.minOrder() / step));
-        if (leastLot > levels.mostLevels()) {
-            throw orders.tooLarge("minOrder or step is above " + Words.number(levels.mostLevels()) + " units");
+    private LevelSearch search(LevelTable tabulated, Prices prices, int count) {
+        if (levels.least() > tabulated.mostLevels()) {
+            throw orders.tooLarge("minOrder, minReorderPoint or step calls for a level above "
+                    + Words.number(tabulated.mostLevels()) + " units");
         }
-        Candidate none = evaluate(Policy.none());
-        LevelSearch search = new LevelSearch(levels, figures, figures.rates(prices), (int) step, (int) leastLot, count);
-        search.run(prices.pricedCost(none), none.performance().service().shortfall(item.service()));
+        LevelSearch search = new LevelSearch(tabulated, figures, figures.rates(prices), levels, count);
+        search.run(prices.pricedCost(evaluate(Policy.none())));
         return search;
     }
 
@@ -153,8 +168,9 @@ final class LineEvaluator implements ItemEvaluator {
         details.put("load", load);
         details.put("utilisation", cycle == null ? 0 : cycle.busy() / cycle.time());
         if (figures.isQueue()) {
-            details.put("room", policy.orderUpTo());
-            details.put("threshold", policy.orderUpTo() == 0 ? 0 : policy.orderUpTo() - trigger(policy));
+            Policy run = raised(policy);
+            details.put("room", run.orderUpTo());
+            details.put("threshold", run.orderUpTo() == 0 ? 0 : run.orderUpTo() - trigger(run));
             details.put("meanWait", Objects.requireNonNull(performance.service().meanWait()));
             details.put("meanCustomers", performance.meanStock());
             details.put("shareTurnedAway", shareLost);
@@ -166,7 +182,15 @@ final class LineEvaluator implements ItemEvaluator {
     }
 
     private List<String> notes(Policy policy, double load) {
-        List<String> notes = new ArrayList<>();
+        ModelNotes notes = new ModelNotes(item);
+        Policy run = raised(policy);
+        if (!run.equals(policy)) {
+            notes.add("The levels are closer than the minimum order, so the figures are those of reorderPoint "
+                    + Words.number(run.reorderPoint()) + " and orderUpTo " + Words.number(run.orderUpTo()) + ".");
+        }
+        if (table != null) {
+            notes.addIfOutsideRails(OrderRule.of(item, run), 1);
+        }
         if (!orders.isExact()) {
             notes.add("Order sizes are rounded to whole units.");
         }
@@ -178,6 +202,6 @@ final class LineEvaluator implements ItemEvaluator {
             notes.add("The level is near the highest searched, " + Words.number(table.mostLevels())
                     + ", so a higher one may cost less. Check the holding cost, or count in larger units.");
         }
-        return notes;
+        return notes.toList();
     }
 }

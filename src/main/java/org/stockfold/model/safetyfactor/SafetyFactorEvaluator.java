@@ -1,7 +1,6 @@
 package org.stockfold.model.safetyfactor;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +14,14 @@ import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.GuardRails;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
 import org.stockfold.model.internal.DistributionForms;
+import org.stockfold.model.internal.ModelNotes;
 import org.stockfold.probability.internal.RandomStreams;
 import org.stockfold.probability.internal.StandardNormal;
 import org.stockfold.support.internal.Words;
@@ -36,6 +38,7 @@ final class SafetyFactorEvaluator implements ItemEvaluator {
     private final Item item;
     private final long seed;
     private final NormalExposure demand;
+    private final RailedChoice rails;
 
     /** A minute and a century: they bound the cycle where ordering or holding is free. */
     private final double shortest;
@@ -48,6 +51,13 @@ final class SafetyFactorEvaluator implements ItemEvaluator {
         this.demand = NormalExposure.of(item);
         this.shortest = settings.timeUnit().convert(1.0 / (24 * 60), TimeUnit.DAY);
         this.longest = settings.timeUnit().convert(100, TimeUnit.YEAR);
+        this.rails = new RailedChoice(item, demand);
+        if (demand.rate() > 0 && item.reviewCycles().isEmpty() && rails.longestCycle() < shortest) {
+            throw InvalidInputException.forItem(
+                    item.id(),
+                    "maxStock, maxCover or shelfLife allows less than the " + Words.number(demand.mean(0), 4)
+                            + " units that are demanded in a lead time, and the model safetyFactor orders up to more. Raise it, or use the model periodic.");
+        }
     }
 
     @Override
@@ -129,15 +139,16 @@ final class SafetyFactorEvaluator implements ItemEvaluator {
         }
         PricedCost cost = PricedCost.of(item, demand, prices, prices.unfilled());
         List<Candidate> optima = new ArrayList<>();
-        addOptima(cost, optima);
+        boolean proved = addOptima(cost, prices, optima);
         if (prices.unfilled() > 0) {
             // The fill rate stops at 0, so its charge has a ceiling, and paying the ceiling may be cheapest.
-            addOptima(PricedCost.of(item, demand, prices, 0), optima);
+            proved &= addOptima(PricedCost.of(item, demand, prices, 0), prices, optima);
         }
-        optima.sort(Comparator.comparingDouble(prices::pricedCost));
+        optima.sort(rails.nearestFirst().thenComparingDouble(prices::pricedCost));
         Candidate best = optima.get(0);
+        Proposal.Claim claim = proved ? Proposal.Claim.OPTIMAL : Proposal.Claim.SEARCHED;
         if (count == 1) {
-            return Proposal.of(List.of(best), Proposal.Claim.OPTIMAL);
+            return Proposal.of(List.of(best), claim);
         }
         Map<Policy, Candidate> offered = new LinkedHashMap<>();
         optima.forEach(optimum -> offered.putIfAbsent(optimum.policy(), optimum));
@@ -146,16 +157,25 @@ final class SafetyFactorEvaluator implements ItemEvaluator {
         for (int rank = 0; rank < optima.size() && neighbours > 0; rank++, neighbours /= 2) {
             addNeighbours(cost, optima.get(rank).policy().reviewCycle(), neighbours, offered);
         }
-        return Proposal.of(List.copyOf(offered.values()), Proposal.Claim.OPTIMAL);
+        offered.values().removeIf(each -> rails.nearestFirst().compare(each, best) > 0);
+        return Proposal.of(List.copyOf(offered.values()), claim);
     }
 
-    private void addOptima(PricedCost cost, List<Candidate> optima) {
-        List<Double> cycles = item.reviewCycles().isEmpty()
-                ? List.of(CycleSearch.bestCycle(cost, shortest, longest))
-                : item.reviewCycles();
-        for (double cycle : cycles) {
-            optima.add(score(cycle, cost.bestFactor(cycle)));
+    /** Adds the best policy of each listed cycle, or of any cycle, and says whether that is proved. */
+    private boolean addOptima(PricedCost cost, Prices prices, List<Candidate> optima) {
+        if (!item.reviewCycles().isEmpty()) {
+            item.reviewCycles().forEach(cycle -> optima.add(bestAt(cost, cycle)));
+            return true;
         }
+        double cycle = CycleSearch.bestCycle(cost, shortest, longest);
+        Candidate free = score(cycle, cost.bestFactor(cycle));
+        boolean kept = GuardRails.of(item).allow(OrderRule.of(item, free.policy()), 0);
+        optima.add(kept ? free : rails.search(each -> bestAt(cost, each), prices, shortest, longest));
+        return kept;
+    }
+
+    private Candidate bestAt(PricedCost cost, double cycle) {
+        return score(cycle, rails.factor(cycle, cost.bestFactor(cycle)));
     }
 
     /**
@@ -170,7 +190,7 @@ final class SafetyFactorEvaluator implements ItemEvaluator {
             double cycle = item.reviewCycles().isEmpty()
                     ? Math.max(shortest, Math.min(longest, bestCycle / Math.sqrt(change)))
                     : bestCycle;
-            Candidate neighbour = score(cycle, cost.withStockTimes(change).bestFactor(cycle));
+            Candidate neighbour = bestAt(cost.withStockTimes(change), cycle);
             offered.putIfAbsent(neighbour.policy(), neighbour);
         }
     }
@@ -183,7 +203,8 @@ final class SafetyFactorEvaluator implements ItemEvaluator {
         }
         double cycle = candidate.policy().reviewCycle();
         double factor = candidate.policy().safetyFactor();
-        List<String> notes = new ArrayList<>();
+        ModelNotes notes = new ModelNotes(item);
+        notes.addIfOutsideRails(OrderRule.of(item, candidate.policy()), 0);
         if (demand.varianceRate() > 0
                 && !(item.demand() instanceof Demand.PerPeriod given && DistributionForms.isNormal(given.quantity()))) {
             notes.add("Demand is taken as normal, with the same mean and variance.");
@@ -205,7 +226,7 @@ final class SafetyFactorEvaluator implements ItemEvaluator {
         }
         return candidate.performance().toBuilder()
                 .details(Map.of("safetyStock", factor * demand.sd(cycle)))
-                .notes(notes)
+                .notes(notes.toList())
                 .build();
     }
 

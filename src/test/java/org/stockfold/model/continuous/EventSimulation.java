@@ -65,7 +65,7 @@ final class EventSimulation {
                 double span = orderUpTo - reorderPoint;
                 double units = item.policies().contains(Policy.Type.FIXED_QUANTITY)
                         ? span * Math.floor((orderUpTo - position) / span)
-                        : orderUpTo - position;
+                        : Math.max(item.minOrder(), orderUpTo - position);
                 inTransit.add(new Receipt(now + item.leadTime().mean(), units));
                 position += units;
                 orders++;

@@ -78,6 +78,9 @@ class ProposalTest {
         for (int span = (int) Math.max(1, Math.ceil(item.minOrder() / step)); span < steps; span++) {
             for (int top = 0; top < steps && (top - span) * step < safe; top++) {
                 double reorderPoint = (top - span) * step;
+                if (PolicySpace.ordersOnDemand(item) && reorderPoint < (item.step() > 0 ? -1 : 0)) {
+                    continue;
+                }
                 Stream.of(Policy.minMax(reorderPoint, top * step), Policy.fixedQuantity(reorderPoint, span * step))
                         .filter(policy -> item.policies().contains(policy.type()))
                         .filter(policy -> item.packSize() == 0 || policy.orderQuantity() % item.packSize() == 0)
@@ -173,8 +176,12 @@ class ProposalTest {
     void handlesFreeWaitingNoDemandAndFreeHolding() {
         Demand demand = Demand.orders(2, Distribution.constant(1));
         Candidate free = best(prepare(item(demand).costs(costs(10, 1, 0).build())), Prices.none());
-        assertThat(free.policy()).isEqualTo(Policy.none());
-        assertThat(free.performance().notes()).singleElement().asString().contains("never ordered");
+        // Positions S down to 0 are equally likely, so the cost is 20 / (S + 1) + S / 2.
+        assertThat(free.policy()).isEqualTo(Policy.minMax(-1, 5));
+        assertThat(free.performance().cost()).isCloseTo(20.0 / 6 + 2.5, within(1e-12));
+        Item.Builder listed =
+                item(demand).costs(costs(10, 1, 0).build()).policies(List.of(Policy.Type.MIN_MAX, Policy.Type.NONE));
+        assertThat(best(prepare(listed), Prices.none()).policy()).isEqualTo(Policy.none());
 
         ItemEvaluator idle = new ContinuousModel()
                 .prepare(

@@ -127,6 +127,12 @@ class ProductionModelTest {
             ItemEvaluator evaluator = prepare(item);
             Proposal proposal = evaluator.propose(prices, trial % 3 == 0 ? 1 : 40);
             assertThat(proposal.claim()).as("%s", item).isEqualTo(Proposal.Claim.RANKED);
+            if (item.maxStock() != null) {
+                assertThat(everyPolicy(item).toList())
+                        .containsAll(proposal.candidates().stream()
+                                .map(Candidate::policy)
+                                .toList());
+            }
             double worst = proposal.candidates().stream()
                     .mapToDouble(prices::pricedCost)
                     .max()
@@ -153,10 +159,21 @@ class ProductionModelTest {
 
     private static Stream<Policy> everyPolicy(Item item) {
         int step = (int) item.step();
-        List<Policy> policies = new ArrayList<>(List.of(Policy.none()));
-        for (int level = step; level <= 120; level += step) {
+        List<Policy> policies = new ArrayList<>();
+        double lowest = item.minReorderPoint() == null ? -1 : item.minReorderPoint();
+        double highest = item.maxStock() == null ? 120 : item.maxStock();
+        Service targets = item.service();
+        if (lowest < 0
+                && targets.fillRate() == 0
+                && targets.meanWait() == null
+                && (targets.servedAtOnce() == null || targets.servedAtOnce() == 0)) {
+            policies.add(Policy.none());
+        }
+        for (int level = step; level <= highest; level += step) {
             for (int point = 0; point < level && level - point >= item.minOrder(); point += step) {
-                policies.add(Policy.minMax(point, level));
+                if (point >= lowest) {
+                    policies.add(Policy.minMax(point, level));
+                }
             }
         }
         return policies.stream();
@@ -191,6 +208,8 @@ class ProductionModelTest {
                         .build())
                 .step(random.nextInt(4) == 0 ? 3 : 1)
                 .minOrder(sometimes(random, 10))
+                .minReorderPoint(!queue && random.nextInt(3) == 0 ? random.nextDouble(-1, 8) : null)
+                .maxStock(random.nextInt(3) == 0 ? random.nextDouble(22, 40) : null)
                 .build();
     }
 
@@ -248,6 +267,40 @@ class ProductionModelTest {
         ItemEvaluator used = prepare(LINE);
         used.evaluate(Policy.minMax(5, 3000));
         assertThat(used.propose(Prices.none(), 9)).isEqualTo(prepare(LINE).propose(Prices.none(), 9));
+    }
+
+    @Test
+    void aPolicyInUseRunsAtLeastTheMinimumOrder() {
+        Item line = LINE.toBuilder().minOrder(13).build();
+        Item queue = QUEUE.toBuilder().minOrder(13).build();
+
+        assertThat(cost(line, 1, 6)).isCloseTo(14.0960, within(6e-5));
+        assertThat(cost(queue, 10, 14)).isCloseTo(15.330639, within(2e-6));
+        assertThat(prepare(line).report(Policy.minMax(1, 6)).notes()).anyMatch(note -> note.contains("orderUpTo 14"));
+    }
+
+    @Test
+    void aQueueWithATargetStaysOpen() {
+        Item item = QUEUE.toBuilder()
+                .costs(Costs.builder().order(300).holding(1).build())
+                .service(Service.builder().meanWait(20.0).build())
+                .build();
+
+        assertThat(best(item).performance().service().fillRate()).isPositive();
+        assertThat(best(item).performance().service().meanWait()).isLessThanOrEqualTo(20);
+    }
+
+    @Test
+    void theCeilingGivesWayOnlyToTheFloorAndTheLeastRun() {
+        Item item = LINE.toBuilder().minOrder(10).shelfLife(10.0).build();
+        Item floored = item.toBuilder().minReorderPoint(2.0).build();
+
+        assertThat(best(item).policy()).isEqualTo(Policy.none());
+        assertThat(best(floored).policy()).isEqualTo(Policy.minMax(2, 12));
+        assertThat(prepare(floored).report(Policy.minMax(2, 12)).notes())
+                .anyMatch(note -> note.contains("above the 5.7"));
+        assertThatThrownBy(() -> prepare(floored.toBuilder().model("queue").build()))
+                .hasMessageContainingAll("minReorderPoint has no meaning", "shelfLife has no meaning");
     }
 
     @Test

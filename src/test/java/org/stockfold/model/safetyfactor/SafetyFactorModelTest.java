@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.stockfold.catalog.Candidate;
@@ -23,6 +25,7 @@ import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Measure;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.model.Prices;
+import org.stockfold.model.Proposal;
 import org.stockfold.probability.Distribution;
 import org.stockfold.probability.internal.Estimate;
 
@@ -86,6 +89,57 @@ class SafetyFactorModelTest {
             }
             assertThat(prices.pricedCost(best(item, prices))).as("%s", item).isLessThanOrEqualTo(least * (1 + 1e-10));
         }
+    }
+
+    @Test
+    void noPolicyWithinTheGuardRailsBeatsTheProposal() {
+        SplittableRandom random = new SplittableRandom(3);
+        int binding = 0;
+        for (int trial = 0; trial < 80; trial++) {
+            Item free = randomItem(random).toBuilder()
+                    .reviewCycles(trial % 4 == 0 ? List.of(0.001, 0.03, 0.4) : List.of())
+                    .build();
+            double lead = 100 * free.leadTime().mean();
+            double level =
+                    lead + 0.2 + (best(free, Prices.none()).policy().orderUpTo() - lead) * random.nextDouble(0.4, 1.6);
+            boolean floor = trial % 3 == 0 && free.demand().sd() > 0;
+            Item item = (floor
+                            ? free.toBuilder().minReorderPoint(level)
+                            : free.toBuilder().maxStock(level))
+                    .build();
+            Predicate<Candidate> kept =
+                    each -> (floor ? 1 : -1) * (each.policy().orderUpTo() - level) >= -1e-9 * level;
+            ItemEvaluator evaluator = prepare(item);
+            Proposal proposal = evaluator.propose(Prices.none(), 6);
+            Candidate best = proposal.candidates().get(0);
+            binding += kept.test(best(free, Prices.none())) ? 0 : 1;
+
+            assertThat(proposal.candidates()).as("%s", item).allMatch(kept);
+            List<Double> cycles = item.reviewCycles().isEmpty()
+                    ? DoubleStream.iterate(2e-6, cycle -> cycle < 100, cycle -> 1.25 * cycle)
+                            .boxed()
+                            .toList()
+                    : item.reviewCycles();
+            for (double cycle : cycles) {
+                for (double factor = 0; factor < 6; factor += 0.15) {
+                    Candidate other =
+                            evaluator.evaluate(Policy.orderUpTo(factor).withReviewCycle(cycle));
+                    if (kept.test(other) && other.performance().service().shortfall(item.service()) == 0) {
+                        boolean beats = best.performance().service().shortfall(item.service()) > 0
+                                || other.performance().cost()
+                                        < best.performance().cost() * (1 - 1e-9);
+                        assertThat(beats).as("%s beats %s", other, best).isFalse();
+                    }
+                }
+            }
+        }
+        assertThat(binding).isGreaterThan(20);
+    }
+
+    @Test
+    void aCeilingBelowTheLeadTimeDemandIsRefusedByName() {
+        assertThatThrownBy(() -> prepare(FIRST.toBuilder().maxStock(100.0).build()))
+                .hasMessageContainingAll("maxStock", "145 units");
     }
 
     @Test

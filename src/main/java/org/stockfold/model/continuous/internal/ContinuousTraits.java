@@ -18,6 +18,9 @@ public final class ContinuousTraits extends ModelTraits {
                 .ignores(ItemField.LOST_SALE_COST)
                 .refusesIf(shape -> shape.minMax() && !shape.packOfOne(), BREAKS_PACKS, ItemField.PACK_SIZE)
                 .refusesPoliciesBut(
-                        "List minMax, fixedQuantity or both.", Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY));
+                        "List minMax, fixedQuantity or both.",
+                        Policy.Type.MIN_MAX,
+                        Policy.Type.FIXED_QUANTITY,
+                        Policy.Type.NONE));
     }
 }

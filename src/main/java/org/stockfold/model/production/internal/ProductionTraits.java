@@ -10,7 +10,6 @@ public final class ProductionTraits extends ModelTraits {
     public ProductionTraits() {
         super(oneAtATime("production")
                 .plans(Subject.LINE)
-                .ignores(ItemField.BACKORDER_COST, ItemField.LATE_COST)
                 .refuses(
                         "No order waits, because shortages are lost; use fillRate or servedAtOnce.",
                         ItemField.MEAN_WAIT));
@@ -19,6 +18,7 @@ public final class ProductionTraits extends ModelTraits {
     /** What a line and a queue share. */
     static Declaration oneAtATime(String name) {
         return new Declaration(name)
+                .ignores(ItemField.BACKORDER_COST, ItemField.LATE_COST)
                 .refuses(useModel("periodic"), ItemField.PACK_SIZE, ItemField.ONE_BATCH)
                 .refuses(useModel("continuous"), ItemField.COST_TIMING)
                 .refuses("Give it as line.setupTime.", ItemField.LEAD_TIME)

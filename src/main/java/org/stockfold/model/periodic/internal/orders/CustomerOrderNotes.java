@@ -44,6 +44,10 @@ final class CustomerOrderNotes {
                     + Words.number(grid.step) + ".");
         }
         notes.addIfQuantityIsRaised(policy, product.rule(policy));
+        notes.addIfOutsideRails(product.rule(policy), product.sizeUnit);
+        if (product.ordersOnDemand()) {
+            notes.addOrderedOnDemand();
+        }
     }
 
     private void addAssumptions() {

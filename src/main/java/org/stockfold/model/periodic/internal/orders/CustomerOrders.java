@@ -28,7 +28,7 @@ public final class CustomerOrders {
                         product.mayNeverOrder()
                                 || product.flow() == 0
                                 || item.policies().stream().anyMatch(type -> type != Policy.Type.NONE),
-                        "policies lists only none, which leaves a waiting cost or a service target unmet. Add minMax.")
+                        "policies lists only none, which a waiting cost, a service target or minReorderPoint rules out. Add minMax.")
                 .require(
                         product.flow() == 0 || perCycle >= 1e-9,
                         "demand.rate is below one order in a billion review cycles. Check the units of the rate and of reviewCycles.")

@@ -30,12 +30,17 @@ final class LevelRanking {
 
     final double orderVariance;
 
+    /** See {@link RenewalScorer#span}. */
+    final double span;
+
     private final Product product;
     private final Family family;
     private final RenewalScorer scorer;
     private final int lot;
+    private final int lowest;
+
+    /** One above the highest level. */
     private final int levels;
-    private final double span;
 
     private final Map<Integer, ScoredRule> scored = new HashMap<>();
     private final PriorityQueue<Range> open = new PriorityQueue<>();
@@ -53,7 +58,9 @@ final class LevelRanking {
         orderRate = replenishments.get(Figure.ORDER_RATE);
         orderVariance = replenishments.get(Figure.ORDER_VARIANCE);
         double unit = scorer.demand.unit;
-        levels = 1 + family.levelReaching(family.lot(lot) + (scorer.positions.length + 2) * unit);
+        int neverShort = family.levelReaching(family.lot(lot) + (scorer.positions.length + 2) * unit);
+        lowest = family.lowestLevel(lot);
+        levels = 1 + Math.min(family.highestLevel(lot), Math.max(lowest, neverShort));
         span = scorer.span(family.fixed(), family.lot(lot));
     }
 
@@ -65,7 +72,9 @@ final class LevelRanking {
             floorBeyond = bound.orderVariance(span, orderVariance);
             ranked.clear();
             open.clear();
-            open.add(new Range(0, -1, levels, null));
+            if (hasLevels()) {
+                open.add(new Range(0, lowest - 1, levels, null));
+            }
         }
     }
 
@@ -77,6 +86,15 @@ final class LevelRanking {
     /** Neither this lot nor a larger one has a lower variance of the quantity at a review. */
     double leastVariance() {
         return floorBeyond;
+    }
+
+    boolean hasLevels() {
+        return lowest < levels;
+    }
+
+    /** Whether the best level is known, or known not to exist. */
+    boolean knowsBest() {
+        return !ranked.isEmpty() || open.isEmpty();
     }
 
     /** The cost of the level of this rank if it is known, else a lower bound; infinite if there is none. */
@@ -101,8 +119,10 @@ final class LevelRanking {
             return null;
         }
         // The first cut is at a reorder point of 0: the levels below it take longer to score, and often need not be.
-        boolean whole = range.below() < 0 && range.above() == levels;
-        int middle = whole ? family.levelReaching(family.lot(lot)) : (range.below() + range.above()) >> 1;
+        boolean whole = range.below() < lowest && range.above() == levels;
+        int middle = whole
+                ? Math.max(lowest, Math.min(levels - 1, family.levelReaching(family.lot(lot))))
+                : (range.below() + range.above()) >> 1;
         ScoredRule rule = at(middle);
         if (rule.shortfall == 0) {
             open.add(new Range(Math.max(range.bound(), rising(middle) + falling(middle)), middle, middle, rule));
@@ -119,7 +139,7 @@ final class LevelRanking {
     }
 
     private double rising(int level) {
-        return level < 0 ? 0 : prices.rising(at(level));
+        return level < lowest ? 0 : prices.rising(at(level));
     }
 
     private double falling(int level) {

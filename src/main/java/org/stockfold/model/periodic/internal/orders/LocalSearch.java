@@ -43,7 +43,7 @@ final class LocalSearch {
     private final @Nullable OrderRule pilot;
     private final int lastLot;
     private final double sd;
-    private final double lowestPoint;
+
     private final double highestPoint;
     private final Map<Long, ScoredRule> scored = new HashMap<>();
 
@@ -54,11 +54,10 @@ final class LocalSearch {
         this.family = family;
         this.scorer = scorer;
         guessedLot = Math.min(grid.scale, grid.economicLot());
-        lastLot = family.nearestLot(Simulator.LOT_RANGE * grid.scale - family.spacing());
+        lastLot = family.nearestLot(Simulator.largestLot(product, grid.scale) - family.spacing());
         sd = Math.max(product.riskSd(family.cycle()), product.meanSize);
         Distribution size = product.demand.size();
-        // With lost sales, stock between the reorder point and the smallest order would never move again.
-        lowestPoint = Math.max(0, size.min() - product.sizeUnit);
+
         highestPoint =
                 product.flow() * (product.longLeadTime() + family.cycle()) + 12 * sd + 2 * size.quantile(1 - 1e-6);
     }
@@ -146,6 +145,9 @@ final class LocalSearch {
             if (known != null) {
                 return known;
             }
+            if (!family.hasRoom(lot)) {
+                return best(lot - 1);
+            }
             double units = family.lot(lot);
             double point = product.flow() * (product.leadTime() + family.cycle() / 2);
             double stride = sd / 2;
@@ -156,13 +158,14 @@ final class LocalSearch {
             }
             // The top of a fixed quantity may lie part of a step above its level.
             double offset = family.rule(lot, 0).top();
+            int lowest = family.lowestLevel(lot);
             Priced best = descend(
                     level -> at(lot, level),
                     Run::compareLevels,
                     family.levelReaching(units + point - offset),
                     (int) Math.min(1 << 20, stride / family.step()),
-                    product.losesSales() ? family.levelReaching(units + lowestPoint - offset) : 0,
-                    family.levelReaching(units + highestPoint));
+                    lowest,
+                    Math.min(family.highestLevel(lot), Math.max(lowest, family.levelReaching(units + highestPoint))));
             bestOfLot.put(lot, best);
             return best;
         }

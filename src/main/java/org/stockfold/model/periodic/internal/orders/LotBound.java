@@ -22,7 +22,12 @@ final class LotBound {
     private final double consumed;
 
     private final double largestBacklog;
-    private final double leastShare;
+    private final double targetShare;
+
+    /** How far the lowest reorder point lies below the height at which a position starts to serve. */
+    private final double unserving;
+
+    private final double ceiling;
 
     LotBound(Product product, Family family, RenewalScorer scorer) {
         this.product = product;
@@ -36,20 +41,25 @@ final class LotBound {
         Double wait = product.item.service().meanWait();
         largestBacklog =
                 wait == null ? Double.POSITIVE_INFINITY : wait * product.rate * scorer.demand.size.length * unit;
-        leastShare = product.leastShare();
+        targetShare = product.leastShare();
+        unserving = family.keepsFloor(0)
+                ? scorer.positions.starved * unit - product.lowestReorderPoint()
+                : Double.POSITIVE_INFINITY;
+        ceiling = family.ceiling();
     }
 
     /** A bound on the priced cost of stock and shortage, among the levels that meet the targets. */
     double levelCost(LevelPrices prices, double span) {
         Costs costs = product.item.costs();
+        double leastShare = Math.max(targetShare, Math.min(1, 1 - (unserving + slack) / span));
         double width = (1 - leastShare) / SHARES;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < SHARES; i++) {
             double unserved = (SHARES - 1 - i) * width;
             double backlog = triangle(unserved * span - slack, span);
-            if (backlog <= largestBacklog) {
+            double reach = (leastShare + i * width) * span - slack;
+            if (backlog <= largestBacklog && reach <= ceiling) {
                 // All of a backlog is late but what was demanded within the grace time.
-                double reach = (leastShare + i * width) * span - slack;
                 double cost = prices.stock() * triangle(reach - consumed, span)
                         + prices.top() * Math.max(0, reach - product.item.packSize())
                         + costs.backorder() * backlog

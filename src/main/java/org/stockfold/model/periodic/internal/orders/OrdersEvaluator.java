@@ -27,7 +27,7 @@ final class OrdersEvaluator implements ItemEvaluator {
         this.product = product;
         grid = new PolicyGrid(product);
         scorers = new Scorers(product, grid);
-        ranked = new RankedSearch(product);
+        ranked = new RankedSearch(product, grid);
     }
 
     @Override
@@ -95,7 +95,8 @@ final class OrdersEvaluator implements ItemEvaluator {
             return search(prices, count);
         }
         Candidate none = evaluate(Policy.none());
-        if (product.unfilledCost() + prices.unfilled() == 0 || grid.families().isEmpty()) {
+        if (product.unfilledCost() + prices.unfilled() == 0
+                || scorers.families().isEmpty()) {
             return Proposal.of(List.of(none), Proposal.Claim.OPTIMAL);
         }
         Proposal stocked = search(prices, count);
@@ -147,9 +148,7 @@ final class OrdersEvaluator implements ItemEvaluator {
     }
 
     private void prepareSearches() {
-        List<Family> families = product.cycles.stream()
-                .flatMap(cycle -> grid.families().stream().map(type -> grid.family(type, cycle)))
-                .toList();
+        List<Family> families = scorers.families();
         // Collected first, so that a refusal leaves nothing half prepared.
         searched.addAll(families.stream()
                 .filter(family -> !scorers.hasRenewalFormula(family.fixed()))

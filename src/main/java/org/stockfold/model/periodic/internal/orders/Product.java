@@ -3,6 +3,7 @@ package org.stockfold.model.periodic.internal.orders;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.InvalidInputException;
@@ -10,6 +11,7 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.GuardRails;
 import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.model.internal.DistributionForms;
@@ -31,6 +33,8 @@ final class Product {
     final double meanSquare;
     /** The quantity of which every size is a multiple, or 0 if there is none. */
     final double sizeUnit;
+
+    final GuardRails rails;
 
     private final OrderRule anyRule;
 
@@ -54,7 +58,8 @@ final class Product {
                 ? size.variance() + size.mean() * size.mean()
                 : size.variance() * positive + size.mean() * size.loss(0);
         meanSquare = positive == 0 ? 0 : square / positive;
-        sizeUnit = unitOf(size);
+        sizeUnit = unitOf(DistributionForms.size(size));
+        rails = GuardRails.of(item);
         anyRule = rule(Policy.none());
     }
 
@@ -109,9 +114,41 @@ final class Product {
         return (item.costs().perUnitShort() + item.costs().lostSale()) * flow();
     }
 
-    /** Whether never ordering has a finite cost and misses no target. */
-    boolean mayNeverOrder() {
+    /** Whether neither a cost nor a target keeps customers from waiting for ever. */
+    boolean waitingIsFree() {
         return waitingCost() == 0 && leastShare() == 0 && item.service().meanWait() == null;
+    }
+
+    /** Whether the policy none is on offer. Backordered demand must be bought some time, unless the item lists none. */
+    boolean mayNeverOrder() {
+        return waitingIsFree()
+                && rails.keepsFloor(anyRule)
+                && (losesSales() || item.policies().contains(Policy.Type.NONE));
+    }
+
+    /** Whether the first backorder must cause an order, because nothing else says how long it may wait. */
+    boolean ordersOnDemand() {
+        return waitingIsFree() && !losesSales() && !rails.hasFloor();
+    }
+
+    /** The lowest reorder point on offer; may be infinite. */
+    double lowestReorderPoint() {
+        if (losesSales()) {
+            // Stock between the reorder point and the smallest order would never move again.
+            return Math.max(
+                    rails.lowestReorderPoint(),
+                    Math.max(0, DistributionForms.size(demand.size()).min() - sizeUnit));
+        }
+        return ordersOnDemand() ? -sizeUnit : rails.lowestReorderPoint();
+    }
+
+    /** Whether one size is so frequent that it matters whether it lands just above a level or just below. */
+    boolean hasLumps() {
+        Distribution size = DistributionForms.size(demand.size());
+        double[] values = DistributionForms.values(size);
+        double[] probabilities = DistributionForms.probabilities(size);
+        return IntStream.range(0, values.length)
+                .anyMatch(i -> values[i] > 0 && probabilities[i] >= 0.1 * size.survival(0));
     }
 
     /** The highest of the targets that are shares, or 0. */
@@ -142,6 +179,9 @@ final class Product {
             throw refusal("the policy orderUpTo has no meaning in the model periodic. Use minMax, or the model"
                     + " safetyFactor.");
         }
+        if (policy.type() == Policy.Type.CAPPED) {
+            throw refusal("the policy capped needs lost sales and demand per period. Use minMax.");
+        }
         List<Double> listed = item.reviewCycles().isEmpty() ? cycles : item.reviewCycles();
         return policy.reviewCycle() > 0 ? policy : policy.withReviewCycle(listed.get(0));
     }
@@ -155,8 +195,14 @@ final class Product {
         return anyRule.withLevels(fixed, lot, top);
     }
 
+    /** Whether some min-max orders fall short of the minimum even in whole packs, and so are raised to it. */
+    boolean raisesOrders(OrderRule rule) {
+        double leastDeficit = sizeUnit == 0 ? rule.lot() : sizeUnit * Math.max(1, Decimals.ceil(rule.lot() / sizeUnit));
+        return !rule.isFixed() && !OrderRule.reachesMinimum(item, leastDeficit);
+    }
+
     double highestPosition(OrderRule rule) {
-        return roundsToPacks() ? rule.highestPosition(sizeUnit) : rule.top();
+        return roundsToPacks() || raisesOrders(rule) ? rule.highestPosition(sizeUnit) : rule.top();
     }
 
     /** The chance of at least one customer order in a span of time, were the arrivals Poisson. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.internal.OrderRule;
+import org.stockfold.probability.internal.Masses;
 import org.stockfold.probability.internal.Renewal;
 import org.stockfold.support.internal.Decimals;
 
@@ -20,6 +21,7 @@ final class RenewalScorer {
 
     private static final int MOST_OFFSETS = 64;
     private static final int LARGEST_PACK = 100;
+    private static final int LARGEST_MINIMUM = 2048;
 
     final PositionTable positions;
     final PoissonDemand demand;
@@ -29,6 +31,9 @@ final class RenewalScorer {
     private final double grace;
     /** Grid points to which a min-max order is rounded up. */
     private final int pack;
+
+    /** Grid points to which a min-max order is raised; 0 if that is no whole number of them, or too many. */
+    private final int leastOrder;
 
     private final double[] cycleDemand;
     private final Map<Integer, PackedCycle> packed = new HashMap<>();
@@ -46,6 +51,10 @@ final class RenewalScorer {
                 ? 0
                 : Math.min(longestWait, product.item.costs().lateAfter());
         pack = product.roundsToPacks() && !demand.rounded ? (int) Math.rint(product.item.packSize() / demand.unit) : 1;
+        double minimum = product.item.minOrder() == 0 ? 0 : OrderRule.orderable(product.item, 0) / demand.unit;
+        leastOrder = !demand.rounded && Decimals.isWhole(minimum) && minimum <= LARGEST_MINIMUM
+                ? (int) Math.rint(minimum)
+                : 0;
         cycleDemand = demand.over(cycle);
         positions = new PositionTable(demand, product.leadTime(), cycle, grace);
     }
@@ -61,6 +70,16 @@ final class RenewalScorer {
     /** Whether the tables can hold this lot, and a backlog as deep as the rule allows. */
     boolean holds(OrderRule rule) {
         return rule.lot() - Math.min(0, rule.top()) < (PoissonDemand.LONGEST_LOT - 4 - pack) * demand.unit;
+    }
+
+    /** Whether the tables follow orders that are raised to the minimum. */
+    boolean raisesOrders() {
+        return leastOrder > 0;
+    }
+
+    /** Whether a min-max order can pass S, for a lot in grid points. */
+    private boolean passesTop(int lot) {
+        return pack > 1 || lot < leastOrder;
     }
 
     Score score(OrderRule rule) {
@@ -86,8 +105,10 @@ final class RenewalScorer {
                 figures.add(between(true, points, top - (double) offset / offsets), points / count);
             }
         } else {
-            figures = between(false, (int) Math.max(1, Decimals.ceil(lot)), top);
-            exact = top >= lot - 1 || demand.rate * cycle <= CarriedWaits.ORDERS_RESOLVED;
+            int points = (int) Math.max(1, Decimals.ceil(lot));
+            figures = between(false, points, top);
+            exact = (top >= lot - 1 || demand.rate * cycle <= CarriedWaits.ORDERS_RESOLVED)
+                    && (!passesTop(points) || packed(points).settled);
         }
         figures.add(replenishments(rule.isFixed(), rule.lot()), 1);
         positions.setPeak(figures, product.highestPosition(rule));
@@ -98,8 +119,9 @@ final class RenewalScorer {
     Figures replenishments(boolean fixed, double lotUnits) {
         return byLot.computeIfAbsent(new Lot(fixed, lotUnits), key -> {
             Figures figures = withoutPacks(fixed, lotUnits);
-            if (!fixed && pack > 1) {
-                PackedCycle rounded = packed((int) Math.max(1, Decimals.ceil(lotUnits / demand.unit)));
+            int points = (int) Math.max(1, Decimals.ceil(lotUnits / demand.unit));
+            if (!fixed && passesTop(points)) {
+                PackedCycle rounded = packed(points);
                 double square = rounded.meanSquare(cycleDemand) * demand.unit * demand.unit;
                 figures.set(Figure.ORDER_RATE, 1 / (rounded.reviews() * cycle));
                 figures.set(Figure.ORDER_VARIANCE, Math.max(0, square - Math.pow(product.flow() * cycle, 2)));
@@ -113,8 +135,23 @@ final class RenewalScorer {
         return fixed ? lotUnits : product.flow() / withoutPacks(false, lotUnits).get(Figure.ORDER_RATE);
     }
 
+    /** Neither this lot nor a smaller one orders less often. An order in packs starts its cycle up to a pack above S. */
+    double leastOrderRate(boolean fixed, double lotUnits) {
+        return withoutPacks(fixed, fixed ? lotUnits : lotUnits + (pack - 1) * demand.unit)
+                .get(Figure.ORDER_RATE);
+    }
+
     private PackedCycle packed(int lot) {
-        return packed.computeIfAbsent(lot, key -> new PackedCycle(tables(lot + pack).renewals, lot, pack));
+        return packed.computeIfAbsent(
+                lot,
+                key -> Decimals.roundUp(lot, pack) < leastOrder
+                        ? PackedCycle.raised(steps(), lot, pack, leastOrder)
+                        : PackedCycle.rounded(tables(lot + pack).renewals, lot, pack));
+    }
+
+    /** A cycle's demand, with at least one order in it however rare that is. */
+    private double[] steps() {
+        return cycleDemand.length > 1 ? cycleDemand : demand.over(cycle, 2 * demand.size.length);
     }
 
     private Figures withoutPacks(boolean fixed, double lotUnits) {
@@ -167,17 +204,20 @@ final class RenewalScorer {
     private Figures inPacks(int lot, long top) {
         PackedCycle rounded = packed(lot);
         Figures sum = new Figures();
-        positions.add(sum, rounded.visits, rounded.positions, top + pack - 1);
-        for (int start = 0; start < pack && top < lot; start++) {
-            Figures waits = new Figures();
-            tables(lot + pack).carried().add(waits, lot + start, (int) top + start);
-            sum.add(waits, rounded.starts[start]);
+        int heights = rounded.starts.length;
+        positions.add(sum, rounded.visits, rounded.positions, top + heights - 1);
+        for (int start = 0; start < heights && top < lot; start++) {
+            if (rounded.starts[start] > Masses.NEGLIGIBLE) {
+                Figures waits = new Figures();
+                tables(lot + heights).carried().add(waits, lot + start, (int) top + start);
+                sum.add(waits, rounded.starts[start]);
+            }
         }
         return new Figures().add(sum, 1 / rounded.reviews());
     }
 
     private Figures onGrid(boolean fixed, int lot, long top) {
-        if (!fixed && pack > 1) {
+        if (!fixed && passesTop(lot)) {
             return inPacks(lot, top);
         }
         Tables held = tables(lot + (int) Math.max(0, -top));
@@ -224,8 +264,7 @@ final class RenewalScorer {
 
         Tables(int length) {
             this.length = length;
-            double[] steps = cycleDemand.length > 1 ? cycleDemand : demand.over(cycle, 2 * demand.size.length);
-            renewals = new Visits(Renewal.visits(steps, length));
+            renewals = new Visits(Renewal.visits(steps(), length));
             double[] ones = new double[length];
             Arrays.fill(ones, 1);
             even = new Visits(ones);

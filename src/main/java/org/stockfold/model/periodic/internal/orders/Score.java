@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Service;
+import org.stockfold.model.internal.TargetMargin;
 
 /**
  * What a rule achieves at one review cycle.
@@ -14,8 +15,6 @@ import org.stockfold.catalog.Service;
  * @param halfWidth the same for the cost
  */
 record Score(Method method, Figures figures, @Nullable Figures errors, double halfWidth) {
-    /** Half-widths by which a simulated level must clear its target, so that fresh numbers seldom miss it. */
-    private static final double MARGIN = 1.5;
 
     static Score computed(Method method, Figures figures) {
         return new Score(method, figures, null, 0);
@@ -28,7 +27,7 @@ record Score(Method method, Figures figures, @Nullable Figures errors, double ha
             return 0;
         }
         Figures cautious =
-                errors == null ? figures : new Figures().add(figures, 1).add(errors, MARGIN);
+                errors == null ? figures : new Figures().add(figures, 1).add(errors, TargetMargin.HALF_WIDTHS);
         return product.service(cautious).shortfall(targets);
     }
 

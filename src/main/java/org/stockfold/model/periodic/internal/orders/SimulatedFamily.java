@@ -10,14 +10,20 @@ final class SimulatedFamily {
     /** The levels that one sweep scores, at most. */
     private static final int LONGEST_SWEEP = 512;
 
-    private final Simulator simulator;
+    private final Simulator common;
+
+    /** Simulators with longer paths for larger lots, by the power of two that they are above the usual lot. */
+    private final Map<Integer, Simulator> longer = new HashMap<>();
+
+    private final double scale;
     private final Family family;
     private final int sweepLevels;
     private final int replications;
     private final LocalSearch search;
 
     SimulatedFamily(Product product, PolicyGrid grid, Simulator simulator, Family family) {
-        this.simulator = simulator;
+        common = simulator;
+        scale = grid.scale;
         this.family = family;
         sweepLevels = simulator.sweeps(family.rule(0, 0))
                 ? Math.min(LONGEST_SWEEP, 1 + family.levelReaching(3 * grid.scale))
@@ -39,12 +45,28 @@ final class SimulatedFamily {
         return search;
     }
 
+    private Simulator simulatorFor(double lot) {
+        Product product = family.product();
+        return lot <= Simulator.LOT_RANGE * scale
+                ? common
+                : longer.computeIfAbsent(
+                        Math.getExponent(lot / scale),
+                        power -> new Simulator(product, Math.scalb(scale, power) / product.flow()));
+    }
+
     private LocalSearch.Scorer scorer(int paths) {
         Map<OrderRule, FigureMeans[]> sweeps = new HashMap<>();
         return (lot, level) -> {
+            Simulator simulator = simulatorFor(family.lot(lot));
             FigureMeans[] tallies = sweeps.computeIfAbsent(
                     family.rule(lot, level - level % sweepLevels),
-                    lowest -> simulator.tally(family.cycle(), lowest, family.step(), sweepLevels, paths));
+                    lowest -> simulator.tally(
+                            family.cycle(),
+                            lowest,
+                            family.step(),
+                            sweepLevels,
+                            Math.max(Simulator.LEAST_REPLICATIONS, (int)
+                                    (paths * common.ordersPerPath() / simulator.ordersPerPath() + 0.5))));
             return simulator.finish(family.cycle(), family.rule(lot, level), tallies[level % sweepLevels]);
         };
     }

@@ -24,6 +24,9 @@ final class Simulator {
     private static final int SEARCH_ORDERS = 800_000;
     private static final int REPORT_ORDERS = 10_000_000;
 
+    /** Customer orders in the largest lot that a search tries beyond the common paths. */
+    private static final int LARGEST_LOT_ORDERS = 2_000;
+
     private final Product product;
     private final double warmUp;
     private final double length;
@@ -40,7 +43,7 @@ final class Simulator {
         warmUp = Math.max(2 * memory + 1.5 * product.longLeadTime(), length / 20);
     }
 
-    private double ordersPerPath() {
+    double ordersPerPath() {
         return product.demand.rate() * (1.5 * warmUp + length);
     }
 
@@ -62,6 +65,11 @@ final class Simulator {
                     + Words.number(LONGEST_PATH) + ". Give the demand per period, or check the units of the costs.");
         }
         return new OrderPath(product, purpose, replication, warmUp, length);
+    }
+
+    /** The largest lot that a search tries: far above the usual one, unless its paths would take too long. */
+    static double largestLot(Product product, double usual) {
+        return Math.max(LOT_RANGE * usual, Math.min(LARGEST_LOT_ORDERS * product.meanSize, 256 * usual));
     }
 
     /** Whether one path scores every level of this rule's lot. */

@@ -49,6 +49,7 @@ final class WholeOrderChain {
         return !demand.rounded
                 && product.highestPosition(rule) < MOST_STATES * demand.unit
                 && Decimals.isMultiple(rule.top(), demand.unit)
+                && (!product.raisesOrders(rule) || Decimals.isMultiple(rule.leastOrder(), demand.unit))
                 && (!rule.isFixed() || Decimals.isMultiple(rule.lot(), demand.unit));
     }
 

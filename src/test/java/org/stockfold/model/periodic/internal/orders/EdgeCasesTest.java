@@ -42,9 +42,22 @@ class EdgeCasesTest {
     }
 
     @Test
-    void freeWaitingWithoutATargetNeverOrdersUntilShortagesArePriced() {
+    void backordersThatNothingPricesAreBoughtOnDemand() {
         ItemEvaluator evaluator = OrderFixtures.evaluator(
-                backordered().costs(Costs.builder().order(30).holding(1).build()));
+                backordered().costs(Costs.builder().order(0.1).holding(50).build()));
+        Candidate best = OrderFixtures.best(evaluator, Prices.none());
+
+        assertThat(best.policy()).isEqualTo(Policy.minMax(-1, 0).withReviewCycle(1));
+        assertThat(best.performance().cost()).isCloseTo(0.1 * (1 - Math.exp(-2)), within(1e-12));
+        assertThat(best.performance().orderMean()).isCloseTo(2 * 2.1, within(1e-12));
+        assertThat(evaluator.report(best.policy()).notes()).anyMatch(note -> note.contains("first backorder"));
+    }
+
+    @Test
+    void anItemThatListsNoneNeverOrdersUntilShortagesArePriced() {
+        ItemEvaluator evaluator = OrderFixtures.evaluator(backordered()
+                .policies(List.of(Policy.Type.MIN_MAX, Policy.Type.NONE))
+                .costs(Costs.builder().order(30).holding(1).build()));
         Policy policy = OrderFixtures.best(evaluator, Prices.none()).policy();
         assertThat(policy.type()).isEqualTo(Policy.Type.NONE);
         assertThat(evaluator.report(policy).notes()).singleElement().asString().startsWith("Not stocked");

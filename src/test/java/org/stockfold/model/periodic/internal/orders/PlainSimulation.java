@@ -34,7 +34,9 @@ final class PlainSimulation {
         this.item = item;
         this.policy = policy;
         random = new SplittableRandom(seed);
-        net = policy.orderQuantity() > 0 ? policy.reorderPoint() + policy.orderQuantity() : policy.orderUpTo();
+        net = policy.orderQuantity() > 0
+                ? policy.reorderPoint() + orderable(policy.orderQuantity())
+                : policy.orderUpTo();
         position = net;
         yard = net;
     }
@@ -90,16 +92,20 @@ final class PlainSimulation {
         sums.set(figure, sums.get(figure) / by);
     }
 
+    private double orderable(double wanted) {
+        double quantity = Math.max(wanted, item.minOrder());
+        return item.packSize() == 0 ? quantity : item.packSize() * Math.ceil(quantity / item.packSize());
+    }
+
     private void review() {
         double quantity = 0;
         if (policy.orderQuantity() > 0) {
             while (position + quantity <= policy.reorderPoint()
                     && (quantity == 0 || item.batches() == Item.Batches.AS_NEEDED)) {
-                quantity += policy.orderQuantity();
+                quantity += orderable(policy.orderQuantity());
             }
-        } else if (position <= policy.reorderPoint()) {
-            quantity = policy.orderUpTo() - position;
-            quantity = item.packSize() == 0 ? quantity : item.packSize() * Math.ceil(quantity / item.packSize());
+        } else if (position <= policy.reorderPoint() && position < policy.orderUpTo()) {
+            quantity = orderable(policy.orderUpTo() - position);
         }
         if (quantity > 1e-9) {
             position += quantity;

@@ -186,12 +186,9 @@ class SearchTest {
                                     + policy.orderUpTo() % 2
                                     + policy.orderQuantity() % 6)
                             .isZero();
-                    assertThat(OrderFixtures.product(backordered().build())
-                                    .rule(policy)
-                                    .lot())
-                            .isGreaterThanOrEqualTo(19);
+
                     assertThat(Arrays.stream(evaluator.simulateOrders(policy, 50)))
-                            .allMatch(units -> units % 3 == 0);
+                            .allMatch(units -> units % 3 == 0 && (units == 0 || units >= 19));
                 });
     }
 
