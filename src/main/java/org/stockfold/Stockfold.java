@@ -6,9 +6,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ModelSettings;
@@ -37,6 +40,7 @@ public final class Stockfold {
     private final double precision;
     private final @Nullable Duration timeLimit;
     private final Models models;
+    private final Function<Item, List<Policy>> candidates;
     private final SolveMonitor monitor;
     private final SolverConfig config;
     private @Nullable SolverFactory<InventorySolution> factory;
@@ -47,6 +51,7 @@ public final class Stockfold {
         precision = builder.precision;
         timeLimit = builder.timeLimit;
         models = new Models(builder.models);
+        candidates = builder.candidates;
         monitor = builder.monitor;
         config = builder.config == null ? SolverConfigs.shipped("default") : new SolverConfig(builder.config);
         if (seed != 0) {
@@ -104,6 +109,7 @@ public final class Stockfold {
                 seed,
                 precision,
                 new ItemWork(new Workers(threads), follower::progress, follower::shouldStop),
+                candidates,
                 study -> SolverRun.solve(factory(), study, follower));
     }
 
@@ -133,6 +139,7 @@ public final class Stockfold {
         private double precision = 0.01;
         private @Nullable Duration timeLimit;
         private @Nullable SolverConfig config;
+        private Function<Item, List<Policy>> candidates = item -> List.of();
         private SolveMonitor monitor = new SolveMonitor() {};
 
         private Builder() {}
@@ -194,6 +201,16 @@ public final class Stockfold {
         /** Adds a model of the application's own, or replaces the one of the same name. */
         public Builder model(InventoryModel model) {
             models.add(model);
+            return this;
+        }
+
+        /**
+         * Policies of the application's own for each item, which its model scores and the solver may choose besides
+         * those that the model proposes. Each must keep the item's ordering rules. The function is called from several
+         * threads.
+         */
+        public Builder candidates(Function<Item, List<Policy>> policiesOfItem) {
+            candidates = policiesOfItem;
             return this;
         }
 

@@ -32,7 +32,7 @@ public abstract class ModelSettings implements Serializable {
     /** A simulation runs until the 95% half-width of the cost is at most this share of it. */
     public abstract double precision();
 
-    /** What the catalogue's shared limits need. No other measure is ever priced. */
+    /** What the catalogue's shared limits need. Another measure is priced only for an application's own constraints. */
     public abstract Set<Measure> measures();
 
     /** A builder that starts from these settings. */

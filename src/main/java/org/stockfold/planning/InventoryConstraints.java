@@ -7,6 +7,7 @@ import static ai.timefold.solver.core.api.score.stream.ConstraintCollectors.sumL
 import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
+import java.util.Set;
 import org.stockfold.planning.internal.score.ScoreScale;
 import org.stockfold.planning.internal.score.ScoredLimit.Use;
 
@@ -15,6 +16,16 @@ import org.stockfold.planning.internal.score.ScoredLimit.Use;
  * returns these and its own. Penalize and never reward, or the stop at a gap may come too early.
  */
 public final class InventoryConstraints implements ConstraintProvider {
+    /** Any constraint of another name is an application's own. */
+    static final Set<String> NAMES = Set.of(
+            "Service target",
+            "Ordering rules",
+            "Budget",
+            "Capacity",
+            "Catalog fill rate",
+            "Stockfold named limit",
+            "Item cost");
+
     /** Creates the provider. */
     public InventoryConstraints() {}
 

@@ -4,6 +4,7 @@ import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionPrope
 import ai.timefold.solver.core.api.domain.solution.PlanningScore;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
 import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +14,7 @@ import org.stockfold.catalog.Catalog;
 import org.stockfold.plan.Plan;
 import org.stockfold.planning.internal.SolutionAccess;
 import org.stockfold.planning.internal.limits.Option;
+import org.stockfold.planning.internal.own.Guidance;
 import org.stockfold.planning.internal.result.PlanFinisher;
 import org.stockfold.planning.internal.result.SolverChoice;
 import org.stockfold.planning.internal.result.Study;
@@ -57,6 +59,11 @@ public final class InventorySolution {
 
     private Study study;
 
+    /** The names of the application's own constraints, as far as one of Stockfold's phases has seen the solver's. */
+    private List<String> ownConstraints = List.of();
+
+    private @Nullable Guidance guidance;
+
     /** For Timefold's cloner, which then sets every field. */
     @SuppressWarnings("NullAway.Init")
     InventorySolution() {}
@@ -92,9 +99,13 @@ public final class InventorySolution {
     }
 
     /**
-     * The plan, from the models' own figures. It is not feasible if it breaks a hard constraint of the
-     * application's own. The bound ignores such constraints, so it stays valid but may be far below. An item that the solver has not reached takes its
-     * best policy at the shadow prices.
+     * The plan, from the models' own figures, finished just as the facade finishes one. Where a limit is broken that
+     * takes further solves, with the config of the facade that prepared this solution, so do not call it for every
+     * best solution of a large catalogue.
+     *
+     * <p>The plan is not feasible if it breaks a hard constraint of the application's own. The bound ignores such
+     * constraints, so it stays valid but may be far below. An item that the solver has not reached takes its best
+     * policy at the shadow prices.
      */
     public Plan toPlan() {
         return PlanFinisher.finish(study, choice());
@@ -106,7 +117,9 @@ public final class InventorySolution {
 
     private SolverChoice choice() {
         return new SolverChoice(
-                options(), score != null && !score.isFeasible() && -score.hardScore() > tally().penalty());
+                options(),
+                score != null && !score.isFeasible() && -score.hardScore() > tally().penalty(),
+                ownConstraints);
     }
 
     /** Stockfold's own share of the hard score, over the items that have a policy. */
@@ -126,9 +139,28 @@ public final class InventorySolution {
         return choice;
     }
 
+    /** Returns the application's own constraints, and remembers their names. */
+    List<ScoredConstraint> noteConstraints(ScoreDirector<InventorySolution> director) {
+        List<ScoredConstraint> own = ScoredConstraint.allOf(director);
+        ownConstraints = own.stream().map(ScoredConstraint::name).sorted().toList();
+        return own;
+    }
+
+    void guide(Guidance learnt) {
+        guidance = learnt;
+    }
+
+    /** Hands over what the repair phase learnt, so that the best solutions from here on do not hold on to it. */
+    Guidance takeGuidance() {
+        Guidance taken = guidance == null ? Guidance.blind(study.assignment()) : guidance;
+        guidance = null;
+        return taken;
+    }
+
     /** For a problem change, which then fills the list that it returns. */
     List<ItemChoice> restart(Study changed) {
         study = changed;
+        guidance = null;
         return choices;
     }
 }

@@ -3,6 +3,7 @@ package org.stockfold.planning;
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.entity.PlanningPin;
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
+import ai.timefold.solver.core.api.domain.valuerange.CountableValueRange;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
@@ -28,7 +29,7 @@ public final class ItemChoice {
     private String id;
 
     @ValueRangeProvider(id = "options")
-    private List<Option> options;
+    private CountableValueRange<Option> options;
 
     @PlanningVariable(valueRangeProviderRefs = "options")
     private @Nullable Option option;
@@ -49,9 +50,10 @@ public final class ItemChoice {
         this.pool = pool;
         this.scale = scale;
         id = pool.item().id();
-        options = pool.range();
-        fixed = pool.item().pinned() && options.size() == 1;
-        option = fixed ? options.get(0) : null;
+        List<Option> range = pool.range();
+        options = new OptionRange(range);
+        fixed = pool.item().pinned() && range.size() == 1;
+        option = fixed ? range.get(0) : null;
     }
 
     /** The item. */
@@ -93,18 +95,23 @@ public final class ItemChoice {
     }
 
     List<Option> options() {
-        return options;
+        return ((OptionRange) options).listed;
+    }
+
+    int index() {
+        return index;
     }
 
     void choose(Option chosen) {
         option = chosen;
     }
 
-    /** Adds the chosen option to the value range, if it was found only while solving. */
-    void admitChosen() {
-        if (!options.contains(option())) {
-            options = Stream.concat(options.stream(), Stream.of(option())).toList();
-        }
+    /** Lists options that were found only while solving, and the chosen one. */
+    void admit(List<Option> found) {
+        options = new OptionRange(Stream.of(options(), found, List.of(option()))
+                .flatMap(List::stream)
+                .distinct()
+                .toList());
     }
 
     /** Changes the variable with the notifications that the solver needs. */

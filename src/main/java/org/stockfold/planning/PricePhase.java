@@ -19,6 +19,7 @@ public final class PricePhase implements PhaseCommand<InventorySolution> {
     @Override
     public void changeWorkingSolution(ScoreDirector<InventorySolution> director, BooleanSupplier isPhaseTerminated) {
         InventorySolution solution = director.getWorkingSolution();
+        solution.noteConstraints(director);
         Option[] start = StartingPlan.of(solution.study().assignment());
         List<ItemChoice> choices = solution.choices();
         for (int i = 0; i < start.length; i++) {

@@ -86,6 +86,8 @@ class BoundPropertyTest {
         assertThat(plan.status()).isEqualTo(Plan.Status.FEASIBLE);
         assertThat(BruteForce.keeps(catalog, plan)).isTrue();
         assertThat(plan.lowerBound()).isLessThanOrEqualTo(optimum * (1 + 1e-12));
+        assertThat(model.facade().threads(1).build().prepare(catalog).study().assignment().bound)
+                .isLessThanOrEqualTo(optimum * (1 + 1e-11));
         assertThat(plan.cost()).isCloseTo(optimum, withinPercentage(1e-9));
     }
 }

@@ -1,6 +1,7 @@
 package org.stockfold.planning;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -12,6 +13,7 @@ import org.stockfold.catalog.Capacity;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.FillRateLimit;
 import org.stockfold.catalog.Item;
+import org.stockfold.catalog.NamedLimit;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.plan.Plan;
@@ -88,7 +90,55 @@ final class BruteForce {
                         || value + (peak ? z(budget.confidence()) * Math.sqrt(valueVariance) : 0)
                                 <= budget.amount() * (1 + 1e-12))
                 && (fillRate == null || served >= fillRate.target() * demanded * (1 - 1e-12))
-                && (capacity == null || keeps(capacity, chosen));
+                && (capacity == null || keeps(capacity, chosen))
+                && catalog.limits().named().stream().allMatch(limit -> keeps(limit, catalog.items(), chosen));
+    }
+
+    private static boolean keeps(NamedLimit limit, List<Item> items, List<Candidate> chosen) {
+        Map<String, double[]> sums = new HashMap<>();
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
+            Map<String, String> has = item.attributes();
+            if (limit.where().entrySet().stream()
+                            .anyMatch(each -> !each.getValue().contains(has.get(each.getKey())))
+                    || limit.whereNot().entrySet().stream()
+                            .anyMatch(each -> each.getValue().contains(has.get(each.getKey())))) {
+                continue;
+            }
+            double times = limit.times() == null ? 1 : Double.parseDouble(has.get(limit.times()));
+            double[] sum =
+                    sums.computeIfAbsent(limit.per() == null ? "" : has.get(limit.per()), group -> new double[2]);
+            sum[0] += times * figure(limit.measure(), item, chosen.get(i));
+            sum[1] += times * item.demand().mean();
+        }
+        return sums.entrySet().stream().allMatch(group -> {
+            double amount = limit.groupAmounts().getOrDefault(group.getKey(), limit.amount());
+            double[] sum = group.getValue();
+            return limit.measure() == NamedLimit.Measure.FILL_RATE
+                    ? sum[0] >= amount * sum[1] * (1 - 1e-12)
+                    : sum[0] <= amount * (1 + 1e-12);
+        });
+    }
+
+    static double figure(NamedLimit.Measure measure, Item item, Candidate candidate) {
+        Performance performance = candidate.performance();
+        return switch (measure) {
+            case STOCK -> performance.meanStock();
+            case STOCK_VALUE -> performance.meanStock() * item.unitCost();
+            case TOP_STOCK -> candidate.policy().orderUpTo();
+            case ORDER_RATE -> performance.orderRate();
+            case FILL_RATE -> performance.service().fillRate() * item.demand().mean();
+            case CHANGES ->
+                item.current() == null
+                                || item.current()
+                                        .withReviewCycle(0)
+                                        .equals(candidate
+                                                .policy()
+                                                .withOffset(null)
+                                                .withReviewCycle(0))
+                        ? 0
+                        : 1;
+        };
     }
 
     /** For review cycles of 1, 2 and 4 time units. */

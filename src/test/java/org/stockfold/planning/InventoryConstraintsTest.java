@@ -11,6 +11,7 @@ import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.FillRateLimit;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Limits;
+import org.stockfold.catalog.NamedLimit;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
 
@@ -142,6 +143,20 @@ class InventoryConstraintsTest {
                 .given(entities(
                         Limits.builder().fillRate(FillRateLimit.of(0.75)), holding("a", lean), holding("b", ample)))
                 .penalizesBy(0);
+    }
+
+    @Test
+    void namedLimit() {
+        NamedLimit perItem = NamedLimit.builder("shelf", NamedLimit.Measure.STOCK)
+                .per("id")
+                .atMost(4)
+                .build();
+        VERIFIER.verifyThat(InventoryConstraints::namedLimit)
+                .given(entities(
+                        Limits.builder().named(List.of(perItem)),
+                        holding("fits", lean),
+                        holding("twice too much", ample)))
+                .penalizesBy(WHOLE);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.stockfold.planning;
 
+import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -41,6 +42,7 @@ final class ListedModel implements InventoryModel {
                         .meanStock(stock)
                         .peakMean(stock)
                         .peakVariance(variance)
+                        .orderRate(1 / (cycle + stock))
                         .orderMean(ordered)
                         .orderVariance(variance)
                         .service(Service.builder().fillRate(fillRate).build())
@@ -88,6 +90,13 @@ final class ListedModel implements InventoryModel {
 
     Stockfold.Builder facade() {
         return Stockfold.builder().model(this);
+    }
+
+    /** With a local search of a few steps, for tests of what comes before and after it. */
+    Stockfold brief() {
+        SolverConfig config = Stockfold.create().solverConfig();
+        config.getPhaseConfigList().get(2).getTerminationConfig().setStepCountLimit(10);
+        return facade().solverConfig(config).threads(1).build();
     }
 
     @Override

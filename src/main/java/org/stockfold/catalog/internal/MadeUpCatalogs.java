@@ -2,6 +2,7 @@ package org.stockfold.catalog.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.stockfold.catalog.Budget;
 import org.stockfold.catalog.Capacity;
@@ -11,6 +12,7 @@ import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.FillRateLimit;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Limits;
+import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.probability.Distribution;
@@ -52,6 +54,37 @@ public final class MadeUpCatalogs {
                 .items(items)
                 .limits(Limits.builder().capacity(capacity).build())
                 .build();
+    }
+
+    /**
+     * A shop's weekly items with Poisson demand and a policy in use, under no limit. Each has the attributes
+     * {@code litres} and {@code supplier}.
+     */
+    public static Catalog shop(int count, int suppliers, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<Item> items = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            double mean = random.nextDouble(0.5, 8);
+            double price = random.nextDouble(5, 80);
+            int leadTime = random.nextInt(3);
+            double min = Math.ceil(mean * (leadTime + random.nextDouble(0.5, 2)));
+            items.add(Item.builder("item-" + i, Demand.perPeriod(1, Distribution.poisson(mean)))
+                    .unitCost(price)
+                    .leadTime(leadTime)
+                    .costs(Costs.builder()
+                            .order(random.nextDouble(5, 25))
+                            .holdingRate(0.005)
+                            .backorder(0.1 * price)
+                            .build())
+                    .current(Policy.minMax(min, min + Math.ceil(mean * random.nextDouble(1, 6))))
+                    .attributes(Map.of(
+                            "litres",
+                            String.valueOf(random.nextInt(1, 51)),
+                            "supplier",
+                            "S" + random.nextInt(suppliers)))
+                    .build());
+        }
+        return Catalog.builder(TimeUnit.WEEK).items(items).build();
     }
 
     /**

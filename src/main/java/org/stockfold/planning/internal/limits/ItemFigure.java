@@ -10,6 +10,7 @@ import org.stockfold.model.Measure;
 import org.stockfold.model.Prices;
 
 /** The figures of a policy that limits add up, each with the price by which a model is told of it. */
+@SuppressWarnings("EnumOrdinal") // Prices are kept in an array by figure.
 public enum ItemFigure implements Gauge {
     MEAN_STOCK(Measure.MEAN_STOCK, true, each -> each.performance().meanStock(), Prices.Builder::meanStock),
     PEAK_MEAN(Measure.PEAK_STOCK, true, each -> each.performance().peakMean(), Prices.Builder::peakMean),
@@ -54,9 +55,10 @@ public enum ItemFigure implements Gauge {
         return new double[ALL.size()];
     }
 
+    /** A model takes no negative price, so such a one counts as 0. */
     public static Prices.Builder toPrices(double[] prices) {
         Prices.Builder builder = Prices.builder();
-        ALL.forEach(each -> each.price.accept(builder, prices[each.ordinal()]));
+        ALL.forEach(each -> each.price.accept(builder, Math.max(0, prices[each.ordinal()])));
         return builder;
     }
 

@@ -17,6 +17,10 @@ public final class Option {
     /** How far it falls short of the item's service targets. */
     public final double shortfall;
 
+    /** How far it breaks an application's constraints on this item alone; see {@link Additions}. */
+    public final double veto;
+
+    /** With an application's fees, where the limits have any. */
     public final double cost;
 
     /** The reading of each gauge of the limits; 0 for a gauge that the item's rows do not add up. */
@@ -32,7 +36,13 @@ public final class Option {
 
     public final @Nullable Double offset;
 
-    Option(ItemWeights weights, Placement placement, boolean allowed, double[] readings, CapacityRows.Draw draw) {
+    Option(
+            ItemWeights weights,
+            Placement placement,
+            boolean allowed,
+            double[] readings,
+            CapacityRows.Draw draw,
+            Additions additions) {
         Item item = weights.item;
         this.weights = weights;
         this.allowed = allowed;
@@ -40,7 +50,8 @@ public final class Option {
         candidate = placement.candidate();
         offset = placement.offset();
         shortfall = item.demand().mean() == 0 ? 0 : performance().service().shortfall(item.service());
-        cost = performance().cost();
+        cost = performance().cost() + additions.fee(placement);
+        veto = additions.veto(placement);
         orderMean = draw.mean();
         orderVariance = draw.variance();
         pattern = draw.pattern();

@@ -32,6 +32,7 @@ public final class SharedLimits {
     public final @Nullable CapacityRows capacity;
 
     private final List<RowFamily> families;
+    private final Additions additions;
     private final int[] firstRows;
     final List<Gauge> gauges;
 
@@ -59,10 +60,11 @@ public final class SharedLimits {
         if (capacityRows != null) {
             rows.addAll(capacityRows.firstRow, capacityRows.rows);
         }
-        return new SharedLimits(rows.toArray(new Row[0]), families, capacityRows);
+        return new SharedLimits(rows.toArray(new Row[0]), families, capacityRows, Additions.NONE);
     }
 
-    private SharedLimits(Row[] rows, List<RowFamily> families, @Nullable CapacityRows capacity) {
+    private SharedLimits(Row[] rows, List<RowFamily> families, @Nullable CapacityRows capacity, Additions additions) {
+        this.additions = additions;
         this.rows = rows;
         this.families = families;
         this.capacity = capacity;
@@ -86,17 +88,34 @@ public final class SharedLimits {
         }
     }
 
+    /** These rows, followed by those of an application's own constraints. */
+    public SharedLimits with(Additions more) {
+        Stream<Row> added = more.families().stream().flatMap(family -> family.rows().stream());
+        return new SharedLimits(
+                Stream.concat(Arrays.stream(rows), added).toArray(Row[]::new),
+                Stream.concat(families.stream(), more.families().stream()).toList(),
+                capacity,
+                more);
+    }
+
     /** The same rows with each amount multiplied by its factor. */
     public SharedLimits times(IntToDoubleFunction factor) {
+        return withAmounts(r -> rows[r].amount() * factor.applyAsDouble(r));
+    }
+
+    public SharedLimits withAmounts(IntToDoubleFunction amount) {
         Row[] changed = new Row[rows.length];
-        Arrays.setAll(changed, r -> rows[r].withAmount(rows[r].amount() * factor.applyAsDouble(r)));
-        return new SharedLimits(changed, families, capacity);
+        Arrays.setAll(changed, r -> rows[r].withAmount(amount.applyAsDouble(r)));
+        return new SharedLimits(changed, families, capacity, additions);
     }
 
     /** The same rows with every pooled safety margin multiplied by a factor. */
     public SharedLimits withMarginsTimes(double factor) {
         return new SharedLimits(
-                Arrays.stream(rows).map(row -> row.pooled(row.z() * factor)).toArray(Row[]::new), families, capacity);
+                Arrays.stream(rows).map(row -> row.pooled(row.z() * factor)).toArray(Row[]::new),
+                families,
+                capacity,
+                additions);
     }
 
     /** Whether the two differ in their amounts at most, so that options and prices carry over. */
@@ -218,7 +237,8 @@ public final class SharedLimits {
         for (CapacityRows.Draw draw : draws.isEmpty() ? List.of(CapacityRows.Draw.NONE) : draws) {
             boolean changed = item.current() != null && !(inUse && OrderingRules.keepsOffset(item, draw.offset()));
             Placement placement = new Placement(item, candidate, draw.offset(), changed);
-            options.add(new Option(weights, placement, allowed && !unlisted, read(weights, placement), draw));
+            options.add(
+                    new Option(weights, placement, allowed && !unlisted, read(weights, placement), draw, additions));
         }
         return options;
     }
@@ -236,12 +256,21 @@ public final class SharedLimits {
 
     /** The prices as one item sees them: one set, or under a calendar as many as it takes to cover every offset. */
     public Set<Prices> pricesFor(ItemWeights weights, RowPrices prices) {
+        return pricesFor(weights, prices, 0);
+    }
+
+    /** The same, with a price on each unit of veto that steers the model away from it. */
+    public Set<Prices> pricesFor(ItemWeights weights, RowPrices prices, double vetoPrice) {
         double[] byGauge = prices.byGauge(weights);
         double[] byFigure = ItemFigure.noPrices();
         for (int g = 0; g < byGauge.length; g++) {
             if (byGauge[g] > 0) {
                 gauges.get(g).charge(weights.item, byGauge[g], byFigure);
             }
+        }
+        additions.fees().forEach(fee -> fee.charge(weights.item, 1, byFigure));
+        if (vetoPrice > 0) {
+            additions.vetoes().forEach(veto -> veto.charge(weights.item, vetoPrice, byFigure));
         }
         Prices.Builder builder = ItemFigure.toPrices(byFigure);
         if (capacity == null) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
@@ -20,11 +21,18 @@ import org.stockfold.planning.internal.search.Effort;
 import org.stockfold.planning.internal.search.Relaxation;
 import org.stockfold.planning.internal.search.Scales;
 import org.stockfold.planning.internal.search.StartingPlan;
+import org.stockfold.support.internal.RangeChecks;
 
 /** Finds how far each limit would have to give for a plan to exist. Every value comes from an actual plan. */
 final class NearestLimits {
     /** The weight of the limit that gives: far below that of the others, and still far above the cost. */
     private static final double GIVING = 1e-4;
+
+    /** Above this many items, whole policies are fine enough for the prices to find the nearest plan. */
+    private static final int MOST_NARROWED = 200;
+
+    private static final int NARROWINGS = 15;
+    private static final double CLOSE = 1e-4;
 
     private CandidateSearch search;
     private final Assignment problem;
@@ -62,19 +70,29 @@ final class NearestLimits {
         Scales scales = problem.scales.weighted(r -> rows[r].limit().equals(limit) ? weight : othersWeight);
         Assignment eased = solve(problem.limits, scales);
         Load load = Load.of(problem.limits, StartingPlan.from(eased, eased.relaxation));
-        if (search.shouldStop() || !keeps(load, r -> !rows[r].limit().equals(limit) && othersWeight > 0)) {
+        IntPredicate others = r -> !rows[r].limit().equals(limit) && othersWeight > 0;
+        if (!keeps(load, others) && problem.menus.length <= MOST_NARROWED) {
+            load = tryAmounts(r -> others.test(r) ? rows[r].amount() : RangeChecks.LARGEST);
+        }
+        if (search.shouldStop() || !keeps(load, others)) {
             return false;
         }
-        double factor = Arrays.stream(giving)
-                .mapToDouble(r -> load.used(r) / rows[r].amount())
-                .max()
-                .orElseThrow();
+        IntPredicate counts = r -> rows[r].limit().equals(limit) || othersWeight > 0;
+        double factor = factor(load, giving);
         boolean together =
                 limit.kind() == LimitUse.Kind.CAPACITY && giving.length > 1 && factor > 1 && Double.isFinite(factor);
+        double[] needed = new double[rows.length];
         double least = together ? leastFactor(giving, eased, factor) : 1;
+        Arrays.setAll(needed, r -> rows[r].amount());
         for (int r : giving) {
-            if (together || load.slack(r) < 0) {
-                double value = together ? least * rows[r].amount() : rows[r].shown(load.used(r));
+            needed[r] = together ? least * needed[r] : Math.max(needed[r], load.used(r));
+        }
+        if (problem.menus.length <= MOST_NARROWED) {
+            narrow(needed, giving, together, counts);
+        }
+        for (int r : giving) {
+            if (together || !rows[r].keeps(needed[r])) {
+                double value = rows[r].shown(needed[r]);
                 uses.set(
                         r,
                         uses.get(r).toBuilder()
@@ -83,6 +101,50 @@ final class NearestLimits {
             }
         }
         return true;
+    }
+
+    private double factor(Load load, int[] giving) {
+        return Arrays.stream(giving)
+                .mapToDouble(r -> load.used(r) / rows[r].amount())
+                .max()
+                .orElseThrow();
+    }
+
+    /**
+     * With few items, the plan of least excess at the prices can be far from the nearest whole plan. So amounts between
+     * the limits and {@code needed} are tried by bisection, and each plan that keeps them lowers {@code needed} to its use.
+     *
+     * @param counts the rows that must be kept
+     */
+    private void narrow(double[] needed, int[] giving, boolean together, IntPredicate counts) {
+        double[] failed = Arrays.stream(rows).mapToDouble(Row::amount).toArray();
+        for (int trial = 0; trial < NARROWINGS && !search.shouldStop(); trial++) {
+            if (Arrays.stream(giving).allMatch(r -> needed[r] - failed[r] <= CLOSE * needed[r])) {
+                return;
+            }
+            // The plan at hand is often the nearest, which one trial just below it shows.
+            double towards = trial % 3 == 0 ? 0 : 0.5;
+            double[] tried = new double[rows.length];
+            Arrays.setAll(
+                    tried,
+                    r -> Math.max(
+                            failed[r],
+                            Math.min((1 - CLOSE / 2) * needed[r], needed[r] - towards * (needed[r] - failed[r]))));
+            Load load = tryAmounts(r -> counts.test(r) ? tried[r] : RangeChecks.LARGEST);
+            boolean kept = IntStream.range(0, rows.length)
+                    .filter(counts)
+                    .allMatch(r -> load.used(r) <= tried[r] * (1 + 1e-13));
+            for (int r : giving) {
+                if (kept) {
+                    needed[r] = together
+                            ? factor(load, giving) * rows[r].amount()
+                            : Math.max(rows[r].amount(), load.used(r));
+                    failed[r] = Math.min(failed[r], needed[r]);
+                } else {
+                    failed[r] = tried[r];
+                }
+            }
+        }
     }
 
     /**
@@ -116,6 +178,12 @@ final class NearestLimits {
             }
         }
         return known;
+    }
+
+    /** The load of the price phase's plan under other amounts, which it may or may not keep. */
+    private Load tryAmounts(IntToDoubleFunction amounts) {
+        search = search.fork(problem.limits.withAmounts(amounts), Effort.forSweep(problem.menus.length));
+        return Load.of(problem.limits, StartingPlan.of(search.run(true)));
     }
 
     private Assignment solve(SharedLimits limits, Scales scales) {

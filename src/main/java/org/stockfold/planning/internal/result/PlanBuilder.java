@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Catalog;
@@ -57,23 +57,23 @@ final class PlanBuilder {
     }
 
     /** The plan that the solver chose; {@code thorough} has the models score it afresh. */
-    Plan solved(Assignment problem, SolverChoice solved, boolean thorough) {
+    Plan solved(Assignment problem, SolverChoice solved, boolean thorough, BooleanSupplier impossible) {
         Option[] choice = solved.options();
         Option[] scored = thorough ? report(choice) : choice;
-        boolean priced = !problem.limitsOutOfReach();
-        RowPrices prices = priced ? problem.relaxation.prices() : RowPrices.zero(limits);
-        List<LimitUse> uses = uses(scored, prices);
+        boolean priced = !problem.limitsOutOfReach() || Load.of(limits, scored).keepsAll();
+        List<LimitUse> uses = uses(scored, priced ? problem.relaxation.prices() : RowPrices.zero(limits));
         boolean keptOurs = uses.stream().allMatch(LimitUse::isKept)
                 && Arrays.stream(choice).allMatch(option -> option.shortfall == 0 && option.allowed)
-                && IntStream.range(0, scored.length)
-                        .noneMatch(i -> PlanNotes.missesClearly(pools.get(i).item, scored[i]));
+                && Arrays.stream(scored).allMatch(option -> option.shortfall == 0);
         boolean kept = keptOurs && !solved.breaksOwnConstraint();
         List<String> notes = new ArrayList<>(PlanNotes.of(catalog, pools, scored, true));
         if (keptOurs && !kept) {
             notes.add(
                     "The plan keeps the catalogue's targets and limits, but breaks a further hard constraint of the solver config.");
         }
-        boolean ruledOut = !priced || pools.stream().anyMatch(pool -> pool.menu[0].shortfall > 0 && !pool.searched);
+        boolean ruledOut = !keptOurs
+                && (pools.stream().anyMatch(pool -> pool.menu[0].shortfall > 0 && !pool.searched)
+                        || (!priced && impossible.getAsBoolean()));
         Plan.Status otherwise = ruledOut ? Plan.Status.INFEASIBLE : Plan.Status.UNRESOLVED;
         Plan plan = Plan.builder(catalog.timeUnit())
                 .status(kept ? Plan.Status.FEASIBLE : otherwise)
@@ -86,11 +86,7 @@ final class PlanBuilder {
                         i -> explain(i, choice[i], problem.relaxation.prices(), item(i, choice[i], scored[i]))))
                 .notes(notes)
                 .build();
-        // The bound holds on the random numbers of the search. On fresh ones the plan keeps that gap.
-        double searchCost =
-                Arrays.stream(choice).mapToDouble(option -> option.cost).sum();
-        double share = searchCost > 0 ? Math.min(1, problem.bound / searchCost) : 1;
-        return kept && priced ? plan.toBuilder().lowerBound(share * plan.cost()).build() : plan;
+        return kept ? PlanBound.addTo(plan, problem, choice) : plan;
     }
 
     private Option[] report(Option[] choice) {

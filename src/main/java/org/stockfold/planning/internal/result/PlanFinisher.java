@@ -1,14 +1,16 @@
 package org.stockfold.planning.internal.result;
 
+import java.util.Map;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
+import org.stockfold.planning.internal.search.ItemPool;
 
 /**
- * Takes a solver's choice to the finished plan. Where fresh random numbers break a limit it solves again, and where
+ * Takes a solver's choice to the finished plan. Where fresh random numbers break a limit or a target it solves again, and where
  * the limits cannot be kept it finds their nearest values. The facade and {@code toPlan()} both end here.
  */
 public final class PlanFinisher {
-    /** How often the limits are tightened when a plan that kept them in the search breaks them on fresh numbers. */
+    /** How often limits and targets are tightened when a plan that kept them in the search breaks them on fresh numbers. */
     private static final int RETRIES = 4;
 
     private PlanFinisher() {}
@@ -18,7 +20,8 @@ public final class PlanFinisher {
         if (keepsLimits(plan)) {
             return plan;
         }
-        Plan nearest = atNearestCapacity(study, new NearestLimits(study.search, study.assignment()).addTo(plan));
+        Plan nearest =
+                atNearestCapacity(study, choice, new NearestLimits(study.search, study.assignment()).addTo(plan));
         return NearestTrials.confirm(
                 nearest,
                 study.catalog.limits(),
@@ -38,21 +41,31 @@ public final class PlanFinisher {
         SolverChoice choice = first;
         Plan plan = study.plan(choice);
         Study tighter = study;
-        for (int retry = 0; retry < RETRIES && tighter.keepsLimits(choice) && !keepsLimits(plan); retry++) {
-            tighter = tighter.tightened(plan);
+        for (int retry = 0; retry < RETRIES && tighter.keepsLimits(choice); retry++) {
+            Map<Integer, ItemPool> stricter =
+                    StricterTargets.of(tighter.assignment().pools(), choice.options(), plan);
+            if (keepsLimits(plan) && stricter.isEmpty()) {
+                break;
+            }
+            tighter = tighter.tightened(plan, stricter);
             choice = tighter.solve();
+            if (!choice.ownConstraints().equals(first.ownConstraints())) {
+                break; // The application ran its own solver, with constraints that the facade lacks.
+            }
             plan = study.plan(choice);
         }
         return plan;
     }
 
     /** The least total excess would overload one cycle or slot, so a capacity's nearest amounts get a plan of their own. */
-    private static Plan atNearestCapacity(Study study, Plan plan) {
+    private static Plan atNearestCapacity(Study study, SolverChoice first, Plan plan) {
         Study eased = study.withCapacityEased(plan);
         if (eased == null) {
             return plan;
         }
         SolverChoice choice = eased.solve();
-        return eased.keepsLimits(choice) ? NearestLimits.copy(plan, study.plan(choice)) : plan;
+        return eased.keepsLimits(choice) && choice.ownConstraints().equals(first.ownConstraints())
+                ? NearestLimits.copy(plan, study.plan(choice))
+                : plan;
     }
 }

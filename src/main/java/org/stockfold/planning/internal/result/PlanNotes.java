@@ -3,15 +3,17 @@ package org.stockfold.planning.internal.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Catalog;
+import org.stockfold.catalog.Costs;
 import org.stockfold.catalog.Item;
+import org.stockfold.catalog.NamedLimit;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Durations;
+import org.stockfold.catalog.internal.LimitScope;
 import org.stockfold.planning.internal.limits.Option;
 import org.stockfold.planning.internal.search.ItemPool;
 import org.stockfold.support.internal.Words;
@@ -23,14 +25,21 @@ final class PlanNotes {
     static List<String> of(Catalog catalog, List<ItemPool> pools, Option[] choice, boolean solved) {
         List<String> notes = new ArrayList<>();
         if (solved) {
-            boolean served = catalog.limits().fillRate() != null;
+            List<LimitScope> fillRates = catalog.limits().named().stream()
+                    .filter(limit -> limit.measure() == NamedLimit.Measure.FILL_RATE)
+                    .map(LimitScope::new)
+                    .toList();
             IntPredicate unpriced = i -> holdsNothingForFree(pools.get(i).item, choice[i].performance());
+            IntPredicate served = i -> catalog.limits().fillRate() != null
+                    || fillRates.stream().anyMatch(scope -> scope.covers(pools.get(i).item, null));
             add(
                     notes,
-                    ids(pools, unpriced),
-                    served
-                            ? "Not stocked, because other items reach the catalogue's fill rate more cheaply: %s. Buying them on demand is not in the cost. To stock every item, give each a fill rate as a floor (--fill-rate) or a shortage cost."
-                            : "Planned to hold nothing, because they have no shortage cost and no service target and the catalogue has no fill-rate limit: %s. Give one of the three, for instance --fill-rate 95%%.");
+                    ids(pools, unpriced.and(served)),
+                    "Not stocked, because other items reach the shared fill rate more cheaply: %s. To stock every item, give each a fill rate as a floor (--fill-rate) or a shortage cost.");
+            add(
+                    notes,
+                    ids(pools, unpriced.and(served.negate())),
+                    "Planned to hold nothing, because they have no shortage cost and no service target, and no shared fill rate covers them: %s. Give one of the three, for instance --fill-rate 95%%.");
         } else {
             add(
                     notes,
@@ -44,28 +53,34 @@ final class PlanNotes {
                 notes,
                 ids(pools, i -> choice[i].shortfall > 0),
                 "Short of a service target: %s. Each item's notes say by how much.");
+        catalog.limits().named().forEach(limit -> addUnlimitedGroups(notes, limit, catalog));
         return notes;
+    }
+
+    private static void addUnlimitedGroups(List<String> notes, NamedLimit limit, Catalog catalog) {
+        LimitScope scope = new LimitScope(limit);
+        List<String> groups = catalog.items().stream()
+                .map(scope::group)
+                .filter(group -> group != null && scope.amount(group) == null)
+                .distinct()
+                .sorted()
+                .toList();
+        if (!groups.isEmpty()) {
+            notes.add("The " + scope.place() + " has no amount for " + Words.someAndRest(groups) + ", so it leaves "
+                    + (groups.size() == 1 ? "that group" : "those groups")
+                    + " free. Give each an amount, or one for all others, if it should not.");
+        }
     }
 
     private static boolean holdsNothingForFree(Item item, Performance performance) {
         Double fillRate = performance.service().fillRate();
+        Costs costs = item.costs();
         return !item.pinned()
                 && item.demand().mean() > 0
                 && item.service().isEmpty()
                 && performance.meanStock() == 0
-                && performance.shortageCost() == 0
+                && costs.backorder() + costs.perUnitShort() + costs.lostSale() + costs.late() == 0
                 && (fillRate == null || fillRate == 0);
-    }
-
-    /** Whether fresh figures miss the targets on shares by more than the noise that a model's margin allows for. */
-    static boolean missesClearly(Item item, Option scored) {
-        return scored.shortfall > 0
-                && scored.performance()
-                                .service()
-                                .shortfall(item.service().toBuilder()
-                                        .meanWait(null)
-                                        .build())
-                        > 0.01;
     }
 
     private static List<String> ids(List<ItemPool> pools, IntPredicate which) {
@@ -77,11 +92,7 @@ final class PlanNotes {
 
     private static void add(List<String> notes, List<String> ids, String sentence) {
         if (!ids.isEmpty()) {
-            String some = ids.stream()
-                    .limit(3)
-                    .map(id -> "\"" + id + "\"")
-                    .collect(Collectors.joining(", ", " (", ids.size() > 3 ? ", ...)" : ")"));
-            notes.add(sentence.formatted(Words.count(ids.size(), "item") + some));
+            notes.add(sentence.formatted(Words.countedItems(ids)));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.stockfold.planning.internal.result;
 
+import java.util.List;
 import org.stockfold.planning.internal.limits.Option;
 
 /**
@@ -7,5 +8,6 @@ import org.stockfold.planning.internal.limits.Option;
  *
  * @param options each item's option, in the order of the study's pools
  * @param breaksOwnConstraint whether it breaks a hard constraint of an application's own
+ * @param ownConstraints the names of the application's constraints under which it was found
  */
-public record SolverChoice(Option[] options, boolean breaksOwnConstraint) {}
+public record SolverChoice(Option[] options, boolean breaksOwnConstraint, List<String> ownConstraints) {}

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Limits;
+import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.internal.LimitScope;
 import org.stockfold.model.internal.Models;
 import org.stockfold.plan.LimitUse;
@@ -26,6 +28,7 @@ import org.stockfold.planning.internal.limits.SharedLimits;
 import org.stockfold.planning.internal.search.Assignment;
 import org.stockfold.planning.internal.search.CandidateSearch;
 import org.stockfold.planning.internal.search.Effort;
+import org.stockfold.planning.internal.search.Impossibility;
 import org.stockfold.planning.internal.search.ItemModel;
 import org.stockfold.planning.internal.search.ItemPool;
 import org.stockfold.planning.internal.search.ItemWork;
@@ -41,10 +44,16 @@ public final class Study {
     /**
      * What a study needs besides the catalogue.
      *
+     * @param candidates the policies that the application hands in for an item
      * @param solver runs Timefold on a study, for when finishing a plan takes another solve
      */
     public record Setup(
-            Models models, long seed, double precision, ItemWork workers, Function<Study, SolverChoice> solver) {}
+            Models models,
+            long seed,
+            double precision,
+            ItemWork workers,
+            Function<Item, List<Policy>> candidates,
+            Function<Study, SolverChoice> solver) {}
 
     final Catalog catalog;
     final Setup setup;
@@ -84,7 +93,8 @@ public final class Study {
                     item,
                     setup.models().of(item),
                     settings.of(item),
-                    catalog.items().size() <= MOST_KEPT);
+                    catalog.items().size() <= MOST_KEPT,
+                    setup.candidates().apply(item));
             model.check(limits.needs(item));
             pools[i] = new ItemPool(model, limits.weights(item));
         });
@@ -112,8 +122,11 @@ public final class Study {
         return new Study(changed, setup, next, next.run(true));
     }
 
-    /** The same study with each limit that {@code plan} breaks tightened by more than it was broken. */
-    Study tightened(Plan plan) {
+    /**
+     * The same study with each limit that {@code plan} breaks tightened by more than it was broken, and likewise the
+     * targets of the items in {@code stricter}.
+     */
+    Study tightened(Plan plan, Map<Integer, ItemPool> stricter) {
         SharedLimits tighter = assignment.limits.times(r -> {
             LimitUse use = plan.limits().get(r);
             double room = use.isFillRate() ? 1 - use.limit() : use.limit();
@@ -121,7 +134,7 @@ public final class Study {
                     ? 1
                     : Math.max(0.5, 1 - 1e-4 - 2 * Math.abs(use.used() - use.limit()) / room);
         });
-        return new Study(catalog, setup, search.fork(tighter, Effort.forSweep(assignment.pools.size())));
+        return new Study(catalog, setup, search.fork(tighter, Effort.forSweep(assignment.pools.size()), stricter));
     }
 
     /** The study of a catalogue that differs in a few items. Only those are evaluated, around the present prices. */
@@ -187,12 +200,16 @@ public final class Study {
 
     /** The plan for the solver's choice, scored afresh, with the checks of its limits. */
     Plan plan(SolverChoice choice) {
-        return builder().solved(assignment, choice, true);
+        return builder().solved(assignment, choice, true, this::isImpossible);
     }
 
     /** The same from the figures at hand, without a model's notes and without simulations. */
     public Plan sketch(SolverChoice choice) {
-        return builder().solved(assignment, choice, false);
+        return builder().solved(assignment, choice, false, this::isImpossible);
+    }
+
+    private boolean isImpossible() {
+        return Impossibility.isProved(search, assignment);
     }
 
     private PlanBuilder builder() {
@@ -203,8 +220,8 @@ public final class Study {
         return setup.solver().apply(this);
     }
 
-    public ItemWork quietWork() {
-        return setup.workers().quiet();
+    public ItemWork workUntil(BooleanSupplier ended) {
+        return setup.workers().until(ended);
     }
 
     /** The same study with a capacity of several rows at its nearest amounts, or null if the plan names none. */

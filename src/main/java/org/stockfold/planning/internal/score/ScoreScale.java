@@ -24,6 +24,8 @@ public final class ScoreScale {
     /** No sum of one problem's own figures passes this, which leaves room for an application's constraints. */
     static final double ROOM = 0x1p60;
 
+    private static final double HEADROOM = 1e3;
+
     private final SharedLimits limits;
     private final double costUnit;
     private final long padding;
@@ -31,7 +33,8 @@ public final class ScoreScale {
 
     public ScoreScale(Assignment problem) {
         limits = problem.limits;
-        double cost = most(problem, option -> option.cost);
+        // An application's constraints may force policies that cost far more than any on the menus.
+        double cost = Math.max(most(problem, option -> option.cost), HEADROOM * problem.scales.cost());
         double bound = problem.limitsOutOfReach() ? 0 : problem.menuBound;
         costUnit = Math.max(Math.max(bound / BOUND, cost / ROOM), Double.MIN_NORMAL);
         // Where the bound is too small to set the unit, a constant keeps its place in the score.
@@ -70,6 +73,11 @@ public final class ScoreScale {
             most = Math.max(most, figure.applyAsDouble(option));
         }
         return most;
+    }
+
+    /** The money per time unit that a soft weight of 1 stands for. */
+    public double softUnit() {
+        return costUnit;
     }
 
     /** Money per time unit as a soft weight. */

@@ -1,12 +1,14 @@
 package org.stockfold.planning.internal.search;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.stockfold.planning.internal.limits.Option;
+import org.stockfold.planning.internal.limits.RowPrices;
 import org.stockfold.planning.internal.limits.SharedLimits;
 
 /** What the solver works on: each item's options, the rows, their prices and a lower bound. It never changes. */
 public final class Assignment {
-    /** A bound of this many times the problem's typical cost is taken as proof that no plan keeps the limits. */
+    /** Beyond a bound of this many times the typical cost, the search seeks the nearest plan. See {@link Impossibility}. */
     public static final double UNPAYABLE = 1e3;
 
     public final SharedLimits limits;
@@ -58,7 +60,7 @@ public final class Assignment {
         return pools;
     }
 
-    /** Whether the limits are out of reach of every plan. */
+    /** Whether any plan that keeps the limits, if there is one, costs a thousand times the usual or more. */
     public boolean limitsOutOfReach() {
         return isUnpayable(bound, scales, relaxation);
     }
@@ -67,9 +69,16 @@ public final class Assignment {
         return bound > UNPAYABLE * scales.cost() + 1.5 * relaxation.load().cost;
     }
 
-    /** Whether some item has no option that meets its own targets. */
-    public boolean targetsOutOfReach() {
-        return pools.stream().anyMatch(pool -> pool.menu[0].shortfall > 0);
+    /**
+     * A lower bound over the policies at hand and those of {@code choice} together, from the certificate alone. It is
+     * for a choice that the models never offered, or that a local search found after the bound was drawn.
+     */
+    public double boundCovering(Option[] choice) {
+        RowPrices prices = certificate.prices();
+        double least = IntStream.range(0, choice.length)
+                .mapToDouble(i -> Math.min(prices.of(choice[i]), prices.of(prices.cheapest(menus[i]))))
+                .sum();
+        return Math.max(0, new Certificate(prices, least).bound(limits, new double[limits.rows.length]));
     }
 
     /** The prices over the final options, from those that the candidate search left. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
@@ -31,7 +32,7 @@ public final class CandidateSearch {
     /** The prices from which the next search starts. */
     private @Nullable Relaxation last;
 
-    private double[] leastSd;
+    double[] leastSd;
 
     public CandidateSearch(List<ItemPool> pools, SharedLimits limits, ItemWork workers) {
         this.pools = pools;
@@ -47,13 +48,40 @@ public final class CandidateSearch {
 
     /** A search that starts from what this one has found, and leaves it as it is. */
     public CandidateSearch fork(SharedLimits other, Effort otherEffort) {
+        return fork(other, otherEffort, Map.of());
+    }
+
+    /** The same with some items' pools replaced by empty ones. */
+    public CandidateSearch fork(SharedLimits other, Effort otherEffort, Map<Integer, ItemPool> replaced) {
+        RowPrices zero = RowPrices.zero(limits);
+        List<RowPrices> around = last == null ? List.of(zero) : List.of(zero, last.prices());
+        List<ItemPool> mixed = new ArrayList<>(pools);
+        replaced.forEach((i, pool) -> {
+            pool.ask(limits, around, effort.count());
+            mixed.set(i, pool);
+        });
         CandidateSearch fork =
-                new CandidateSearch(pools.stream().map(ItemPool::copy).toList(), other, workers);
+                new CandidateSearch(mixed.stream().map(ItemPool::copy).toList(), other, workers);
         fork.certificates.addAll(certificates);
         fork.effort = otherEffort;
         fork.last = last;
         fork.leastSd = leastSd;
         return fork;
+    }
+
+    /** Goes on from pools that hold some options already, and from prices for the first of the rows. */
+    public static Assignment resume(List<ItemPool> pools, SharedLimits limits, ItemWork workers, RowPrices known) {
+        CandidateSearch search = new CandidateSearch(pools, limits, workers);
+        search.effort = Effort.withoutBound(pools.size());
+        search.certify(RowPrices.zero(limits), search.effort.count());
+        if (!known.isZero()) {
+            int rows = limits.rows.length;
+            RowPrices start =
+                    new RowPrices(limits, Arrays.copyOf(known.mean, rows), Arrays.copyOf(known.variance, rows));
+            search.certify(start, search.effort.count());
+            search.last = new Relaxation(start, 0, List.of(), new Load(limits));
+        }
+        return search.run(false);
     }
 
     /** Finds the options, the prices and the bound. */
@@ -90,6 +118,9 @@ public final class CandidateSearch {
         if (listed) {
             ask(List.of(best.prices()), effort.finalCount());
         }
+        // A model that searches locally may since have found a policy that is better at these prices.
+        best = new Certificate(
+                best.prices(), Math.min(best.leastTotal(), best.prices().leastTotal(ItemPool.menus(pools))));
         Assignment assignment =
                 new Assignment(pools, limits, scales, relaxation, best, Math.max(bound, best.bound(limits, leastSd)));
         return listed ? BranchAndBound.raiseBounds(assignment, best.bound(limits, leastSd)) : assignment;

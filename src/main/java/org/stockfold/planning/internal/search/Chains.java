@@ -76,6 +76,12 @@ public final class Chains {
         return best;
     }
 
+    /** A chain that starts with this switch, which need not be on the item's menu. */
+    public Chain startingWith(int item, Option option, RandomGenerator random) {
+        start(item, option);
+        return follow(random, random.nextBoolean() ? 0 : FOLLOWING);
+    }
+
     private Chain exploit(RandomGenerator random) {
         int wanted = 1 + random.nextInt(2);
         for (int tries = 0; length < wanted && tries < 20; tries++) {

@@ -31,6 +31,8 @@ final class Core {
     private final SharedLimits limits;
     private final Scales scales;
     private final int[] firstOf;
+    private final int[] endOf;
+    private final double[][] draws;
     private final double[] costChange;
 
     /** By row, the switches that can change it, and by how much.  */
@@ -59,7 +61,10 @@ final class Core {
         option = switches.stream().map(Switch::option).toArray(Option[]::new);
         firstOf = new int[choice.length];
         Arrays.fill(firstOf, item.length);
+        endOf = new int[choice.length];
+        draws = new double[item.length][];
         for (int e = item.length - 1; e >= 0; e--) {
+            endOf[item[e]] = Math.max(endOf[item[e]], e + 1);
             firstOf[item[e]] = e;
         }
         costChange = new double[item.length];
@@ -124,28 +129,52 @@ final class Core {
         }
         slope = RootLines.tangents(limits, scales, load.variance).slope();
         for (int e = 0; e < item.length; e++) {
-            measure(e);
+            draws[e] = draws(option[e]);
+        }
+        for (int e = 0; e < item.length; e++) {
+            if (firstOf[item[e]] == e) {
+                measure(item[e]);
+            }
         }
     }
 
-    private void measure(int e) {
-        Option from = choice[item[e]];
-        Option to = option[e];
-        costChange[e] = to.cost - from.cost;
-        for (int k = 0; k < places[e].length; k++) {
-            int r = to.weights.rows[k];
-            rowChange[r][places[e][k]] = limits.mean(to, k)
-                    - limits.mean(from, k)
-                    + slope[r] * (limits.variance(to, k) - limits.variance(from, k));
+    /** What an option takes from each of its item's own rows, with a pooled margin along its tangent. */
+    private double[] draws(Option of) {
+        int[] rows = of.weights.rows;
+        double[] drawn = new double[rows.length];
+        for (int k = 0; k < rows.length; k++) {
+            drawn[k] = limits.mean(of, k) + slope[rows[k]] * limits.variance(of, k);
+        }
+        return drawn;
+    }
+
+    /** Brings an item's switches up to date with its option, a row at a time. */
+    private void measure(int index) {
+        int first = firstOf[index];
+        int end = endOf[index];
+        if (first >= end) {
+            return;
+        }
+        Option from = choice[index];
+        double[] drawn = draws(from);
+        for (int k = 0; k < drawn.length; k++) {
+            double[] change = rowChange[from.weights.rows[k]];
+            for (int e = first, place = places[first][k]; e < end; e++) {
+                change[place++] = draws[e][k] - drawn[k];
+            }
         }
         for (int r : capacityRows) {
-            rowChange[r][e] = 0;
+            Arrays.fill(rowChange[r], first, end, 0);
         }
         for (int r : limits.capacityRows(from)) {
-            rowChange[r][e] -= from.orderMean + slope[r] * from.orderVariance;
+            Arrays.fill(rowChange[r], first, end, -(from.orderMean + slope[r] * from.orderVariance));
         }
-        for (int r : limits.capacityRows(to)) {
-            rowChange[r][e] += to.orderMean + slope[r] * to.orderVariance;
+        for (int e = first; e < end; e++) {
+            Option to = option[e];
+            costChange[e] = to.cost - from.cost;
+            for (int r : limits.capacityRows(to)) {
+                rowChange[r][e] += to.orderMean + slope[r] * to.orderVariance;
+            }
         }
     }
 
@@ -153,9 +182,7 @@ final class Core {
     void set(int index, Option to) {
         load.replace(choice[index], to);
         choice[index] = to;
-        for (int e = firstOf[index]; e < item.length && item[e] == index; e++) {
-            measure(e);
-        }
+        measure(index);
     }
 
     /**

@@ -28,6 +28,12 @@ public record Effort(
         return new Effort(count, count, 4 * count, 1e-5, 30, new double[0], boundRounds);
     }
 
+    /** For plans under an application's constraints, which get no bound of their own. */
+    static Effort withoutBound(int items) {
+        Effort full = forSolve(items);
+        return new Effort(full.count, full.finalCount, full.menuSize, full.tolerance, full.rounds, full.ladder, 0);
+    }
+
     /** For a later point of a sweep, which starts from the options and prices of the points before it. */
     public static Effort forSweep(int items) {
         Effort full = forSolve(items);

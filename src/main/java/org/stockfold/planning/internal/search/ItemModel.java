@@ -1,11 +1,14 @@
 package org.stockfold.planning.internal.search;
 
 import java.lang.ref.SoftReference;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.Service;
 import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Measure;
@@ -15,16 +18,29 @@ import org.stockfold.model.ModelSettings;
 public final class ItemModel {
     public final Item item;
 
+    /** Policies that the application wants considered, whatever the model proposes. */
+    final List<Policy> handedIn;
+
     private final InventoryModel model;
     private final ModelSettings settings;
     private final boolean keep;
     private SoftReference<@Nullable ItemEvaluator> kept = new SoftReference<>(null);
 
-    public ItemModel(Item item, InventoryModel model, ModelSettings settings, boolean keep) {
+    public ItemModel(Item item, InventoryModel model, ModelSettings settings, boolean keep, List<Policy> handedIn) {
+        this.handedIn = List.copyOf(handedIn);
         this.item = item;
         this.model = model;
         this.settings = settings;
         this.keep = keep;
+    }
+
+    /** The same item and model, aiming at other service targets. */
+    public ItemModel aimingAt(Service targets) {
+        return new ItemModel(item.toBuilder().service(targets).build(), model, settings, keep, List.of());
+    }
+
+    public boolean measures(Measure measure) {
+        return model.measures(item).contains(measure);
     }
 
     /** Refuses a limit that has no meaning for this item's model. */

@@ -14,6 +14,7 @@ import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.Service;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
@@ -27,6 +28,11 @@ import org.stockfold.planning.internal.limits.SharedLimits;
 public final class ItemPool {
     private static final Option[] NONE = {};
 
+    /** Finds policies for an item whose model cannot be told all that they are charged for. */
+    public interface Refiner {
+        List<Candidate> near(ItemPool pool, SharedLimits limits, RowPrices prices);
+    }
+
     public final Item item;
     public final ItemModel model;
     public final ItemWeights weights;
@@ -34,6 +40,10 @@ public final class ItemPool {
     public Option[] menu = NONE;
     /** The policy in use, once for each offset that it may take. */
     public Option[] current = NONE;
+    /** The policies that the application handed in. */
+    private Option[] handedIn = NONE;
+
+    private @Nullable Refiner refiner;
     /** The best two candidates when the limits are ignored; the second may be missing. */
     public @Nullable Candidate free;
 
@@ -48,7 +58,7 @@ public final class ItemPool {
     public ItemPool(ItemModel model, ItemWeights weights) {
         this.weights = weights;
         this.model = model;
-        item = model.item;
+        item = weights.item;
     }
 
     public ItemPool copy() {
@@ -59,6 +69,8 @@ public final class ItemPool {
         ItemPool copy = new ItemPool(model, others);
         copy.menu = menu;
         copy.current = current;
+        copy.handedIn = handedIn;
+        copy.refiner = refiner;
         copy.free = free;
         copy.freeRunnerUp = freeRunnerUp;
         copy.cutoff = cutoff;
@@ -69,26 +81,55 @@ public final class ItemPool {
 
     /** A copy whose options draw on other rows. */
     public ItemPool under(SharedLimits limits) {
+        return under(limits, Arrays.stream(menu).map(option -> option.candidate).toList());
+    }
+
+    /** A copy under limits that favour other policies, so that the model is asked again even if it had listed all. */
+    public ItemPool reopened(SharedLimits limits, List<Candidate> known, @Nullable Refiner finder) {
+        ItemPool copy = under(limits, item.pinned() ? List.of() : known);
+        copy.complete = item.pinned();
+        copy.refiner = finder;
+        return copy;
+    }
+
+    /** An empty pool for the same item under stricter targets. It keeps the policy in use unless that is what failed. */
+    public ItemPool aimingAt(Service targets, Option failed) {
+        ItemPool stricter = new ItemPool(model.aimingAt(targets), weights);
+        stricter.current = isRuleInUse(failed) ? NONE : current;
+        stricter.free = free;
+        return stricter;
+    }
+
+    private ItemPool under(SharedLimits limits, List<Candidate> known) {
         ItemPool copy = copy(limits.weights(item));
         copy.current = current.length == 0
                 ? NONE
                 : limits.options(copy.weights, current[0].candidate, current[0].allowed, true)
                         .toArray(NONE);
+        copy.handedIn = copy.options(
+                limits, Arrays.stream(handedIn).map(option -> option.candidate).distinct());
         copy.menu = NONE;
-        copy.merge(limits, Arrays.stream(menu).map(option -> option.candidate).toList());
+        copy.merge(limits, known);
         return copy;
+    }
+
+    private Option[] options(SharedLimits limits, Stream<Candidate> candidates) {
+        return candidates
+                .flatMap(candidate -> limits.options(weights, candidate, true, false).stream())
+                .toArray(Option[]::new);
     }
 
     public Item item() {
         return item;
     }
 
-    /** The menu and the policy in use. */
+    /** The menu, the policy in use and those handed in. */
     public List<Option> range() {
         List<Option> range = Arrays.asList(menu);
-        return current.length == 0
+        return current.length + handedIn.length == 0
                 ? range
-                : Stream.concat(range.stream(), Arrays.stream(current))
+                : Stream.of(menu, current, handedIn)
+                        .flatMap(Arrays::stream)
                         .distinct()
                         .toList();
     }
@@ -113,7 +154,7 @@ public final class ItemPool {
         }
         merge(limits, model.use(evaluator -> {
             List<Candidate> found = new ArrayList<>();
-            if (menu.length == 0) {
+            if (free == null) {
                 open(limits, evaluator, found);
             }
             for (RowPrices each : prices) {
@@ -126,6 +167,9 @@ public final class ItemPool {
             }
             return found;
         }));
+        for (int k = 0; refiner != null && !complete && k < prices.size(); k++) {
+            merge(limits, refiner.near(this, limits, prices.get(k)));
+        }
     }
 
     /** Takes the policy in use as the only option. */
@@ -154,6 +198,26 @@ public final class ItemPool {
             boolean allowed = OrderingRules.allow(item, inUse.policy(), free.policy());
             current = limits.options(weights, inUse, allowed, true).toArray(NONE);
         }
+        if (!model.handedIn.isEmpty()) {
+            Policy proposed = free.policy();
+            handedIn = options(
+                    limits,
+                    model.handedIn.stream()
+                            .map(policy -> checked(evaluator.evaluate(policy.withOffset(null)), proposed))
+                            .filter(each ->
+                                    current.length == 0 || !each.policy().equals(current[0].candidate.policy()))
+                            .distinct());
+        }
+    }
+
+    private Candidate checked(Candidate candidate, Policy proposed) {
+        if (!OrderingRules.allow(item, candidate.policy(), proposed)) {
+            throw InvalidInputException.forItem(
+                    item.id(),
+                    "the candidate " + candidate.policy() + " breaks the item's own rules, such as its policies, "
+                            + "reviewCycles, minOrder or step. Leave it out, or change those.");
+        }
+        return candidate;
     }
 
     private List<Candidate> propose(ItemEvaluator evaluator, Prices prices, int count) {
@@ -172,6 +236,7 @@ public final class ItemPool {
     private void merge(SharedLimits limits, List<Candidate> found) {
         // The policy in use comes first, so that it wins a tie and stands for its own rule.
         List<Option> all = new ArrayList<>(Arrays.asList(current));
+        all.addAll(Arrays.asList(handedIn));
         all.addAll(Arrays.asList(menu));
         Set<Policy> known = new HashSet<>();
         all.stream().filter(option -> option.allowed).forEach(option -> known.add(option.candidate.policy()));
@@ -189,6 +254,8 @@ public final class ItemPool {
                                 item.id(),
                                 "reviewCycles is missing, and limits.capacity counts orders by review. List the item's cycles."));
         all.removeIf(option -> option.shortfall > nearest);
+        double leastVeto = all.stream().mapToDouble(option -> option.veto).min().orElseThrow();
+        all.removeIf(option -> option.veto > leastVeto);
         all.sort(Comparator.comparingDouble(option -> option.cost));
         List<Option> kept = new ArrayList<>();
         for (Option option : all) {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.stockfold.catalog.InvalidInputException;
@@ -33,6 +34,19 @@ public final class ItemWork {
     /** The same threads without progress reports. */
     public ItemWork quiet() {
         return new ItemWork(workers, (stage, done, total) -> {}, stop);
+    }
+
+    /** The same threads without progress reports, and with one more reason to stop. */
+    public ItemWork until(BooleanSupplier ended) {
+        Thread caller = Thread.currentThread();
+        AtomicBoolean seen = new AtomicBoolean();
+        // Only the caller's thread may ask, since a solver's termination is not made for others.
+        return new ItemWork(workers, (stage, done, total) -> {}, () -> {
+            if (Thread.currentThread().equals(caller) && ended.getAsBoolean()) {
+                seen.set(true);
+            }
+            return seen.get() || stop.getAsBoolean();
+        });
     }
 
     /** Runs every task, and then throws the problems of all bad items together. */

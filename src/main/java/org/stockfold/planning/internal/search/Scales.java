@@ -35,7 +35,7 @@ public record Scales(double cost, double[] rows, double[] weights) {
     }
 
     /** An economic order quantity and one standard deviation of safety stock: a size for when the free plan costs 0. */
-    private static double stockingCost(Item item) {
+    public static double stockingCost(Item item) {
         double holding = item.holdingCost();
         double exposed =
                 item.leadTime().mean() + (item.demand() instanceof Demand.PerPeriod demand ? demand.period() : 0);

@@ -95,8 +95,7 @@ public final class StartingPlan {
             }
             Load load = Load.of(limits, plan);
             Arrays.setAll(margin, r -> load.slack(r) < 0 ? 2 * margin[r] - 1.2 * load.slack(r) : margin[r]);
-            SharedLimits tighter =
-                    limits.times(r -> margin[r] == 0 ? 1 : Math.max(0, 1 - margin[r] / limits.rows[r].amount()));
+            SharedLimits tighter = limits.withAmounts(r -> Math.max(0, limits.rows[r].amount() - margin[r]));
             aim = new Dual(tighter, problem.scales, problem.menus)
                     .solve(aim.prices().mean, aim.load().variance, problem.scales::ceiling);
         }
