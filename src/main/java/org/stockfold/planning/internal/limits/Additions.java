@@ -12,18 +12,18 @@ import java.util.List;
 public record Additions(List<RowFamily> families, List<Gauge> fees, List<Gauge> vetoes) {
     static final Additions NONE = new Additions(List.of(), List.of(), List.of());
 
-    double fee(Placement placement) {
-        return sum(fees, placement);
+    double fee(ItemPolicy run) {
+        return sum(fees, run);
     }
 
-    double veto(Placement placement) {
-        return sum(vetoes, placement);
+    double veto(ItemPolicy run) {
+        return sum(vetoes, run);
     }
 
-    private static double sum(List<Gauge> gauges, Placement placement) {
+    private static double sum(List<Gauge> gauges, ItemPolicy run) {
         double sum = 0;
         for (Gauge gauge : gauges) {
-            sum += gauge.read(placement);
+            sum += gauge.read(run);
         }
         return sum;
     }

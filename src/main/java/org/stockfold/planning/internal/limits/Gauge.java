@@ -4,7 +4,7 @@ import org.stockfold.catalog.Item;
 
 /** Measures a policy. A row of the limits adds up one gauge over its items, each times the item's weight. */
 public interface Gauge {
-    double read(Placement placement);
+    double read(ItemPolicy run);
 
     /**
      * Says what a price on this gauge means to the item's model.

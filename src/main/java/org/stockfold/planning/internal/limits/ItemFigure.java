@@ -33,7 +33,7 @@ public enum ItemFigure implements Gauge {
     private final boolean inUnits;
 
     @SuppressWarnings("ImmutableEnumChecker") // A function without state.
-    private final ToDoubleFunction<Placement> figure;
+    private final ToDoubleFunction<ItemPolicy> figure;
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final BiConsumer<Prices.Builder, Double> price;
@@ -42,7 +42,7 @@ public enum ItemFigure implements Gauge {
     ItemFigure(
             @Nullable Measure needs,
             boolean inUnits,
-            ToDoubleFunction<Placement> figure,
+            ToDoubleFunction<ItemPolicy> figure,
             BiConsumer<Prices.Builder, Double> price) {
         this.needs = needs;
         this.inUnits = inUnits;
@@ -63,8 +63,8 @@ public enum ItemFigure implements Gauge {
     }
 
     @Override
-    public double read(Placement placement) {
-        return figure.applyAsDouble(placement);
+    public double read(ItemPolicy run) {
+        return figure.applyAsDouble(run);
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class Option {
 
     Option(
             ItemWeights weights,
-            Placement placement,
+            ItemPolicy run,
             boolean allowed,
             double[] readings,
             CapacityRows.Draw draw,
@@ -47,11 +47,11 @@ public final class Option {
         this.weights = weights;
         this.allowed = allowed;
         this.readings = readings;
-        candidate = placement.candidate();
-        offset = placement.offset();
+        candidate = run.candidate();
+        offset = run.offset();
         shortfall = item.demand().mean() == 0 ? 0 : performance().service().shortfall(item.service());
-        cost = performance().cost() + additions.fee(placement);
-        veto = additions.veto(placement);
+        cost = performance().cost() + additions.fee(run);
+        veto = additions.veto(run);
         orderMean = draw.mean();
         orderVariance = draw.variance();
         pattern = draw.pattern();

@@ -236,19 +236,18 @@ public final class SharedLimits {
         List<Option> options = new ArrayList<>(Math.max(1, draws.size()));
         for (CapacityRows.Draw draw : draws.isEmpty() ? List.of(CapacityRows.Draw.NONE) : draws) {
             boolean changed = item.current() != null && !(inUse && OrderingRules.keepsOffset(item, draw.offset()));
-            Placement placement = new Placement(item, candidate, draw.offset(), changed);
-            options.add(
-                    new Option(weights, placement, allowed && !unlisted, read(weights, placement), draw, additions));
+            ItemPolicy run = new ItemPolicy(item, candidate, draw.offset(), changed);
+            options.add(new Option(weights, run, allowed && !unlisted, read(weights, run), draw, additions));
         }
         return options;
     }
 
-    private double[] read(ItemWeights weights, Placement placement) {
+    private double[] read(ItemWeights weights, ItemPolicy run) {
         double[] readings = new double[gauges.size()];
         for (int row : weights.rows) {
-            readings[meanGauge[row]] = gauges.get(meanGauge[row]).read(placement);
+            readings[meanGauge[row]] = gauges.get(meanGauge[row]).read(run);
             if (varianceGauge[row] >= 0) {
-                readings[varianceGauge[row]] = gauges.get(varianceGauge[row]).read(placement);
+                readings[varianceGauge[row]] = gauges.get(varianceGauge[row]).read(run);
             }
         }
         return readings;

@@ -17,8 +17,8 @@ import org.stockfold.plan.LimitUse;
 import org.stockfold.planning.internal.limits.Additions;
 import org.stockfold.planning.internal.limits.Gauge;
 import org.stockfold.planning.internal.limits.ItemFigure;
+import org.stockfold.planning.internal.limits.ItemPolicy;
 import org.stockfold.planning.internal.limits.Option;
-import org.stockfold.planning.internal.limits.Placement;
 import org.stockfold.planning.internal.limits.Row;
 import org.stockfold.planning.internal.limits.RowFamily;
 import org.stockfold.planning.internal.search.ItemPool;
@@ -172,7 +172,7 @@ final class Lesson {
                         .toList(),
                 seen.stream()
                         .map(option ->
-                                new Placement(pool.item, option.candidate, option.offset, !pool.isCurrent(option)))
+                                new ItemPolicy(pool.item, option.candidate, option.offset, !pool.isCurrent(option)))
                         .toList(),
                 seen.stream()
                         .mapToDouble(option -> unit * (double) changes.of(item, option))
@@ -250,10 +250,10 @@ final class Lesson {
     private Gauge gauge(IntPredicate covers) {
         return new Gauge() {
             @Override
-            public double read(Placement placement) {
-                int item = items.indexOf(placement.item());
+            public double read(ItemPolicy run) {
+                int item = items.indexOf(run.item());
                 return covers.test(item)
-                        ? Lesson.this.read(item, items.get(item).option(placement.candidate(), placement.offset()))
+                        ? Lesson.this.read(item, items.get(item).option(run.candidate(), run.offset()))
                         : 0;
             }
 

@@ -13,7 +13,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.stockfold.catalog.Item;
 import org.stockfold.planning.internal.limits.ItemFigure;
-import org.stockfold.planning.internal.limits.Placement;
+import org.stockfold.planning.internal.limits.ItemPolicy;
 
 /**
  * How a penalty depends on the figures of one item's policy, fitted by least squares. It lets a price on the penalty
@@ -29,7 +29,7 @@ record Slopes(Map<ItemFigure, Double> byFigure, boolean exact) {
     private static final double NOISE = 2e-3;
 
     /** Takes in one figure after another, always the one that explains most of what is left. */
-    static Slopes fit(List<ItemFigure> figures, List<Placement> points, double[] penalties) {
+    static Slopes fit(List<ItemFigure> figures, List<ItemPolicy> points, double[] penalties) {
         double[] left = centred(penalties);
         double whole = norm(left);
         Map<ItemFigure, double[]> columns = new EnumMap<>(ItemFigure.class);

@@ -11,7 +11,7 @@ import org.stockfold.catalog.Performance;
  * @param offset the time of the first review under a calendar; otherwise null
  * @param changed whether the item has a policy in use, and this is another
  */
-public record Placement(
+public record ItemPolicy(
         Item item, Candidate candidate, @Nullable Double offset, boolean changed) {
     public Performance performance() {
         return candidate.performance();
