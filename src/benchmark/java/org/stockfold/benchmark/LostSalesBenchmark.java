@@ -33,7 +33,7 @@ public final class LostSalesBenchmark {
                     new Overrides.Default("--lost-sales", "shortage", new TextNode(shortage)));
             Overrides overrides = new Overrides(
                     defaults,
-                    limits ->
+                    (limits, unit) ->
                             limits.toBuilder().fillRate(FillRateLimit.of(0.95)).build(),
                     null,
                     TableOptions.NONE,

@@ -79,7 +79,7 @@ final class BacktestCommand implements Callable<Integer> {
         console.warn(BacktestWords.warnings(result));
         console.say(problem.notes());
         console.say(result.notes());
-        console.say(BacktestSummary.lines(result, problem.catalog().limits()));
+        console.say(BacktestSummary.lines(result, problem.catalog()));
         common.sayWritten(OUTPUTS);
         return ExitCode.DONE;
     }

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.stockfold.Stockfold;
+import org.stockfold.analysis.internal.ExceptionList;
 import org.stockfold.analysis.internal.PlanRun;
 import org.stockfold.io.PlanFiles;
 import org.stockfold.io.internal.Problem;
@@ -36,14 +38,15 @@ abstract class PlanCommand implements Callable<Integer> {
         List<String> outputs = new ArrayList<>(List.of("plan.json", "plan.csv", "report.html"));
         exports.files(out).forEach(file -> outputs.add(String.valueOf(file.getFileName())));
         Problem problem = input.load(common, outputs);
-        Plan plan = input.naming(() -> {
+        Plan plan = withWarnings(input.naming(() -> {
             exports.check(problem.catalog());
             if (!chooses()) {
                 return stockfold.evaluate(problem.catalog());
             }
             console.catchInterrupt();
             return stockfold.solve(problem.catalog());
-        });
+        }));
+        ExceptionList exceptions = ExceptionList.of(plan, problem.history(), problem.fitted());
 
         console.progress("Writing", 0, 0);
         PlanFiles.write(plan, out.resolve("plan.json"));
@@ -57,12 +60,20 @@ abstract class PlanCommand implements Callable<Integer> {
         if (console.shouldStop()) {
             console.warn(PlanWords.INTERRUPTED);
         }
-        console.say(PlanSummary.of(plan, chooses(), problem.notes()));
+        console.say(PlanSummary.of(plan, chooses(), problem, exceptions));
         if (!exported.isEmpty()) {
             console.say("");
             console.say(exported);
         }
         common.sayWritten(outputs);
         return chooses() && plan.status() != Plan.Status.FEASIBLE ? ExitCode.NO_PLAN : ExitCode.DONE;
+    }
+
+    /** Adds the warning whose advice is in the command line's terms. */
+    private static Plan withWarnings(Plan plan) {
+        return plan.toBuilder()
+                .notes(Stream.concat(plan.notes().stream(), Stream.ofNullable(PlanWords.unevenService(plan)))
+                        .toList())
+                .build();
     }
 }

@@ -7,13 +7,18 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockfold.analysis.internal.CostPart;
+import org.stockfold.analysis.internal.ExceptionList;
 import org.stockfold.analysis.internal.PlanDigest;
 import org.stockfold.analysis.internal.Saving;
+import org.stockfold.catalog.Catalog;
+import org.stockfold.catalog.Limits;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.io.internal.Problem;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.ExceptionWords;
 import org.stockfold.wording.internal.LimitWords;
 import org.stockfold.wording.internal.Phrases;
 import org.stockfold.wording.internal.PlanWords;
@@ -23,44 +28,53 @@ import org.stockfold.wording.internal.SavingWords;
 /** A plan on one screen: the answer first, then the limits, the changes and the first rules. */
 final class PlanSummary {
     private static final int ITEMS_SHOWN = 5;
-    private static final int LIMITS_SHOWN = 8;
+    private static final int REVIEWS_SHOWN = 6;
+    private static final int GROUPS_SHOWN = 5;
 
     private final Plan plan;
     private final PlanDigest digest;
     private final TimeUnit unit;
+    private final LimitWords words;
     private final List<String> lines = new ArrayList<>();
 
-    private PlanSummary(Plan plan, boolean solved) {
+    private PlanSummary(Plan plan, boolean solved, Limits limits) {
         this.plan = plan;
         digest = new PlanDigest(plan, solved);
         unit = plan.timeUnit();
+        words = new LimitWords(limits, unit);
     }
 
     /**
      * The summary's lines.
      *
      * @param solved whether the policies were chosen, as against those in use
-     * @param notes how the tables were understood
      */
-    static List<String> of(Plan plan, boolean solved, List<String> notes) {
-        PlanSummary summary = new PlanSummary(plan, solved);
-        summary.answer();
+    static List<String> of(Plan plan, boolean solved, Problem problem, ExceptionList exceptions) {
+        PlanSummary summary = new PlanSummary(plan, solved, problem.catalog().limits());
+        summary.answer(problem.catalog());
         summary.limits();
         summary.missedTargets();
         summary.saving();
+        summary.exceptions(exceptions);
         summary.rules();
-        summary.section("How the data was read", notes);
+        summary.section("How the data was read", problem.notes());
         return summary.lines;
     }
 
-    private void answer() {
+    private void answer(Catalog catalog) {
         lines.add(headline());
         figure("Cost", PlanWords.cost(plan) + parts());
         if (digest.hasStockValue()) {
-            figure("Stock value", Phrases.amount(plan.stockValue()) + " on average");
+            figure("Stock value", Phrases.amount(plan.stockValue()) + " " + PlanWords.stockBasis(catalog));
+        } else if (digest.hasFillRate()) {
+            figure("Stock", "is measured " + PlanWords.stockBasis(catalog));
         }
         if (digest.hasFillRate()) {
-            figure("Fill rate", Phrases.share(plan.fillRate()) + " of all units");
+            Double byValue = digest.fillRateByValue();
+            figure(
+                    "Fill rate",
+                    Phrases.share(plan.fillRate()) + " of all units"
+                            + (byValue == null ? "" : ", " + Phrases.share(byValue) + " by value"));
         }
         if (digest.isPriced()) {
             figure("Gap to optimal", PlanWords.distance(plan));
@@ -95,17 +109,51 @@ final class PlanSummary {
     }
 
     private void limits() {
-        List<String> limits =
-                digest.tightestLimits(LIMITS_SHOWN).stream().map(this::limit).toList();
-        section("Limits", limits);
-        more(plan.limits().size() - limits.size(), "plan.json");
+        List<LimitUse> single = digest.singleLimits(REVIEWS_SHOWN);
+        List<String> entries = new ArrayList<>();
+        single.forEach(use -> entries.add(title(use) + ": " + limit(use)));
+        long reviews = plan.limits().stream().filter(use -> use.group() == null).count() - single.size();
+        if (reviews > 0) {
+            entries.add("... and " + Words.count((double) reviews, "more review") + " of the capacity in plan.json.");
+        }
+        for (List<LimitUse> rows : digest.groupedLimits()) {
+            entries.add(title(rows.get(0)) + ": " + LimitWords.groups(rows, digest) + ".");
+            rows.stream()
+                    .limit(GROUPS_SHOWN)
+                    .forEach(use ->
+                            entries.add("  " + oneLine(Objects.requireNonNull(use.group())) + ": " + limit(use)));
+            if (rows.size() > GROUPS_SHOWN) {
+                entries.add("  ... and " + Words.number(rows.size() - GROUPS_SHOWN)
+                        + " more in report.html and plan.json.");
+            }
+        }
+        section("Limits", entries);
+    }
+
+    private String title(LimitUse use) {
+        String scope = words.scope(use);
+        return oneLine(LimitWords.title(use) + (scope.isEmpty() ? "" : " (" + scope + ")"));
     }
 
     private String limit(LimitUse use) {
-        return LimitWords.title(use) + ": " + LimitWords.use(use) + "."
-                + LimitWords.remarks(use, digest).stream()
+        return words.use(use) + "."
+                + words.remarks(use, digest).stream()
                         .map(remark -> " " + remark + ".")
                         .collect(Collectors.joining());
+    }
+
+    private void exceptions(ExceptionList exceptions) {
+        List<ExceptionList.Entry> entries = exceptions.entries();
+        if (entries.isEmpty()) {
+            return;
+        }
+        section("Exceptions, the most money first", List.of(ExceptionWords.overview(exceptions)));
+        for (ExceptionList.Entry entry : entries.subList(0, Math.min(ITEMS_SHOWN, entries.size()))) {
+            lines.add("  " + name(entry.item())
+                    + (entry.money() > 0 ? " (stock worth " + Phrases.amount(entry.money()) + ")" : "") + ": "
+                    + ExceptionWords.of(entry, unit));
+        }
+        more(entries.size() - ITEMS_SHOWN, "plan.csv");
     }
 
     private void missedTargets() {
@@ -160,7 +208,11 @@ final class PlanSummary {
     }
 
     private static String name(ItemPlan item) {
-        return item.id().replace('\n', ' ');
+        return oneLine(item.id());
+    }
+
+    private static String oneLine(String text) {
+        return text.replace('\n', ' ');
     }
 
     private void section(String title, List<String> entries) {

@@ -2,17 +2,11 @@ package org.stockfold.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.Stockfold;
-import org.stockfold.catalog.Budget;
-import org.stockfold.catalog.Capacity;
-import org.stockfold.catalog.FillRateLimit;
-import org.stockfold.catalog.Limits;
 import org.stockfold.io.internal.Overrides;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.io.internal.ProblemInput;
@@ -30,20 +24,8 @@ final class ProblemFlags {
     @Mixin
     private ItemFlags items = new ItemFlags();
 
-    @Option(
-            names = "--catalog-fill-rate",
-            paramLabel = "SHARE",
-            description = "The least fill rate of the catalogue as a whole.")
-    private @Nullable String catalogFillRate;
-
-    @Option(names = "--budget", paramLabel = "MONEY", description = "The most that the stock may be worth.")
-    private @Nullable String budget;
-
-    @Option(
-            names = "--capacity",
-            paramLabel = "UNITS",
-            description = "The most that all items may order at one review.")
-    private @Nullable String capacity;
+    @Mixin
+    private LimitFlags limits = new LimitFlags();
 
     @Option(
             names = "--current",
@@ -92,7 +74,8 @@ final class ProblemFlags {
      * @param outputs the names of the files that the command will write
      */
     ProblemInput read(CommonFlags common, List<String> outputs) {
-        Overrides overrides = new Overrides(items.defaults(), limits(), tables.history(), tables.options(), current);
+        Overrides overrides =
+                new Overrides(items.defaults(), limits::applyTo, tables.history(), tables.options(), current);
         common.checkOutputs(
                 outputs,
                 Stream.of(file, tables.history(), current)
@@ -109,30 +92,7 @@ final class ProblemFlags {
         return ProblemReader.naming(file, work);
     }
 
-    /** An option replaces a limit's amount, and keeps the rest of what the file says about that limit. */
-    private UnaryOperator<Limits> limits() {
-        Double target = catalogFillRate == null ? null : Units.share("--catalog-fill-rate", catalogFillRate);
-        Double money = budget == null ? null : Units.amount("--budget", budget);
-        Double units = capacity == null ? null : Units.amount("--capacity", capacity);
-        return given -> {
-            Limits.Builder limits = given.toBuilder();
-            if (target != null) {
-                FillRateLimit old = given.fillRate();
-                limits.fillRate(old == null ? FillRateLimit.of(target) : FillRateLimit.of(target, old.weighting()));
-            }
-            if (money != null) {
-                Budget old = given.budget();
-                limits.budget(old == null ? Budget.average(money) : old.withAmount(money));
-            }
-            if (units != null) {
-                Capacity old = given.capacity();
-                limits.capacity((old == null ? Capacity.builder() : old.toBuilder())
-                        .amount(units)
-                        .cycleAmounts(Map.of())
-                        .slotAmounts(List.of())
-                        .build());
-            }
-            return limits.build();
-        };
+    LimitFlags limits() {
+        return limits;
     }
 }

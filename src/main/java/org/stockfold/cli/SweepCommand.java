@@ -1,7 +1,6 @@
 package org.stockfold.cli;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +10,10 @@ import org.stockfold.analysis.internal.Sweeper;
 import org.stockfold.analysis.internal.SweptLimit;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.Limits;
+import org.stockfold.catalog.NamedLimit;
+import org.stockfold.catalog.TimeUnit;
+import org.stockfold.io.internal.NamedLimitText;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.io.internal.SweepCsv;
 import org.stockfold.io.internal.Units;
@@ -24,21 +27,16 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "sweep",
-        description = "Solves along a range of one limit.",
+        description = "Solves along a range of the limit that --limit names.",
         footer = {
             "  stockfold sweep examples/safety-factor.json --limit budget",
-            "  stockfold sweep examples/warehouse.json --limit fillRate --from 90%% --to 99%%"
+            "  stockfold sweep examples/warehouse.json --limit fillRate --from 90%% --to 99%%",
+            "  stockfold sweep examples/named-limits.json --limit racking"
         })
 final class SweepCommand implements Callable<Integer> {
     private static final List<String> OUTPUTS = List.of("sweep.csv", "report.html");
     private static final int MOST_POINTS = 500;
-
-    @Option(
-            names = "--limit",
-            required = true,
-            paramLabel = "LIMIT",
-            description = "The limit to vary: budget, capacity or fillRate.")
-    private String limit = "";
+    private static final int MOST_NAMES = 20;
 
     @Option(
             names = "--from",
@@ -66,14 +64,18 @@ final class SweepCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Console console = common.console();
         Stockfold stockfold = input.stockfold(common);
-        LimitUse.Kind kind = kind();
-        Double lowest = value("--from", from, kind);
-        Double highest = value("--to", to, kind);
-        checkRange(kind, lowest, highest);
+        String varied = input.limits().takeVaried();
+        if (points < 2 || points > MOST_POINTS) {
+            throw new InvalidInputException("--points is " + points + ". Give a number from 2 to " + MOST_POINTS + ".");
+        }
         Problem problem = input.load(common, OUTPUTS);
         Catalog catalog = problem.catalog();
+        SweptLimit limit = find(varied, catalog.limits());
+        Double lowest = value("--from", from, limit, catalog.timeUnit());
+        Double highest = value("--to", to, limit, catalog.timeUnit());
+        checkRange(limit, lowest, highest);
         SweepResult result = input.naming(() -> {
-            Sweeper sweeper = new Sweeper(new SweptLimit(kind, catalog.limits()), lowest, highest, points);
+            Sweeper sweeper = new Sweeper(limit, lowest, highest, points);
             console.catchInterrupt();
             return sweeper.run(stockfold.sweep(catalog)::solve, catalog.timeUnit(), console);
         });
@@ -85,6 +87,7 @@ final class SweepCommand implements Callable<Integer> {
             console.warn("The sweep was interrupted, so these are the points solved until then.");
         }
         SweepWords words = new SweepWords(result);
+        console.say(words.setting());
         console.say(words.findings());
         console.say("");
         console.say(TextTable.lines(words.table()));
@@ -96,27 +99,43 @@ final class SweepCommand implements Callable<Integer> {
         return ExitCode.DONE;
     }
 
-    private LimitUse.Kind kind() {
-        return Arrays.stream(LimitUse.Kind.values())
-                .filter(kind -> Words.key(kind).equalsIgnoreCase(limit.replace("-", "")))
-                .findFirst()
-                .orElseThrow(() ->
-                        new InvalidInputException("--limit is \"" + limit + "\". Give budget, capacity or fillRate."));
+    /** A limit of the user's own comes before a built-in one of that name. */
+    private SweptLimit find(String name, Limits limits) {
+        for (NamedLimit limit : limits.named()) {
+            if (limit.name().equals(name)) {
+                return new SweptLimit(limit, limits);
+            }
+        }
+        for (LimitUse.Kind kind : LimitUse.Kind.values()) {
+            if (kind != LimitUse.Kind.NAMED && Words.key(kind).equalsIgnoreCase(name.replace("-", ""))) {
+                return input.naming(() -> new SweptLimit(kind, limits));
+            }
+        }
+        List<String> names = limits.named().stream().map(NamedLimit::name).toList();
+        throw new InvalidInputException("--limit is " + Words.quoted(name) + ". Give budget, capacity or fillRate"
+                + (names.isEmpty()
+                        ? ", or a limit of your own such as \"stock times litres at most 32000\"."
+                        : ", or one of " + Words.someAndRest(names, MOST_NAMES) + "."));
     }
 
-    private static @Nullable Double value(String option, @Nullable String text, LimitUse.Kind kind) {
+    private static @Nullable Double value(String option, @Nullable String text, SweptLimit limit, TimeUnit unit) {
         if (text == null) {
             return null;
         }
-        return kind == LimitUse.Kind.FILL_RATE ? Units.share(option, text) : Units.amount(option, text);
+        NamedLimit named = limit.named();
+        if (named == null) {
+            return limit.isShare() ? Units.share(option, text) : Units.amount(option, text);
+        }
+        double value = NamedLimitText.amount(option, text, named.measure(), unit);
+        if (limit.isCount() && value != Math.rint(value)) {
+            throw new InvalidInputException(option + " is " + Words.quoted(text) + ". Give a whole number of changes.");
+        }
+        return value;
     }
 
-    private void checkRange(LimitUse.Kind kind, @Nullable Double lowest, @Nullable Double highest) {
-        if (points < 2 || points > MOST_POINTS) {
-            throw new InvalidInputException("--points is " + points + ". Give a number from 2 to " + MOST_POINTS + ".");
-        }
+    private static void checkRange(SweptLimit limit, @Nullable Double lowest, @Nullable Double highest) {
         double low = lowest == null ? 0 : lowest;
-        double high = highest != null ? highest : kind == LimitUse.Kind.FILL_RATE ? 1 : Double.POSITIVE_INFINITY;
+        double high = highest != null ? highest : limit.isShare() ? 1 : Double.POSITIVE_INFINITY;
         if (low >= high) {
             throw new InvalidInputException("The range to sweep is empty. Give a --from that is below --to.");
         }

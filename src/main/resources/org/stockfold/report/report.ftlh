@@ -1,6 +1,6 @@
 <#-- Every value is escaped. Only the bundled style and scripts go in as they are. -->
-<#macro table head textColumns rows>
-  <div class="scroll">
+<#macro table head textColumns rows folded=false>
+  <div class="scroll<#if rows?size gt 20 && folded> long</#if>"<#if rows?size gt 20 && folded> tabindex="0"</#if>>
     <table>
       <thead><tr><#list head as label><th scope="col"<#if label?index gte textColumns> class="number"</#if>>${label}</th></#list></tr></thead>
       <tbody>
@@ -21,6 +21,7 @@
         <#items as meter>
           <div class="meter<#if !meter.kept> broken</#if>">
             <h3>${meter.title}<#if !meter.kept> <span class="tag">not kept</span></#if></h3>
+            <#if meter.scope?has_content><p>${meter.scope}</p></#if>
             <div class="bar" aria-hidden="true"><i style="width: ${100 * meter.share}%"></i><b style="left: ${100 * meter.mark}%"></b></div>
             <p>${meter.use}.</p>
             <#list meter.sentences as sentence><p<#if sentence?is_first> class="lead"</#if>>${sentence}</p></#list>
@@ -37,7 +38,7 @@
         <div class="charts"></div>
       </div>
     </#if>
-    <#if part.table??><@table part.table.head part.table.textColumns part.table.rows/></#if>
+    <#if part.table??><@table part.table.head part.table.textColumns part.table.rows true/></#if>
     <#list part.remarks><ul><#items as remark><li>${remark}</li></#items></ul></#list>
   </section>
 </#macro>

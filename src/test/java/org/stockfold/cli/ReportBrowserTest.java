@@ -154,6 +154,17 @@ class ReportBrowserTest {
     }
 
     @Test
+    void limitWithGroupsGetsAChartAndATable() throws IOException {
+        open(0, "solve", changed("named-limits.json", "chilled", HOSTILE));
+
+        assertThat(browser.texts(".meter h3")).containsExactly("racking", "critical");
+        assertThat(browser.texts("h2")).contains("Limit \"workload\"");
+        assertThat(browser.texts("section:not(#grid) td:first-child")).contains("boxes", "labels", HOSTILE);
+        assertThat(browser.texts(".chart svg").get(0)).contains("boxes", "Limit");
+        assertThat(browser.texts("img")).isEmpty();
+    }
+
+    @Test
     void gradientSearchShowsItsPath() {
         open(0, "solve examples/continuous.json");
         browser.find("#search").sendKeys("kwon");

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stockfold.Stockfold;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Demand;
@@ -46,9 +48,10 @@ class PlanFilesTest {
         assertThat(written).isEqualTo(Files.readAllLines(Fixtures.PLAN));
     }
 
-    @Test
-    void solvedPlanReadsBackEqual() throws IOException {
-        Plan solved = Stockfold.create().solve(ProblemFiles.read(Path.of("examples/warehouse.json")));
+    @ParameterizedTest
+    @ValueSource(strings = {"warehouse.json", "named-limits.json"})
+    void solvedPlanReadsBackEqual(String example) throws IOException {
+        Plan solved = Stockfold.create().solve(ProblemFiles.read(Path.of("examples", example)));
         PlanFiles.write(solved, folder.resolve("plan.json"));
         assertThat(PlanFiles.read(folder.resolve("plan.json"))).isEqualTo(solved);
     }

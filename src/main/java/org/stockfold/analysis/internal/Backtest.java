@@ -17,13 +17,17 @@ import org.stockfold.catalog.FillRateLimit;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Limits;
+import org.stockfold.catalog.NamedLimit;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Durations;
+import org.stockfold.catalog.internal.LimitScope;
 import org.stockfold.history.internal.DemandFitter;
 import org.stockfold.history.internal.DemandSeries;
 import org.stockfold.history.internal.FitFinding;
 import org.stockfold.history.internal.History;
+import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
+import org.stockfold.plan.internal.LimitId;
 import org.stockfold.planning.SolveMonitor;
 import org.stockfold.support.internal.Words;
 
@@ -113,8 +117,8 @@ public final class Backtest {
     /**
      * Plans and replays.
      *
-     * @param trace further fill rates at which to plan, for our curve. Each replaces the catalogue's target, or the
-     *     items' own where the catalogue has none
+     * @param trace further fill rates at which to plan, for our curve. Each replaces the catalogue's target; failing
+     *     that the lowest of the named fill rates, and failing those the items' own
      * @param seed the source of the replay's random numbers, which are the same for all methods
      * @param monitor the planner's; once it says stop, no further target is traced
      */
@@ -159,6 +163,7 @@ public final class Backtest {
                         new BacktestResult.Curve(BacktestResult.OURS, points),
                         new BacktestResult.Curve(BacktestResult.TEXTBOOK, comparison.textbookCurve(highest))),
                 comparison.equalService(ours),
+                comparison.limits(plan),
                 comparison.items(plan),
                 newItems,
                 List.copyOf(notes),
@@ -173,12 +178,34 @@ public final class Backtest {
                     .build();
             return catalog.toBuilder().limits(limits).build();
         }
+        List<NamedLimit> fillRates = catalog.limits().named().stream()
+                .filter(named -> named.measure() == NamedLimit.Measure.FILL_RATE)
+                .toList();
+        if (!fillRates.isEmpty()) {
+            return catalog.toBuilder().limits(withLowest(target, fillRates)).build();
+        }
         List<Item> items = catalog.items().stream()
                 .map(item -> item.toBuilder()
                         .service(item.service().toBuilder().fillRate(target).build())
                         .build())
                 .toList();
         return catalog.toBuilder().items(items).build();
+    }
+
+    /** The lowest target becomes {@code target}, and the others' unfilled shares keep their proportion to it. */
+    private Limits withLowest(double target, List<NamedLimit> fillRates) {
+        double lowest = fillRates.stream()
+                .flatMap(limit -> new LimitScope(limit).amounts())
+                .min(Double::compare)
+                .orElseThrow();
+        Limits limits = catalog.limits();
+        for (NamedLimit limit : target == lowest ? List.<NamedLimit>of() : fillRates) {
+            limits = new LimitId(LimitUse.Kind.NAMED, limit.name())
+                    .withAmounts(
+                            limits,
+                            amount -> amount == lowest ? target : 1 - (1 - amount) / (1 - lowest) * (1 - target));
+        }
+        return limits;
     }
 
     private BacktestResult.Span span(int from, int to) {

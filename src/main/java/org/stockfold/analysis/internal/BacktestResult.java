@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.FillRateLimit;
 import org.stockfold.catalog.Policy;
+import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
 
 /**
@@ -18,6 +19,7 @@ import org.stockfold.plan.Plan;
  * @param methods ours first, then the textbook formula, then the policies in use if there are any
  * @param curves stock value against fill rate, for our plan and then for the textbook formula
  * @param equalService the textbook formula at the fill rate that our plan delivered; null if it cannot be set so
+ * @param limits the named limits that the replay can measure, under our plan
  * @param items our plan item by item, in the catalogue's order
  * @param newItems the items without early demand
  * @param notes what the fit on the early history did, in full sentences
@@ -32,6 +34,7 @@ public record BacktestResult(
         List<Outcome> methods,
         List<Curve> curves,
         @Nullable EqualService equalService,
+        List<LimitOutcome> limits,
         List<ItemOutcome> items,
         NewItems newItems,
         List<String> notes,
@@ -66,6 +69,7 @@ public record BacktestResult(
      *
      * @param promisedFillRate null if the model gives no fill rate
      * @param halfWidth of the 95% interval of the delivered fill rate, with items as independent draws; null for one item
+     * @param deliveredByValue the delivered fill rate with each unit at its cost; null if no demand had a value
      * @param meanStockValue of the stock on hand at the close of the held-out periods
      * @param orders the replenishment orders placed in the held-out periods
      */
@@ -75,6 +79,7 @@ public record BacktestResult(
             @Nullable Double promisedFillRate,
             double deliveredFillRate,
             @Nullable Double halfWidth,
+            @Nullable Double deliveredByValue,
             @Nullable Double promisedStockValue,
             double meanStockValue,
             long orders) {}
@@ -87,7 +92,20 @@ public record BacktestResult(
      *
      * @param saving the share of its stock value that our plan does without; negative if ours needs more
      */
-    public record EqualService(double safetyFactor, double deliveredFillRate, double meanStockValue, double saving) {}
+    public record EqualService(
+            double safetyFactor,
+            double deliveredFillRate,
+            @Nullable Double deliveredByValue,
+            double meanStockValue,
+            double saving) {}
+
+    /**
+     * One row of a named limit, over those of its items that were replayed.
+     *
+     * @param delivered null for a fill rate whose items had no held-out demand
+     */
+    public record LimitOutcome(
+            LimitUse use, double promised, @Nullable Double delivered) {}
 
     /**
      * One item under our plan.

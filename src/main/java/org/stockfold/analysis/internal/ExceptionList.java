@@ -114,6 +114,7 @@ public final class ExceptionList {
         }
         Policy policy = item.policy();
         double lot = policy.type() == Policy.Type.ORDER_UP_TO ? 0 : Neighbours.size(policy);
+        lot = policy.type() == Policy.Type.CAPPED ? Math.min(lot, policy.maxOrder()) : lot;
         double order = OrderRule.orderable(lot, item.minOrder(), item.packSize());
         double most = demand * unit.convert(LONG_COVER_YEARS, TimeUnit.YEAR);
         if (order > most) {

@@ -14,10 +14,13 @@ import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.FillRateLimit;
 import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Limits;
+import org.stockfold.catalog.NamedLimit;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.LimitScope;
 import org.stockfold.history.internal.DemandSeries;
 import org.stockfold.history.internal.History;
 import org.stockfold.history.internal.Replay;
@@ -45,13 +48,15 @@ final class MethodComparison {
     private final double period;
     private final FillRateLimit.Weighting weighting;
     private final double catalogTarget;
+    private final Limits limits;
 
     /** Compares over {@code items}. The textbook formula reviews each as often as {@code plan} does. */
     MethodComparison(List<Item> items, Catalog catalog, Plan plan, History history, History earlyHistory, long seed) {
         this.seed = seed;
         early = earlyHistory.labels().size();
         period = catalog.timeUnit().convert(history.periodDays(), TimeUnit.DAY);
-        FillRateLimit limit = catalog.limits().fillRate();
+        limits = catalog.limits();
+        FillRateLimit limit = limits.fillRate();
         weighting = limit == null ? FillRateLimit.Weighting.UNITS : limit.weighting();
         catalogTarget = limit == null ? 0 : limit.target();
         Function<Item, ItemPlan> planned = index(plan);
@@ -103,10 +108,19 @@ final class MethodComparison {
     /** The textbook formula, with the normal quantile of each item's target as its safety factor. */
     Outcome textbook() {
         Scoreboard board = new Scoreboard(weighting);
+        List<LimitScope> fillRates = limits.named().stream()
+                .filter(limit -> limit.measure() == NamedLimit.Measure.FILL_RATE)
+                .map(LimitScope::new)
+                .toList();
         for (Entry entry : entries) {
             Service targets = entry.item().service();
             double target = Math.max(catalogTarget, Objects.requireNonNullElse(targets.fillRate(), 0.0));
             target = Math.max(target, Objects.requireNonNullElse(targets.cycleService(), 0.0));
+            for (LimitScope scope : fillRates) {
+                String group = scope.group(entry.item());
+                Double amount = group == null ? null : scope.amount(group);
+                target = Math.max(target, Objects.requireNonNullElse(amount, 0.0));
+            }
             target = target > 0 ? target : USUAL_TARGET;
             double factor = StandardNormal.quantile(Math.max(NEAREST_END, Math.min(1 - NEAREST_END, target)));
             addTextbook(board, entry, target, factor);
@@ -156,8 +170,30 @@ final class MethodComparison {
         double value = enough.meanStockValue();
         return value > 0
                 ? new BacktestResult.EqualService(
-                        high, enough.deliveredFillRate(), value, 1 - ours.meanStockValue() / value)
+                        high,
+                        enough.deliveredFillRate(),
+                        enough.deliveredByValue(),
+                        value,
+                        1 - ours.meanStockValue() / value)
                 : null;
+    }
+
+    /** The plan's named limits, promised against delivered. */
+    List<BacktestResult.LimitOutcome> limits(Plan plan) {
+        if (limits.named().isEmpty()) {
+            return List.of();
+        }
+        Function<Item, ItemPlan> planned = index(plan);
+        LimitScoreboard board = new LimitScoreboard(plan, limits);
+        for (Entry entry : entries) {
+            ItemPlan chosen = planned.apply(entry.item());
+            board.add(
+                    entry.item(),
+                    chosen.performance(),
+                    replay(entry, chosen.policy()),
+                    period * (entry.demand().length - early));
+        }
+        return board.outcomes();
     }
 
     /** A plan item by item, in the plan's order. */

@@ -17,19 +17,25 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Catalog;
+import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.GuardRails;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.internal.Models;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.planning.internal.limits.SharedLimits;
 import org.stockfold.planning.internal.result.ItemSettings;
+import org.stockfold.probability.Distribution;
+import org.stockfold.support.internal.Decimals;
 import org.stockfold.support.internal.Workers;
 
 /**
- * Rules near an item's own, as its model scores them. A simulation gives them all the same random numbers.
+ * Rules near an item's own that keep its pack, minimum order and guard rails, as its model scores them.
+ * A simulation gives them all the same random numbers.
  *
  * @param own the item's rule, on those numbers
  * @param levels the rule with its levels moved together, the lowest first; with {@code own}
@@ -91,14 +97,16 @@ public record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> 
                 ? new double[0]
                 : DoubleStream.concat(Arrays.stream(STEPS).map(k -> k * stride), DoubleStream.of(-least))
                         .toArray();
-        List<Candidate> levels = score(own, evaluator, shifts, shift -> shifted(policy, shift), Neighbours::level);
+        List<Candidate> levels =
+                score(item, own, evaluator, shifts, shift -> shifted(policy, shift), Neighbours::level);
         return new Neighbours(
                 own,
                 levels,
-                score(own, evaluator, sizes(item, policy), size -> resized(policy, size), Neighbours::size));
+                score(item, own, evaluator, sizes(item, policy), size -> resized(policy, size), Neighbours::size));
     }
 
     private static List<Candidate> score(
+            Item item,
             Candidate own,
             ItemEvaluator evaluator,
             double[] values,
@@ -108,12 +116,36 @@ public record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> 
         for (double value : values) {
             try {
                 Policy policy = rule.apply(value);
-                scored.computeIfAbsent(order.applyAsDouble(policy), key -> evaluator.evaluate(policy));
+                // Only the model knows the level that a safety factor implies, so that rule is checked once it is
+                // scored.
+                if (policy.type() == Policy.Type.ORDER_UP_TO || keepsRails(item, own.policy(), policy)) {
+                    Candidate near = evaluator.evaluate(policy);
+                    if (keepsRails(item, own.policy(), near.policy())) {
+                        scored.putIfAbsent(order.applyAsDouble(policy), near);
+                    }
+                }
             } catch (InvalidInputException refused) {
                 // A rule that the model cannot run, such as one with a negative level, is no neighbour.
             }
         }
         return List.copyOf(scored.values());
+    }
+
+    /** Where the item's own rule is past a guard rail, as one in use may be, a neighbour goes no further past it. */
+    private static boolean keepsRails(Item item, Policy own, Policy other) {
+        GuardRails rails = GuardRails.of(item);
+        if (other.type() == Policy.Type.ORDER_UP_TO) {
+            return other.orderUpTo() <= Math.max(rails.highestPosition(), own.orderUpTo());
+        }
+        Distribution units = item.demand() instanceof Demand.Orders orders
+                ? orders.size()
+                : ((Demand.PerPeriod) item.demand()).quantity();
+        double quantum = units.hasWholeValues() ? 1 : 0;
+        OrderRule rule = OrderRule.of(item, own);
+        return new GuardRails(
+                        Math.min(rails.lowestReorderPoint(), rule.reorderPoint()),
+                        Math.max(rails.highestPosition(), rule.highestPosition(quantum)))
+                .allow(OrderRule.of(item, other), quantum);
     }
 
     /** The reorder point, or the safety factor. */
@@ -161,10 +193,11 @@ public record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> 
         double step = policy.type() == Policy.Type.FIXED_QUANTITY && item.packSize() > 0
                 ? item.packSize()
                 : leastStep(item, policy);
-        double stride = step * Math.max(1, Math.rint(size(policy) / 4 / step));
+        double lot = OrderRule.of(item, policy).lot();
+        double stride = step * Math.max(1, Math.rint(lot / 4 / step));
         return DoubleStream.of(-2, -1, 1, 2)
-                .map(k -> size(policy) + k * stride)
-                .filter(size -> size > 0 && size >= item.minOrder())
+                .map(k -> Decimals.tidy(lot + k * stride))
+                .filter(size -> size > 0 && OrderRule.reachesMinimum(item, size))
                 .toArray();
     }
 

@@ -1,7 +1,10 @@
 package org.stockfold.analysis.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -43,15 +46,48 @@ public record PlanDigest(Plan plan, boolean solved) {
         return solved ? Saving.of(plan) : null;
     }
 
-    /** Up to {@code most} limits, in the plan's order. Of a calendar's many slots, those that are broken or dearest. */
-    public List<LimitUse> tightestLimits(int most) {
-        Set<LimitUse> shown = plan.limits().stream()
-                .sorted(Comparator.comparing((LimitUse use) -> use.kind() == LimitUse.Kind.CAPACITY)
-                        .thenComparing(LimitUse::isKept)
-                        .thenComparingDouble(use -> -use.price()))
+    /**
+     * The limits that have no groups, in the plan's order. Of a calendar's many slots, only up to {@code most} that are
+     * broken or dearest.
+     */
+    public List<LimitUse> singleLimits(int most) {
+        Set<LimitUse> reviews = plan.limits().stream()
+                .filter(use -> use.kind() == LimitUse.Kind.CAPACITY)
+                .sorted(Comparator.comparing(LimitUse::isKept).thenComparingDouble(use -> -use.price()))
                 .limit(most)
                 .collect(Collectors.toSet());
-        return plan.limits().stream().filter(shown::contains).toList();
+        return plan.limits().stream()
+                .filter(use -> use.kind() == LimitUse.Kind.CAPACITY ? reviews.contains(use) : use.group() == null)
+                .toList();
+    }
+
+    /** The rows of each limit that has groups: those that are broken, then the dearest, then the fullest. */
+    public List<List<LimitUse>> groupedLimits() {
+        Map<String, List<LimitUse>> byName = new LinkedHashMap<>();
+        plan.limits().stream()
+                .filter(use -> use.group() != null)
+                .forEach(use -> byName.computeIfAbsent(use.name(), name -> new ArrayList<>())
+                        .add(use));
+        Comparator<LimitUse> tightest = Comparator.comparing(LimitUse::isKept)
+                .thenComparingDouble(use -> isPriced() ? -use.price() : 0)
+                .thenComparingDouble(use -> -excess(use, use.used()));
+        return byName.values().stream()
+                .map(rows -> rows.stream().sorted(tightest).toList())
+                .toList();
+    }
+
+    /** How far a value lies past a limit: in points for a fill rate, and otherwise as a share of the limit. */
+    public static double excess(LimitUse use, double value) {
+        return use.isFillRate()
+                ? use.limit() - value
+                : (value - use.limit()) / Math.max(Double.MIN_NORMAL, use.limit());
+    }
+
+    /** Null unless the items' unit costs make it another figure than the fill rate by units. */
+    public @Nullable Double fillRateByValue() {
+        return plan.items().stream().map(ItemPlan::unitCost).distinct().limit(2).count() > 1
+                ? plan.fillRateByValue()
+                : null;
     }
 
     /** The items that fall short of a target of their own, the largest miss first. */

@@ -23,6 +23,8 @@ final class Scoreboard {
     private boolean everyStockPromised = true;
     private double value;
     private long orders;
+    private double valueDemanded;
+    private double valueServed;
 
     Scoreboard(FillRateLimit.Weighting weighting) {
         this.weighting = weighting;
@@ -45,6 +47,8 @@ final class Scoreboard {
             deliveries.add(new Delivery(weight, tally.served() / tally.demand()));
         }
         items++;
+        valueDemanded += item.unitCost() * tally.demand();
+        valueServed += item.unitCost() * tally.served();
         value += item.unitCost() * tally.meanStock();
         orders += tally.orders();
     }
@@ -73,6 +77,7 @@ final class Scoreboard {
                 expected > 0 ? promised / expected : null,
                 delivered,
                 several == null ? null : several.halfWidth(),
+                valueDemanded > 0 ? valueServed / valueDemanded : null,
                 everyStockPromised ? promisedValue : null,
                 value,
                 orders);

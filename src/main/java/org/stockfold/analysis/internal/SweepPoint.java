@@ -6,7 +6,6 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Method;
 import org.stockfold.plan.ItemPlan;
-import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
 
 /**
@@ -14,7 +13,7 @@ import org.stockfold.plan.Plan;
  *
  * @param value of the swept limit
  * @param used the tightest value that the plan would still keep
- * @param meanUsed the same, were a capacity's load spread over all its reviews
+ * @param meanUsed the same, were the load spread over all of a limit's reviews or groups
  * @param price the cost per time unit saved by easing the limit by 1, at the margin
  * @param items empty unless the catalogue is small
  */
@@ -35,26 +34,12 @@ public record SweepPoint(
     /** The most items whose rules are followed along a sweep; a chart tells no more lines apart. */
     static final int MOST_ITEMS = 8;
 
-    static SweepPoint of(Plan plan, LimitUse.Kind kind, double value) {
+    static SweepPoint of(Plan plan, SweptLimit limit, double value) {
         Map<CostPart, Double> parts = new TreeMap<>();
         for (CostPart part : CostPart.values()) {
             parts.put(part, part.of(plan.items()));
         }
-        double most = 0;
-        double used = 0;
-        double shares = 0;
-        double price = 0;
-        for (LimitUse use : plan.limits()) {
-            // A row's share of the swept value; only a capacity's can differ from 1.
-            double share = value > 0 ? use.limit() / value : 1;
-            if (use.kind() == kind && share > 0) {
-                most = Math.max(most, use.used() / share);
-                used += use.used();
-                shares += share;
-                price += use.price() * share;
-            }
-        }
-
+        SweptLimit.Use use = limit.use(plan, value);
         return new SweepPoint(
                 value,
                 plan.status(),
@@ -63,9 +48,9 @@ public record SweepPoint(
                 plan.halfWidth(),
                 plan.method(),
                 plan.gap(),
-                most,
-                shares > 0 ? used / shares : 0,
-                price,
+                use.tightest(),
+                use.mean(),
+                use.price(),
                 plan.stockValue(),
                 new PlanDigest(plan, true).hasFillRate() ? plan.fillRate() : null,
                 plan.items().size() <= MOST_ITEMS ? plan.items() : List.of());

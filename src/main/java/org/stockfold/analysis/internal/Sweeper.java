@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Limits;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
 import org.stockfold.planning.SolveMonitor;
 
@@ -28,6 +27,9 @@ import org.stockfold.planning.SolveMonitor;
  */
 public final class Sweeper {
     private static final int EDGE_HALVINGS = 3;
+
+    /** With a fifth of the orders, lots are five times their best size. Nobody would choose to go further. */
+    private static final double LEAST_SHARE_OF_ORDERS = 0.2;
 
     private final SweptLimit limit;
     private final int count;
@@ -59,7 +61,7 @@ public final class Sweeper {
     public SweepResult run(Function<Limits, Plan> solver, TimeUnit unit, SolveMonitor monitor) {
         for (Double value = next(); value != null; value = next()) {
             monitor.progress("Sweeping", points.size(), count);
-            SweepPoint point = SweepPoint.of(solver.apply(limit.at(value)), limit.kind(), value);
+            SweepPoint point = SweepPoint.of(solver.apply(limit.at(value)), limit, value);
             boolean stopped = monitor.shouldStop();
             // A search that was cut short would put a false bend into the curve.
             if (!stopped || (points.isEmpty() && free == null)) {
@@ -99,7 +101,10 @@ public final class Sweeper {
             return null;
         }
         if (free != null && tight == null && !limit.isShare() && free.used() > 0) {
-            return 1e-3 * free.used();
+            if (!limit.hasNoEdge()) {
+                return 1e-3 * free.used();
+            }
+            tight = LEAST_SHARE_OF_ORDERS * free.used();
         }
         probing = false;
         if (!laidOut) {
@@ -117,18 +122,18 @@ public final class Sweeper {
             double first = Objects.requireNonNull(loose);
             double step = (Objects.requireNonNull(tight) - first) / (count - 1);
             IntStream.range(0, count - 1)
-                    .forEach(i -> grid.add(new BigDecimal(first + i * step)
+                    .mapToDouble(i -> new BigDecimal(first + i * step)
                             .round(new MathContext(12))
-                            .doubleValue()));
+                            .doubleValue())
+                    .map(value -> limit.isCount() ? Math.ceil(value) : value)
+                    .distinct()
+                    .forEach(grid::add);
             grid.add(tight);
             return;
         }
         double used = limit.isShare() ? Math.min(0.99999, free.used()) : free.used();
         if (used == 0 && !limit.isShare()) {
-            throw new InvalidInputException("the cheapest plan uses no " + limit.noun()
-                    + " at all, so there is nothing to sweep. Give the items "
-                    + (limit.kind() == LimitUse.Kind.BUDGET ? "a unit cost, and " : "")
-                    + "a service target or a shortage cost.");
+            throw new InvalidInputException(limit.adviceIfUnused());
         }
         double end = tight != null
                 ? tight
@@ -156,7 +161,8 @@ public final class Sweeper {
             // Where nothing else asks for service, the cheapest plan serves nothing, which nobody wants drawn.
             return Math.max(0, Math.min(Math.max(0.5, 1 - 1.3 * (1 - used)), 1 - 2 * (1 - end)));
         }
-        return end < used ? used + 0.12 * (used - end) : 1.5 * end;
+        double past = end < used ? used + 0.12 * (used - end) : 1.5 * end;
+        return limit.isCount() ? Math.ceil(past) : past;
     }
 
     /** The next point once the even ones are done, or null if no stretch is worth halving. */
@@ -168,12 +174,14 @@ public final class Sweeper {
         }
         SweepPoint tightest = plans.get(0);
         int edge = known.indexOf(tightest);
-        if (edge > 0 && halvings++ < EDGE_HALVINGS) {
-            return between(known.get(edge - 1), tightest);
+        Double nearer = edge > 0 && halvings++ < EDGE_HALVINGS ? between(known.get(edge - 1), tightest) : null;
+        if (nearer != null) {
+            return nearer;
         }
         // A stretch that is both wide and high hides the most of the curve's shape.
         return IntStream.range(1, plans.size())
                 .boxed()
+                .filter(i -> between(plans.get(i - 1), plans.get(i)) != null)
                 .max(Comparator.comparingDouble(i -> hidden(plans.get(i - 1), plans.get(i))))
                 .map(i -> between(plans.get(i - 1), plans.get(i)))
                 .orElse(null);
@@ -199,7 +207,7 @@ public final class Sweeper {
         return Math.max(
                 0,
                 BigDecimal.valueOf(exact)
-                        .setScale(decimals, RoundingMode.HALF_EVEN)
+                        .setScale(limit.isCount() ? Math.min(0, decimals) : decimals, RoundingMode.HALF_EVEN)
                         .doubleValue());
     }
 

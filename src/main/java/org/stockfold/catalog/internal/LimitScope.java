@@ -58,6 +58,11 @@ public final class LimitScope {
         return amounts.containsKey(group) ? amounts.get(group) : limit.amount();
     }
 
+    /** Every amount that the limit gives. */
+    public Stream<Double> amounts() {
+        return Stream.concat(Stream.ofNullable(limit.amount()), amounts.values().stream());
+    }
+
     /** Whether the item counts in the row that the plan shows for this group, or for null in any row. */
     public boolean covers(Item item, @Nullable String group) {
         String own = group(item);

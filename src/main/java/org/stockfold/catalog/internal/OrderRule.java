@@ -55,7 +55,9 @@ public final class OrderRule {
         Conditions conditions = new Conditions(
                 pack,
                 minimum > 0 ? inPacks(minimum, pack) : 0,
-                policy.type() == Policy.Type.CAPPED ? capOf(item, policy.maxOrder()) : Double.POSITIVE_INFINITY,
+                policy.type() == Policy.Type.CAPPED
+                        ? capOf(policy.maxOrder(), minimum, pack)
+                        : Double.POSITIVE_INFINITY,
                 item.batches() == Item.Batches.ONE,
                 1e-11 * (Math.max(Math.abs(top), Math.abs(reorderPoint)) + demand));
         return new OrderRule(conditions, policy.type() != Policy.Type.NONE, fixed, reorderPoint, lot, top);
@@ -88,9 +90,9 @@ public final class OrderRule {
         return Decimals.tidy((double) Math.max(1, steps) * step);
     }
 
-    private static double capOf(Item item, double maxOrder) {
-        double pack = item.packSize();
-        return orderable(item, pack == 0 ? maxOrder : pack * (double) Decimals.floor(maxOrder / pack));
+    /** The most that a capped policy orders: whole packs, and no less than the least order. */
+    public static double capOf(double maxOrder, double minOrder, double pack) {
+        return orderable(pack == 0 ? maxOrder : pack * (double) Decimals.floor(maxOrder / pack), minOrder, pack);
     }
 
     private static double inPacks(double units, double pack) {

@@ -34,6 +34,7 @@ public final class BacktestJson {
                                 .put("demanded", apart.demanded())
                                 .put("demand", apart.demand())
                                 .put("share", apart.share()))
+                .put("limits", result.limits().stream().map(BacktestJson::limit).toList())
                 .put("curves", result.curves().stream().map(BacktestJson::curve).toList())
                 .put(
                         "notes",
@@ -58,6 +59,7 @@ public final class BacktestJson {
         return json.put("promisedFillRate", outcome.promisedFillRate())
                 .put("deliveredFillRate", outcome.deliveredFillRate())
                 .put("halfWidth", outcome.halfWidth())
+                .put("deliveredFillRateByValue", outcome.deliveredByValue())
                 .put("promisedStockValue", outcome.promisedStockValue())
                 .put("meanStockValue", outcome.meanStockValue())
                 .put("orders", outcome.orders());
@@ -69,8 +71,18 @@ public final class BacktestJson {
                 : new JsonObject()
                         .put("safetyFactor", equal.safetyFactor())
                         .put("deliveredFillRate", equal.deliveredFillRate())
+                        .put("deliveredFillRateByValue", equal.deliveredByValue())
                         .put("meanStockValue", equal.meanStockValue())
                         .put("saving", equal.saving());
+    }
+
+    private static JsonObject limit(BacktestResult.LimitOutcome limit) {
+        return named(limit.use().name())
+                .put("measure", limit.use().measure())
+                .put("group", limit.use().group())
+                .put("limit", limit.use().limit())
+                .put("promised", limit.promised())
+                .put("delivered", limit.delivered());
     }
 
     private static JsonObject curve(BacktestResult.Curve curve) {

@@ -19,7 +19,9 @@ final class NamedLimitJson {
             throw json.get(other)
                     .problem("has no meaning for the measure " + Words.key(measure) + ". Give " + key(measure) + ".");
         }
-        Function<JsonValue, Double> number = share ? JsonValue::share : JsonValue::number;
+        Function<JsonValue, Double> number = share
+                ? JsonValue::share
+                : measure == NamedLimit.Measure.ORDER_RATE ? JsonValue::rate : JsonValue::number;
         JsonValue amount = json.get(key(measure));
         boolean byGroup = amount.node().isObject();
         if (!byGroup && json.has("otherAmount")) {

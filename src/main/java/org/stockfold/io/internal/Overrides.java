@@ -3,27 +3,29 @@ package org.stockfold.io.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Limits;
+import org.stockfold.catalog.TimeUnit;
 import org.stockfold.io.internal.table.TableOptions;
 
 /**
  * What a command's options add to a problem.
  *
  * @param defaults item fields, which replace the file's defaults but not an item's own values
- * @param limits changes the file's limits
+ * @param limits changes the file's limits, given its time unit
  * @param history a history table, in place of the file's
  * @param current a saved plan whose policies are those in use
  */
 public record Overrides(
         List<Default> defaults,
-        UnaryOperator<Limits> limits,
+        BiFunction<Limits, TimeUnit, Limits> limits,
         @Nullable Path history,
         TableOptions tables,
         @Nullable Path current) {
     /** The file as it is. */
-    public static final Overrides NONE = new Overrides(List.of(), limits -> limits, null, TableOptions.NONE, null);
+    public static final Overrides NONE =
+            new Overrides(List.of(), (limits, unit) -> limits, null, TableOptions.NONE, null);
 
     /**
      * One option.

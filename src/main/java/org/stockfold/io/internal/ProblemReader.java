@@ -75,7 +75,11 @@ public final class ProblemReader {
         JsonValue root = naming(file, () -> checked(head));
         Limits limits = overrides
                 .limits()
-                .apply(naming(file, () -> root.get("limits").or(Limits.builder().build(), LimitsJson::read)));
+                .apply(
+                        naming(
+                                file,
+                                () -> root.get("limits").or(Limits.builder().build(), LimitsJson::read)),
+                        root.unit());
         ProblemTables tables = json
                 ? naming(file, () -> ProblemTables.namedIn(file, root, overrides))
                 : ProblemTables.of(file, overrides);

@@ -20,7 +20,7 @@ public final class SweepCsv {
         SweepWords words = new SweepWords(result);
         AtomicFiles.write(file, writer -> {
             writer.write(
-                    Words.key(result.limit().kind())
+                    (result.limit().named() == null ? Words.key(result.limit().kind()) : "limit")
                             + ",status,cost,holding,ordering,shortage,operating,price,used,stockValue,fillRateReached,gap,method,halfWidth,mark\r\n");
             for (SweepPoint point : result.rising()) {
                 List<String> cells = new ArrayList<>(List.of(Words.plain(point.value()), Words.key(point.status())));

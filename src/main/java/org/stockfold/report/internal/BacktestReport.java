@@ -21,11 +21,14 @@ import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
 import org.stockfold.wording.internal.BacktestWords;
+import org.stockfold.wording.internal.LimitWords;
 import org.stockfold.wording.internal.Phrases;
 import org.stockfold.wording.internal.RuleWords;
 
 /** The report of {@code backtest}. */
 public final class BacktestReport {
+    private static final int MOST_LIMITS = 1000;
+
     private final BacktestResult result;
     private final Outcome ours;
 
@@ -59,7 +62,11 @@ public final class BacktestReport {
                         + BacktestWords.percent(ours.deliveredFillRate()),
                 result.status() != Plan.Status.FEASIBLE,
                 figures(),
-                List.of(promises(), tradeOff(problem.catalog()), new Section("To check").remarks(warnings)),
+                List.of(
+                        promises(),
+                        limits(problem.catalog()),
+                        tradeOff(problem.catalog()),
+                        new Section("To check").remarks(warnings)),
                 items(problem.catalog()),
                 List.of(method));
     }
@@ -137,6 +144,15 @@ public final class BacktestReport {
                 methods.stream()
                         .map(method -> Format.typeset(BacktestWords.row(BacktestWords.label(method), method)))
                         .toList());
+    }
+
+    private Section limits(Catalog catalog) {
+        List<List<String>> rows =
+                BacktestWords.limits(result, new LimitWords(catalog.limits(), catalog.timeUnit()), MOST_LIMITS);
+        Section section = new Section("Named limits").table(rows.get(0), 1, rows.subList(1, rows.size()));
+        return result.limits().size() > MOST_LIMITS
+                ? section.say("These are furthest past their limit; backtest.json has all.")
+                : section;
     }
 
     private Section tradeOff(Catalog catalog) {

@@ -51,6 +51,7 @@ final class ItemCharts {
 
     private List<Chart> around(ItemPlan item, Neighbours neighbours) {
         Policy.Type type = item.policy().type();
+        boolean upTo = type == Policy.Type.MIN_MAX || type == Policy.Type.CAPPED;
         if (Models.traits(item.model()).subject() == ModelTraits.Subject.QUEUE) {
             return List.of(
                     curve(
@@ -87,7 +88,7 @@ final class ItemCharts {
                 default ->
                     new Chart(
                                     "Cost at other order sizes",
-                                    type == Policy.Type.MIN_MAX ? "Order-up-to level, units" : "Order quantity, units",
+                                    upTo ? "Order-up-to level, units" : "Order quantity, units",
                                     Phrases.costLabel(unit))
                             .caption("The reorder point stays the same.");
             };
@@ -97,7 +98,7 @@ final class ItemCharts {
                     item,
                     neighbours.own(),
                     neighbours.sizes(),
-                    policy -> type == Policy.Type.MIN_MAX ? policy.orderUpTo() : scale * Neighbours.size(policy)));
+                    policy -> upTo ? policy.orderUpTo() : scale * Neighbours.size(policy)));
         }
         return charts;
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.stockfold.analysis.internal.ExceptionList;
 import org.stockfold.analysis.internal.Neighbours;
 import org.stockfold.analysis.internal.PlanDigest;
 import org.stockfold.analysis.internal.PlanRun;
@@ -37,7 +38,7 @@ final class ItemGrid {
     }
 
     /** @param byCost the plan's items, the dearest first */
-    DataGrid of(List<ItemPlan> byCost) {
+    DataGrid of(List<ItemPlan> byCost, ExceptionList exceptions) {
         TimeUnit unit = plan.timeUnit();
         List<ItemPlan> listed = byCost.subList(0, Math.min(DataGrid.MOST_ROWS, byCost.size()));
         History history = problem.history();
@@ -77,6 +78,7 @@ final class ItemGrid {
                                 * item.performance().meanStock())
                 .column("Demand a " + Words.key(unit), Format.AMOUNT, ItemPlan::demandMean)
                 .filter("Rule changes", item -> run.solved() && Saving.isChanged(item))
+                .filter("Exceptions", item -> exceptions.get(item) != null)
                 .filter("Misses a target", PlanDigest::missesTarget)
                 .filter("Moved by a shared limit", item -> item.withoutLimits() != null)
                 .filter("Holds no stock", item -> item.performance().meanStock() == 0)
@@ -84,17 +86,17 @@ final class ItemGrid {
                         "Has notes",
                         item -> !item.notes().isEmpty()
                                 || !item.performance().notes().isEmpty())
-                .build("Items", "item", sentences, views(viewed, periods), run.threads());
+                .build("Items", "item", sentences, views(viewed, periods, exceptions), run.threads());
     }
 
-    private List<String> views(List<ItemPlan> viewed, List<String> periods) {
+    private List<String> views(List<ItemPlan> viewed, List<String> periods, ExceptionList exceptions) {
         Set<String> ids = viewed.stream().map(ItemPlan::id).collect(Collectors.toSet());
         Map<String, Item> items = problem.catalog().items().stream()
                 .filter(item -> ids.contains(item.id()))
                 .collect(Collectors.toMap(Item::id, item -> item));
         Map<String, Neighbours> neighbours =
                 Neighbours.ofDearest(viewed, items, plan.items().size(), problem.catalog(), run);
-        ItemViews views = new ItemViews(plan, problem, run.solved());
+        ItemViews views = new ItemViews(plan, problem, run.solved(), exceptions);
         return Packing.blocks(
                 viewed,
                 DataGrid.VIEWS_IN_BLOCK,

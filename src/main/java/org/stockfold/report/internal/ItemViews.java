@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.analysis.internal.CostPart;
+import org.stockfold.analysis.internal.ExceptionList;
 import org.stockfold.analysis.internal.Neighbours;
 import org.stockfold.analysis.internal.Saving;
 import org.stockfold.catalog.Candidate;
@@ -24,6 +25,7 @@ import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.probability.Distribution;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.ExceptionWords;
 import org.stockfold.wording.internal.Phrases;
 import org.stockfold.wording.internal.RuleWords;
 import org.stockfold.wording.internal.Target;
@@ -54,11 +56,13 @@ final class ItemViews {
     private final boolean solved;
     private final Reasons reasons;
     private final ItemCharts charts;
+    private final ExceptionList exceptions;
 
-    ItemViews(Plan plan, Problem problem, boolean solved) {
+    ItemViews(Plan plan, Problem problem, boolean solved, ExceptionList exceptions) {
+        this.exceptions = exceptions;
         unit = plan.timeUnit();
         this.solved = solved;
-        reasons = new Reasons(plan, solved);
+        reasons = new Reasons(plan, problem.catalog().limits(), solved);
         charts = new ItemCharts(problem, solved);
     }
 
@@ -74,7 +78,7 @@ final class ItemViews {
         compared.forEach((name, rule) -> rules.add(new Rule(name, RuleWords.of(planned, rule, unit))));
         return new View(
                 planned.description(),
-                reasons.of(planned, neighbours),
+                reasons.of(planned, item, neighbours),
                 rules,
                 figures(
                         planned,
@@ -138,6 +142,9 @@ final class ItemViews {
     private List<String> notes(ItemPlan planned, Item item, @Nullable Neighbours neighbours) {
         Performance performance = planned.performance();
         List<String> notes = new ArrayList<>();
+        if (exceptions.get(planned) != null) {
+            notes.add("Worth a second look. " + ExceptionWords.of(exceptions.get(planned), unit));
+        }
         notes.add(demand(item));
         notes.add("The model is " + planned.model() + ", and the figures are " + Words.key(performance.method())
                 + (performance.halfWidth() > 0

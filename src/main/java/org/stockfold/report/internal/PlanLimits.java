@@ -18,14 +18,16 @@ import org.stockfold.wording.internal.Target;
 
 /** The sections of a plan's report on its shared limits and on the targets that it misses. */
 final class PlanLimits {
-    private static final int METERS_SHOWN = 6;
+    private static final int REVIEWS_SHOWN = 4;
     private static final int MISSES_SHOWN = 10;
 
     private final Plan plan;
     private final PlanDigest digest;
     private final TimeUnit unit;
+    private final LimitWords words;
 
-    PlanLimits(PlanDigest digest) {
+    PlanLimits(PlanDigest digest, LimitWords words) {
+        this.words = words;
         this.digest = digest;
         plan = digest.plan();
         unit = plan.timeUnit();
@@ -33,16 +35,17 @@ final class PlanLimits {
 
     Section limits() {
         Section section = new Section("Limits");
-        List<LimitUse> shown = digest.tightestLimits(METERS_SHOWN);
+        List<LimitUse> shown = digest.singleLimits(REVIEWS_SHOWN);
         shown.stream().map(this::meter).forEach(section.meters::add);
-        List<String> changes = LimitWords.leastChanges(plan.limits());
+        List<String> changes = words.leastChanges(plan.limits());
         if (!changes.isEmpty()) {
             section.say("The least change that would do: " + String.join("; or ", changes) + "."
                     + (changes.size() > 1
                             ? " Where the limits pull against each other, more than one may have to give."
                             : ""));
         }
-        if (shown.size() < plan.limits().size()) {
+        if (shown.size()
+                < plan.limits().stream().filter(use -> use.group() == null).count()) {
             section.remarks.add(
                     "Of the capacity, only the tightest reviews are listed. Its chart below has all, and so has plan.json.");
         }
@@ -50,13 +53,14 @@ final class PlanLimits {
     }
 
     private Section.Meter meter(LimitUse use) {
-        double end = use.kind() == LimitUse.Kind.FILL_RATE ? 1 : Math.max(use.used(), use.limit());
-        List<String> sentences = LimitWords.remarks(use, digest).stream()
-                .map(phrase -> Format.typeset(phrase) + ".")
+        double end = use.isFillRate() ? 1 : Math.max(use.used(), use.limit());
+        List<String> sentences = words.remarks(use, digest).stream()
+                .map(phrase -> (use.kind() == LimitUse.Kind.NAMED ? phrase : Format.typeset(phrase)) + ".")
                 .toList();
         return new Section.Meter(
                 LimitWords.title(use),
-                LimitWords.use(use),
+                Phrases.capital(words.scope(use)),
+                words.use(use),
                 end > 0 ? use.used() / end : 0,
                 end > 0 ? use.limit() / end : 1,
                 use.isKept(),
@@ -79,32 +83,8 @@ final class PlanLimits {
                         Phrases.capital(period) + (slot == null ? "" : " in the calendar"),
                         "Units")
                 .over(uses.stream().map(this::review).toList())
-                .add(
-                        "Used",
-                        Chart.Shape.BARS,
-                        0,
-                        null,
-                        Chart.values(uses, use -> use.isKept() ? use.used() : Double.NaN))
-                .caption("The use includes the safety margin with which the capacity must hold.")
-                .wide();
-        chart.stacked = true;
-        if (uses.stream().noneMatch(LimitUse::isKept)) {
-            chart.series.clear();
-        }
-        if (!uses.stream().allMatch(LimitUse::isKept)) {
-            chart.add(
-                    "Over the limit",
-                    Chart.Shape.BARS,
-                    Chart.RED,
-                    null,
-                    Chart.values(uses, use -> use.isKept() ? Double.NaN : use.used()));
-        }
-        if (uses.stream().map(LimitUse::limit).distinct().count() == 1) {
-            chart.yMarks.add(new Chart.Mark("Limit", uses.get(0).limit()));
-        } else {
-            chart.add("Limit", Chart.Shape.DASHES, Chart.NAVY, null, Chart.values(uses, LimitUse::limit));
-        }
-        return new Section("Capacity by " + period).charts(List.of(chart));
+                .caption("The use includes the safety margin with which the capacity must hold.");
+        return new Section("Capacity by " + period).charts(List.of(UseCharts.againstLimit(chart, uses)));
     }
 
     private String review(LimitUse use) {

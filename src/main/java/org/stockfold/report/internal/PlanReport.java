@@ -9,14 +9,18 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.analysis.internal.CostPart;
+import org.stockfold.analysis.internal.ExceptionList;
 import org.stockfold.analysis.internal.PlanDigest;
 import org.stockfold.analysis.internal.PlanRun;
 import org.stockfold.analysis.internal.Saving;
+import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.ExceptionWords;
+import org.stockfold.wording.internal.LimitWords;
 import org.stockfold.wording.internal.Phrases;
 import org.stockfold.wording.internal.PlanWords;
 import org.stockfold.wording.internal.RuleWords;
@@ -26,6 +30,7 @@ import org.stockfold.wording.internal.SavingWords;
 public final class PlanReport {
     private static final int LARGEST_SHOWN = 8;
     private static final int CHANGES_SHOWN = 5;
+    private static final int EXCEPTIONS_SHOWN = 10;
 
     private final Plan plan;
     private final PlanRun run;
@@ -47,26 +52,31 @@ public final class PlanReport {
 
     private Page page(Problem problem) {
         List<ItemPlan> byCost = digest.byCost();
-        PlanLimits limits = new PlanLimits(digest);
+        LimitWords words = new LimitWords(problem.catalog().limits(), unit);
+        PlanLimits limits = new PlanLimits(digest, words);
+        ExceptionList exceptions = ExceptionList.of(plan, problem.history(), problem.fitted());
         List<String> warnings = new ArrayList<>(plan.notes());
         warnings.addAll(problem.warnings());
         if (run.monitor().shouldStop()) {
             warnings.add(0, PlanWords.INTERRUPTED);
         }
+        List<Section> sections = new ArrayList<>(List.of(limits.limits()));
+        digest.groupedLimits().forEach(rows -> sections.add(new GroupedLimit(rows, digest, words).section()));
+        sections.addAll(List.of(
+                limits.missedTargets(),
+                changes(),
+                exceptions(exceptions),
+                costs(byCost),
+                limits.capacity(),
+                new Section("To check").remarks(warnings)));
         return new Page(
                 run.solved() ? "Inventory plan" : "Policies in use",
                 run.source(),
                 headline(),
                 plan.status() != Plan.Status.FEASIBLE,
-                figures(),
-                List.of(
-                        limits.limits(),
-                        limits.missedTargets(),
-                        changes(),
-                        costs(byCost),
-                        limits.capacity(),
-                        new Section("To check").remarks(warnings)),
-                new ItemGrid(plan, problem, run).of(byCost),
+                figures(problem.catalog()),
+                sections,
+                new ItemGrid(plan, problem, run).of(byCost, exceptions),
                 List.of(new Section("How the figures were obtained")
                         .say("The figures are " + Format.typeset(PlanWords.methods(plan))
                                 + ". They are long-run averages, and money is in the currency of the input.")
@@ -86,7 +96,7 @@ public final class PlanReport {
                 : PlanWords.noPlan(plan) + "; this is the nearest";
     }
 
-    private List<Page.Figure> figures() {
+    private List<Page.Figure> figures(Catalog catalog) {
         String perTime = "a " + Words.key(unit);
         double halfWidth = plan.halfWidth();
         List<Page.Figure> figures = new ArrayList<>();
@@ -95,11 +105,16 @@ public final class PlanReport {
                 Phrases.brief(plan.cost()),
                 perTime + (halfWidth > 0 ? ", ± " + Words.number(halfWidth, 2) + " (simulated)" : "")));
         if (digest.hasStockValue()) {
-            figures.add(new Page.Figure("Stock value", Phrases.brief(plan.stockValue()), "on hand, on average"));
+            figures.add(new Page.Figure(
+                    "Stock value", Phrases.brief(plan.stockValue()), "on hand, " + PlanWords.stockBasis(catalog)));
         }
         if (digest.hasFillRate()) {
-            figures.add(
-                    new Page.Figure("Fill rate", Phrases.share(plan.fillRate()), "of all units are served from stock"));
+            Double byValue = digest.fillRateByValue();
+            figures.add(new Page.Figure(
+                    "Fill rate",
+                    Phrases.share(plan.fillRate()),
+                    "of all units are served from stock"
+                            + (byValue == null ? "" : "; " + Phrases.share(byValue) + " by value")));
         }
         if (saving != null) {
             figures.add(new Page.Figure(
@@ -137,6 +152,26 @@ public final class PlanReport {
                                 RuleWords.of(item, Objects.requireNonNull(item.current()), unit),
                                 RuleWords.of(item, unit),
                                 Phrases.amount(Saving.of(item))))
+                        .toList());
+    }
+
+    private Section exceptions(ExceptionList exceptions) {
+        Section section = new Section("Exceptions");
+        List<ExceptionList.Entry> entries = exceptions.entries();
+        if (entries.isEmpty()) {
+            return section;
+        }
+        section.say(ExceptionWords.overview(exceptions)
+                + (entries.size() > EXCEPTIONS_SHOWN
+                        ? " These have most money at stake; the item table can show them all."
+                        : ""));
+        return section.table(
+                List.of("Item", "What stands out", "Stock value at stake"),
+                2,
+                entries.stream()
+                        .limit(EXCEPTIONS_SHOWN)
+                        .map(entry -> List.of(
+                                entry.item().id(), ExceptionWords.of(entry, unit), Phrases.amount(entry.money())))
                         .toList());
     }
 

@@ -1,13 +1,18 @@
 package org.stockfold.report.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.analysis.internal.LimitPressure;
 import org.stockfold.analysis.internal.Neighbours;
 import org.stockfold.analysis.internal.Saving;
 import org.stockfold.catalog.Candidate;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Limits;
+import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
@@ -16,9 +21,10 @@ import org.stockfold.catalog.internal.Durations;
 import org.stockfold.model.internal.ModelTraits;
 import org.stockfold.model.internal.Models;
 import org.stockfold.plan.ItemPlan;
-import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
+import org.stockfold.planning.internal.limits.OrderingRules;
 import org.stockfold.support.internal.Words;
+import org.stockfold.wording.internal.LimitWords;
 import org.stockfold.wording.internal.Phrases;
 import org.stockfold.wording.internal.SavingWords;
 import org.stockfold.wording.internal.Target;
@@ -28,16 +34,19 @@ final class Reasons {
     /** Levels that differ by less than this share make the same rule for a planner. */
     private static final double SAME = 0.02;
 
+    /** Costs that differ by less than this share are the same. */
+    private static final double TIE = 1e-9;
+
     private final TimeUnit unit;
     private final boolean solved;
-    private final List<LimitUse> pressing;
+    private final LimitPressure pressure;
+    private final LimitWords words;
 
-    Reasons(Plan plan, boolean solved) {
+    Reasons(Plan plan, Limits limits, boolean solved) {
         unit = plan.timeUnit();
         this.solved = solved;
-        pressing = plan.limits().stream()
-                .filter(use -> use.price() > 0 || !use.isKept())
-                .toList();
+        pressure = new LimitPressure(plan, limits);
+        words = new LimitWords(limits, unit);
     }
 
     /** The next best rule, unless it is a neighbour so near that it tells nothing. */
@@ -56,12 +65,13 @@ final class Reasons {
                 Math.abs(Neighbours.size(own) - Neighbours.size(other)));
         boolean near = own.type() == other.type()
                 && own.reviewCycle() == other.reviewCycle()
+                && own.maxOrder() == other.maxOrder()
                 && apart != 1
                 && apart < SAME * Neighbours.size(own);
         return near ? null : next;
     }
 
-    List<String> of(ItemPlan item, @Nullable Neighbours neighbours) {
+    List<String> of(ItemPlan item, Item given, @Nullable Neighbours neighbours) {
         List<String> reasons = new ArrayList<>();
         boolean chosen = solved && !item.pinned();
         if (!chosen) {
@@ -77,37 +87,123 @@ final class Reasons {
         if (missed.isEmpty()) {
             reasons.add(chosen ? choice(item, neighbours) : targetsMet(item));
         }
-        Candidate free = item.withoutLimits();
-        if (chosen && free != null) {
-            reasons.add(limits(item, free) + " Without the shared limits the item would take a rule that "
-                    + compared(free, item) + ".");
-        }
-        Candidate next = nextBest(item);
-        if (chosen && next != null) {
-            reasons.add("The next best rule " + compared(next, item)
-                    + (next.performance().cost() >= item.performance().cost()
-                            ? "."
-                            : pressing.isEmpty()
-                                    ? ", which a shared limit or simulation noise outweighs."
-                                    : ", but does worse on the shared limits."));
-        }
-        if (chosen && Saving.isChanged(item)) {
-            boolean poor = Objects.requireNonNull(item.current())
-                            .performance()
-                            .service()
-                            .shortfall(item.targets())
-                    > 0;
-            reasons.add("Against the rule in use" + (poor ? ", which misses a target" : "") + ", it "
-                    + SavingWords.amount(Saving.of(item), unit) + ".");
+        if (chosen) {
+            reasons.addAll(rivals(item, given, neighbours));
         }
         reasons.removeIf(String::isEmpty);
         return reasons;
     }
 
+    /** The other rules that the view shows. Each one that looks cheaper comes with the reason why it was not taken. */
+    private List<String> rivals(ItemPlan item, Item given, @Nullable Neighbours neighbours) {
+        List<String> reasons = new ArrayList<>();
+        Candidate free = item.withoutLimits();
+        if (free != null) {
+            List<String> names = pressing(item, given, free);
+            reasons.add((names.isEmpty()
+                            ? "A shared limit binds."
+                            : Phrases.capital(String.join(" and ", names)) + (names.size() == 1 ? " binds." : " bind."))
+                    + " Without the shared limits the item would take a rule that "
+                    + (saving(free, item) > 0 ? compared(free, item) : "was cheaper on the search's random numbers")
+                    + ".");
+        }
+        Candidate next = nextBest(item);
+        if (next != null) {
+            reasons.add("The next best rule " + compared(next, item) + obstacle(item, given, next) + ".");
+        }
+        Candidate near = cheaperNeighbour(item, neighbours);
+        if (near != null && free == null && neighbours != null) {
+            reasons.add("With " + change(item, near.policy()) + " the cost curve shows a saving of "
+                    + Phrases.perTime(
+                            neighbours.own().performance().cost()
+                                    - near.performance().cost(),
+                            unit)
+                    + (isSimulated(item, near)
+                            ? ". The search passed it over, as simulation noise may hide a missed target or the saving."
+                            : ". The search did not examine that rule."));
+        }
+        Candidate current = item.current();
+        if (current != null && Saving.isChanged(item)) {
+            boolean poor = missesTarget(item, current);
+            reasons.add("Against the rule in use" + (poor ? ", which misses a target" : "") + ", it "
+                    + SavingWords.amount(Saving.of(item), unit) + "."
+                    + (poor || saving(current, item) <= 0
+                            ? ""
+                            : " The rule in use is cheaper" + obstacle(item, given, current) + "."));
+        }
+        return reasons;
+    }
+
+    /** ", but misses a target": why a rule was not taken; empty if it looks no cheaper. */
+    private String obstacle(ItemPlan item, Item given, Candidate other) {
+        if (saving(other, item) <= 0) {
+            return "";
+        }
+        if (missesTarget(item, other)) {
+            return ", but misses a target";
+        }
+        if (!OrderingRules.allow(given, other.policy(), item.policy())) {
+            return ", but the item's terms, such as its cycles, pack or guard rails, do not allow it";
+        }
+        List<String> names = pressing(item, given, other);
+        if (item.withoutLimits() != null && !names.isEmpty()) {
+            return ", but does worse on " + String.join(" and ", names);
+        }
+        if (isSimulated(item, other)) {
+            return ", but that may be simulation noise: it was scored on the search's random numbers, and the plan on fresh ones";
+        }
+        return item.withoutLimits() == null
+                ? ", but the search did not rank it first"
+                : ", but the plan as a whole was found cheaper or within its limits without it";
+    }
+
+    private List<String> pressing(ItemPlan item, Item given, Candidate other) {
+        return pressure.against(given, item, other).stream()
+                .map(words::name)
+                .distinct()
+                .toList();
+    }
+
+    /** Whether any rule that the view shows, in a table or on a curve, looks cheaper and meets the item's targets. */
+    private static boolean showsCheaper(ItemPlan item, @Nullable Neighbours neighbours) {
+        return item.withoutLimits() != null
+                || cheaperNeighbour(item, neighbours) != null
+                || Stream.of(nextBest(item), item.current())
+                        .anyMatch(other -> other != null && saving(other, item) > 0 && !missesTarget(item, other));
+    }
+
+    private static @Nullable Candidate cheaperNeighbour(ItemPlan item, @Nullable Neighbours neighbours) {
+        if (neighbours == null) {
+            return null;
+        }
+        double cost = neighbours.own().performance().cost();
+        return neighbours.others().stream()
+                .filter(other -> other.performance().cost() < cost * (1 - TIE) && !missesTarget(item, other))
+                .min(Comparator.comparingDouble(other -> other.performance().cost()))
+                .orElse(null);
+    }
+
+    private static boolean missesTarget(ItemPlan item, Candidate rule) {
+        return rule.performance().service().shortfall(item.targets()) > 0;
+    }
+
+    private static boolean isSimulated(ItemPlan item, Candidate other) {
+        return item.performance().method() == Method.SIMULATED
+                || other.performance().method() == Method.SIMULATED;
+    }
+
+    /** What the other rule would save; 0 if only rounding error sets the two apart. */
+    private static double saving(Candidate other, ItemPlan item) {
+        double cost = item.performance().cost();
+        double saving = cost - other.performance().cost();
+        return Math.abs(saving) <= TIE * cost ? 0 : saving;
+    }
+
     private String choice(ItemPlan item, @Nullable Neighbours neighbours) {
         boolean free = item.withoutLimits() == null;
+        boolean cheapest = !showsCheaper(item, neighbours);
         if (item.targets().isEmpty()) {
-            return free ? "The item has no service target of its own, and no rule found costs less." : "";
+            return "The item has no service target of its own" + (cheapest ? ", and no rule found costs less." : ".");
         }
         if (neighbours != null) {
             double cost = neighbours.own().performance().cost();
@@ -127,7 +223,7 @@ final class Reasons {
                 return "Lower levels would cost more, so no target sets the level. " + targetsMet(item);
             }
         }
-        return (free ? "It is the cheapest rule found that meets the item's targets. " : "") + targetsMet(item);
+        return (cheapest ? "It is the cheapest rule found that meets the item's targets. " : "") + targetsMet(item);
     }
 
     /** What sets a neighbour apart from the item's own rule. */
@@ -143,7 +239,7 @@ final class Reasons {
                 shifted
                         ? "a safety factor of " + Words.number(other.safetyFactor(), 3)
                         : "a review cycle of " + Durations.words(other.reviewCycle(), unit);
-            case MIN_MAX ->
+            case MIN_MAX, CAPPED ->
                 "a reorder point of " + Words.number(other.reorderPoint()) + " and an order-up-to level of "
                         + Words.number(other.orderUpTo());
             default ->
@@ -164,39 +260,7 @@ final class Reasons {
         return target.against("is", levels, item.targets(), unit);
     }
 
-    /** Names the priced limits from which the item's own best rule would draw more. */
-    private String limits(ItemPlan item, Candidate free) {
-        Performance own = item.performance();
-        Performance other = free.performance();
-        List<String> names = pressing.stream()
-                .filter(use -> switch (use.kind()) {
-                    case BUDGET ->
-                        item.unitCost() > 0
-                                && (other.meanStock() > own.meanStock() || other.peakMean() > own.peakMean());
-                    case FILL_RATE ->
-                        Chart.orGap(other.service().fillRate())
-                                < Chart.orGap(own.service().fillRate());
-                    case CAPACITY ->
-                        free.policy().reviewCycle() != item.policy().reviewCycle()
-                                || other.orderMean() > own.orderMean()
-                                || other.orderVariance() > own.orderVariance();
-                    case NAMED -> false;
-                })
-                .map(use -> switch (use.kind()) {
-                    case BUDGET -> "the budget";
-                    case FILL_RATE -> "the catalogue's fill rate";
-                    case CAPACITY -> "the capacity";
-                    case NAMED -> use.name();
-                })
-                .distinct()
-                .toList();
-        return names.isEmpty()
-                ? "A shared limit binds."
-                : Phrases.capital(String.join(" and ", names)) + (names.size() == 1 ? " binds." : " bind.");
-    }
-
     private String compared(Candidate other, ItemPlan item) {
-        return SavingWords.amount(
-                item.performance().cost() - other.performance().cost(), unit);
+        return SavingWords.amount(saving(other, item), unit);
     }
 }

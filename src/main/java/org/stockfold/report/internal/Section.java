@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** A titled part of a page. It shows its sentences, meters, charts, table and remarks in that order. */
 final class Section {
     /** How much of a limit is used: {@code share} of the bar is filled, and the limit lies at {@code mark}. */
-    record Meter(String title, String use, double share, double mark, boolean kept, List<String> sentences) {}
+    record Meter(
+            String title, String scope, String use, double share, double mark, boolean kept, List<String> sentences) {}
 
     /** A short table. Its first {@code textColumns} columns hold text, and the others figures. */
     record Table(List<String> head, int textColumns, List<List<String>> rows) {}

@@ -46,12 +46,16 @@ public final class SweepReport {
 
     private Page page(Problem problem, String source) {
         List<List<String>> table = words.table();
-        Section curve = new Section("Cost and price").say(String.join(" ", words.findings()));
+        Section curve = new Section("Cost and price");
+        if (!words.setting().isEmpty()) {
+            curve.say(String.join(" ", words.setting()));
+        }
+        curve.say(String.join(" ", words.findings()));
         if (!plans.isEmpty()) {
             curve.charts(List.of(cost(), parts(), price()));
         }
         return new Page(
-                "Sweep of the " + limit.noun(),
+                "Sweep of the " + words.subject(),
                 source,
                 headline(),
                 plans.isEmpty(),
@@ -71,7 +75,7 @@ public final class SweepReport {
         }
         SweepPoint knee = result.knee();
         return knee == null
-                ? "What the " + limit.noun() + " costs"
+                ? "What the " + words.subject() + " costs"
                 : "Costs climb faster " + (limit.isShare() ? "above" : "below") + " a " + limit.noun() + " of "
                         + words.value(knee.value());
     }
@@ -101,8 +105,7 @@ public final class SweepReport {
     }
 
     private Chart chart(String title, String yLabel) {
-        String xLabel =
-                Phrases.capital(limit.noun()) + (limit.kind() == LimitUse.Kind.CAPACITY ? ", units at one review" : "");
+        String xLabel = words.valueLabel() + (limit.kind() == LimitUse.Kind.CAPACITY ? ", units at one review" : "");
         return new Chart(
                 title,
                 new Chart.Axis(xLabel, limit.isShare() ? Format.SHARE : Format.AMOUNT),
@@ -149,15 +152,10 @@ public final class SweepReport {
     }
 
     private Chart price() {
-        String step = switch (limit.kind()) {
-            case BUDGET, NAMED -> "1 more of budget";
-            case CAPACITY -> "1 more unit at every review";
-            case FILL_RATE -> "a target 1 point lower";
-        };
         return scaled(
                 chart("Shadow price", "Saving a " + Words.key(result.unit()))
                         .add(words.priceLabel(), Chart.Shape.CURVE, plans, SweepPoint::value, words::price)
-                        .caption("What " + step + " would save, at the margin."),
+                        .caption("What " + words.step() + " would save, at the margin."),
                 Chart.values(plans, words::price));
     }
 

@@ -1,12 +1,17 @@
 package org.stockfold.wording.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.analysis.internal.BacktestResult;
+import org.stockfold.analysis.internal.PlanDigest;
 import org.stockfold.catalog.Limits;
+import org.stockfold.catalog.NamedLimit;
 import org.stockfold.catalog.Policy;
+import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
 
@@ -100,11 +105,49 @@ public final class BacktestWords {
                 + Words.number(equal.safetyFactor(), 3) + " and stock worth " + Phrases.amount(equal.meanStockValue())
                 + ". The plan holds " + Phrases.amount(result.ours().meanStockValue()) + ", which is "
                 + difference(equal) + ".";
-        return equal.saving() < 0 && limits.fillRate() == null
-                ? List.of(
-                        comparison,
-                        "The plan serves each item on its own terms, however dear. To reach one overall fill rate with the least stock, use --catalog-fill-rate.")
-                : List.of(comparison);
+        List<String> sentences = new ArrayList<>(List.of(comparison));
+        Double ours = result.ours().deliveredByValue();
+        Double theirs = equal.deliveredByValue();
+        if (ours != null
+                && theirs != null
+                && !percent(ours).equals(percent(result.ours().deliveredFillRate()))) {
+            sentences.add(
+                    "By value, the plan delivers " + percent(ours) + " and that formula " + percent(theirs) + ".");
+        }
+        if (equal.saving() < 0
+                && limits.fillRate() == null
+                && limits.named().stream().noneMatch(limit -> limit.measure() == NamedLimit.Measure.FILL_RATE)) {
+            sentences.add(
+                    "The plan serves each item on its own terms, however dear. To reach one overall fill rate with the least stock, use --catalog-fill-rate.");
+        }
+        return sentences;
+    }
+
+    /** Up to {@code most} rows of the named limits under a row of headings, those furthest past their limit first. */
+    public static List<List<String>> limits(BacktestResult result, LimitWords words, int most) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Named limit", "Amount", "Promised", "Delivered")));
+        result.limits().stream()
+                .sorted(Comparator.comparing(
+                                (BacktestResult.LimitOutcome each) -> each.use().group() != null)
+                        .thenComparingDouble(each -> -PlanDigest.excess(
+                                each.use(), Objects.requireNonNullElse(each.delivered(), each.promised()))))
+                .limit(most)
+                .forEach(each -> {
+                    LimitUse use = each.use();
+                    String unit = words.unit(use, 0);
+                    rows.add(List.of(
+                            use.name()
+                                    + (use.group() == null ? "" : ": " + use.group())
+                                    + (unit.isEmpty() ? "" : "," + unit),
+                            figure(use, use.limit()),
+                            figure(use, each.promised()),
+                            figure(use, each.delivered())));
+                });
+        return rows;
+    }
+
+    private static String figure(LimitUse use, @Nullable Double value) {
+        return use.isFillRate() || value == null ? percent(value) : Phrases.amount(value);
     }
 
     /** The items that the plan does not stock and those that no method could plan for, in full sentences. */

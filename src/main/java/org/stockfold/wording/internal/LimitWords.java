@@ -3,28 +3,102 @@ package org.stockfold.wording.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.analysis.internal.PlanDigest;
+import org.stockfold.catalog.Limits;
+import org.stockfold.catalog.NamedLimit;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.LimitScope;
 import org.stockfold.plan.LimitUse;
+import org.stockfold.plan.internal.LimitId;
 import org.stockfold.support.internal.Words;
 
 /** A shared limit's use and price, as phrases without a full stop. */
 public final class LimitWords {
     private static final int MOST_DIGITS = 16;
 
-    private LimitWords() {}
+    private final TimeUnit unit;
+    private final Map<String, NamedLimit> named = new HashMap<>();
 
-    /** "Budget", "Catalogue fill rate", "Capacity every 2 weeks". */
+    /** @param limits those of the problem that the plan solves */
+    public LimitWords(Limits limits, TimeUnit unit) {
+        this.unit = unit;
+        limits.named().forEach(limit -> named.put(limit.name(), limit));
+    }
+
+    private @Nullable NamedLimit named(LimitUse use) {
+        return use.kind() == LimitUse.Kind.NAMED ? named.get(use.name()) : null;
+    }
+
+    /** "Budget", "Catalogue fill rate", "Capacity every 2 weeks", or a named limit's name as it was given. */
     public static String title(LimitUse use) {
-        return use.kind() == LimitUse.Kind.FILL_RATE ? "Catalogue fill rate" : Phrases.capital(use.name());
+        return switch (use.kind()) {
+            case FILL_RATE -> "Catalogue fill rate";
+            case NAMED -> use.name();
+            case BUDGET, CAPACITY -> Phrases.capital(use.name());
+        };
+    }
+
+    /** The limit within a sentence: "the budget", or {@code the limit "workload" for buyer "A"}. */
+    public String name(LimitUse use) {
+        String group = use.group();
+        return switch (use.kind()) {
+            case BUDGET -> "the budget";
+            case FILL_RATE -> "the catalogue's fill rate";
+            case CAPACITY -> "the capacity";
+            case NAMED ->
+                "the limit " + Words.quoted(use.name())
+                        + (group == null ? "" : " for " + per(use) + " " + Words.quoted(group));
+        };
+    }
+
+    /** The attribute that holds a limit's groups. */
+    public String per(LimitUse use) {
+        NamedLimit limit = named(use);
+        return limit == null ? "group" : Objects.requireNonNullElse(limit.per(), "group");
+    }
+
+    /** What a named limit measures, and over which items; empty for another, or where its name says just that. */
+    public String scope(LimitUse use) {
+        NamedLimit limit = named(use);
+        if (limit == null) {
+            return "";
+        }
+        String name = limit.name().replaceAll("[\\s_-]", "").toLowerCase(Locale.ROOT);
+        boolean told = name.startsWith(Words.key(limit.measure()).toLowerCase(Locale.ROOT))
+                && new LimitScope(limit).attributes().stream().allMatch(limit.name()::contains);
+        return told ? "" : MeasureWords.scope(limit);
+    }
+
+    /** What follows an amount of a named limit, with its space; otherwise empty. */
+    public String unit(LimitUse use, double amount) {
+        NamedLimit limit = named(use);
+        return limit == null ? "" : MeasureWords.unit(limit, amount == 1, unit);
+    }
+
+    /** "200 groups; 143 have a price", or how many are not kept. */
+    public static String groups(List<LimitUse> rows, PlanDigest digest) {
+        long broken = rows.stream().filter(use -> !use.isKept()).count();
+        long priced = rows.stream().filter(use -> use.price() > 0).count();
+        String groups = Words.count(rows.size(), "group");
+        if (broken > 0) {
+            return groups + ", of which " + Words.number((double) broken) + (broken == 1 ? " misses" : " miss")
+                    + " the limit";
+        }
+        if (!digest.isPriced()) {
+            return groups + ", all within the limit";
+        }
+        return groups + "; the limit binds in " + (priced == 0 ? "none" : Words.number((double) priced));
     }
 
     /** "18,200 of 20,000 used", or by how much the limit is missed. */
-    public static String use(LimitUse use) {
+    public String use(LimitUse use) {
         int digits = 4;
         while (!use.isKept()
                 && digits < MOST_DIGITS
@@ -39,12 +113,18 @@ public final class LimitWords {
                     + (use.isKept() ? "" : ", short by " + Words.count(100 * miss, "point"));
         }
         return use.isKept()
-                ? used + " of " + limit + " used"
-                : used + " against a limit of " + limit + ", over by " + Phrases.amount(miss);
+                ? used + " of " + limit + usedOf(use)
+                : used + " against a limit of " + limit + unit(use, use.limit()) + ", over by " + Phrases.amount(miss);
+    }
+
+    private String usedOf(LimitUse use) {
+        NamedLimit limit = named(use);
+        String after = unit(use, use.limit());
+        return limit != null && limit.times() != null && !after.isEmpty() ? " used," + after : after + " used";
     }
 
     /** "1,000 more budget saves about 86 a year". It has a meaning only in a solved plan that is feasible. */
-    public static String price(LimitUse use, TimeUnit unit) {
+    public String price(LimitUse use) {
         if (use.price() == 0) {
             return "Easing it saves nothing";
         }
@@ -52,11 +132,14 @@ public final class LimitWords {
         boolean share = use.isFillRate();
         double room = share ? Math.min(0.1, 5 * (1 - use.limit())) : use.limit();
         double step = room > 0 ? Math.pow(10, Math.floor(Math.log10(room) + 1e-9) - 1) : share ? 1e-4 : 1;
+        step = use.measure() == NamedLimit.Measure.CHANGES && use.limit() % 1 == 0 ? Math.max(1, step) : step;
         String easing = switch (use.kind()) {
             case BUDGET -> Words.number(step) + " more budget";
             case CAPACITY -> Words.count(step, "more unit");
             case FILL_RATE, NAMED ->
-                share ? "A target " + Words.count(100 * step, "point") + " lower" : Words.number(step) + " more";
+                share
+                        ? "A target " + Words.count(100 * step, "point") + " lower"
+                        : Words.number(step) + " more" + unit(use, step);
         };
         double saving =
                 new BigDecimal(step * use.price()).round(new MathContext(3)).doubleValue();
@@ -64,50 +147,56 @@ public final class LimitWords {
     }
 
     /** What follows a limit's use, as far as it applies: its price, its nearest value and how often it is passed. */
-    public static List<String> remarks(LimitUse use, PlanDigest digest) {
-        return Stream.of(digest.isPriced() ? price(use, digest.plan().timeUnit()) : null, nearest(use), exceeded(use))
+    public List<String> remarks(LimitUse use, PlanDigest digest) {
+        return Stream.of(digest.isPriced() ? price(use) : null, nearest(use), exceeded(use))
                 .filter(Objects::nonNull)
                 .toList();
     }
 
-    /** For each kind of limit that has a nearest reachable value, the change to it: "raise the budget to 1,200". */
-    public static List<String> leastChanges(List<LimitUse> limits) {
+    /** For each limit that has a nearest reachable value, the change to it: "raise the budget to 1,200". */
+    public List<String> leastChanges(List<LimitUse> limits) {
         return limits.stream()
                 .filter(use -> use.nearestReachable() != null)
-                .map(LimitUse::kind)
+                .map(LimitId::of)
                 .distinct()
-                .map(kind -> leastChange(limits, kind))
+                .map(id -> leastChange(limits, id))
                 .toList();
     }
 
-    private static String leastChange(List<LimitUse> limits, LimitUse.Kind kind) {
+    private String leastChange(List<LimitUse> limits, LimitId id) {
         List<LimitUse> uses = limits.stream()
-                .filter(use -> use.kind() == kind && use.nearestReachable() != null)
+                .filter(use -> id.covers(use) && use.nearestReachable() != null)
                 .toList();
         List<String> values = uses.stream()
                 .map(use -> Objects.requireNonNull(nearestValue(use)))
                 .distinct()
                 .toList();
+        LimitUse first = uses.get(0);
+        String move = first.isFillRate() ? "lower " : "raise ";
+        if (id.kind() == LimitUse.Kind.NAMED && uses.size() > 1) {
+            return move + "the limit " + Words.quoted(id.name()) + " to its nearest reachable value in "
+                    + Words.count(uses.size(), "group");
+        }
         if (values.size() > 1) {
             return "raise each capacity to its nearest reachable value";
         }
-        return switch (kind) {
-            case BUDGET -> "raise the budget to " + values.get(0);
-            case CAPACITY ->
-                "raise the " + (uses.size() == 1 ? uses.get(0).name() : "capacity") + " to " + values.get(0) + " units";
-            case NAMED -> "ease " + uses.get(0).name() + " to " + values.get(0);
-            case FILL_RATE -> "lower the catalogue's fill rate to " + values.get(0);
-        };
+        if (id.kind() == LimitUse.Kind.CAPACITY) {
+            return "raise the " + (uses.size() == 1 ? first.name() : "capacity") + " to " + values.get(0) + " units";
+        }
+        return move + name(first) + " to " + values.get(0)
+                + unit(first, Objects.requireNonNull(first.nearestReachable()));
     }
 
     /** "The nearest reachable value is 1,200", or null if there is none. */
-    public static @Nullable String nearest(LimitUse use) {
+    public @Nullable String nearest(LimitUse use) {
         String value = nearestValue(use);
-        return value == null ? null : "The nearest reachable value is " + value;
+        return value == null
+                ? null
+                : "The nearest reachable value is " + value + unit(use, Objects.requireNonNull(use.nearestReachable()));
     }
 
     /** Rounded to the safe side, so that it can be typed in. */
-    private static @Nullable String nearestValue(LimitUse use) {
+    public static @Nullable String nearestValue(LimitUse use) {
         Double value = use.nearestReachable();
         if (value == null) {
             return null;
@@ -129,6 +218,11 @@ public final class LimitWords {
         double halfWidth = Objects.requireNonNullElse(use.exceededHalfWidth(), 0.0);
         return "Exceeded at " + Words.number(100 * share, 2) + "% +/- " + Words.number(100 * halfWidth, 2)
                 + " of simulated reviews";
+    }
+
+    /** A value of the limit alone, for a table. */
+    public static String figure(LimitUse use, double value) {
+        return figure(use, value, use.isKept() ? 4 : 6);
     }
 
     private static String figure(LimitUse use, double value, int digits) {

@@ -6,10 +6,15 @@ import java.math.RoundingMode;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.stockfold.analysis.internal.PlanDigest;
+import org.stockfold.catalog.Catalog;
+import org.stockfold.catalog.Demand;
+import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.model.internal.Models;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
@@ -20,6 +25,7 @@ public final class PlanWords {
     public static final String INTERRUPTED = "The solve was interrupted, so this is the best plan found until then.";
 
     private static final double NO_GAP = 1e-9;
+    private static final double FAR_APART = 0.1;
 
     private PlanWords() {}
 
@@ -85,6 +91,39 @@ public final class PlanWords {
         return digest.plan().status() == Plan.Status.FEASIBLE
                 ? "The rules met the targets in the search, and the difference is simulation noise; a finer --precision narrows it."
                 : "The least change that would do is to ease each target to the level reached, or to free a rule that is pinned.";
+    }
+
+    /** The warning on a fill rate by value that lies far from the one by units; null if it does not. */
+    public static @Nullable String unevenService(Plan plan) {
+        Double byValue = plan.fillRateByValue();
+        if (byValue == null || Math.abs(plan.fillRate() - byValue) < FAR_APART) {
+            return null;
+        }
+        return "The fill rate is " + Phrases.share(plan.fillRate()) + " by units but " + Phrases.share(byValue)
+                + " by value, so "
+                + (byValue > plan.fillRate()
+                        ? "cheap items are served far worse than dear ones. To serve them better, give each item a floor (--fill-rate)."
+                        : "dear items are served far worse than cheap ones. To serve them better, give each item a floor (--fill-rate), or add --limit \"fillRate times unitCost at least 90%\".");
+    }
+
+    /** How mean stock is measured, to follow its figure: "as mean closing stock", or "averaged over time". */
+    public static String stockBasis(Catalog catalog) {
+        long closing =
+                catalog.items().stream().filter(PlanWords::countsClosingStock).count();
+        if (closing == 0) {
+            return "averaged over time";
+        }
+        return closing == catalog.items().size()
+                ? "as mean closing stock"
+                : "as mean closing stock for " + Words.count((double) closing, "item")
+                        + ", averaged over time for the rest";
+    }
+
+    private static boolean countsClosingStock(Item item) {
+
+        return item.stockBasis() == Item.StockBasis.CLOSING
+                && item.demand() instanceof Demand.PerPeriod
+                && Models.traits(item.model()).reviewsPeriodically();
     }
 
     /** "exact", or "exact for 12 items, simulated for 3 items". */

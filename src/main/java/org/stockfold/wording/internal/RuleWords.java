@@ -7,6 +7,7 @@ import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.Durations;
+import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.internal.ModelTraits;
 import org.stockfold.model.internal.Models;
 import org.stockfold.plan.ItemPlan;
@@ -52,8 +53,10 @@ public final class RuleWords {
                 schedule(policy, unit) + ", order up to " + Phrases.amount(policy.orderUpTo()) + " (safety factor "
                         + Words.number(policy.safetyFactor(), 3) + ")" + rounding(item);
             case CAPPED ->
-                when + trigger(policy) + ", order up to " + Words.number(policy.orderUpTo()) + ", but at most "
-                        + Words.number(policy.maxOrder()) + " at a time";
+                when + trigger(policy) + ", order up to " + Words.number(policy.orderUpTo()) + rounding(item)
+                        + ", but never more than "
+                        + Words.number(OrderRule.capOf(policy.maxOrder(), item.minOrder(), item.packSize()))
+                        + " at a time";
             case NONE -> "Do not stock";
         };
     }

@@ -54,7 +54,7 @@ public final class SavingWords {
         }
         if (inUse.fillRate() != planned.fillRate()) {
             sentences.add("The fill rate goes from " + Phrases.share(inUse.fillRate()) + " to "
-                    + Phrases.share(planned.fillRate()) + ".");
+                    + Phrases.share(planned.fillRate()) + byValue(inUse, planned) + ".");
         }
         long missing = inUse.items().stream().filter(PlanDigest::missesTarget).count();
         if (missing > 0) {
@@ -62,5 +62,13 @@ public final class SavingWords {
                     "The policies in use miss the service target of " + Words.count((double) missing, "item") + ".");
         }
         return sentences;
+    }
+
+    private static String byValue(Plan inUse, Plan planned) {
+        Double before = inUse.fillRateByValue();
+        Double after = new PlanDigest(planned, true).fillRateByValue();
+        return before == null || after == null
+                ? ""
+                : ", and by value from " + Phrases.share(before) + " to " + Phrases.share(after);
     }
 }

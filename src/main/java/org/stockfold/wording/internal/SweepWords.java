@@ -5,6 +5,7 @@ import java.util.List;
 import org.stockfold.analysis.internal.SweepPoint;
 import org.stockfold.analysis.internal.SweepResult;
 import org.stockfold.analysis.internal.SweptLimit;
+import org.stockfold.catalog.NamedLimit;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
@@ -29,7 +30,44 @@ public final class SweepWords {
         if (limit.isShare()) {
             return Phrases.share(value);
         }
-        return Phrases.amount(value) + (limit.kind() == LimitUse.Kind.CAPACITY ? " units" : "");
+        return Phrases.amount(value) + unit(value == 1);
+    }
+
+    private String unit(boolean one) {
+        NamedLimit named = limit.named();
+        if (named != null) {
+            return MeasureWords.unit(named, one, unit);
+        }
+        return limit.kind() != LimitUse.Kind.CAPACITY ? "" : one ? " unit" : " units";
+    }
+
+    /** "budget", or {@code limit "racking"}. */
+    public String subject() {
+        NamedLimit named = limit.named();
+        return named == null ? limit.noun() : "limit " + Words.quoted(named.name());
+    }
+
+    /** "Budget", "Limit, orders a week". */
+    public String valueLabel() {
+        return Phrases.capital(limit.noun())
+                + (limit.named() == null || unit(false).isEmpty() ? "" : "," + unit(false));
+    }
+
+    /** What a named limit measures and how its groups move, in full sentences. */
+    public List<String> setting() {
+        NamedLimit named = limit.named();
+        if (named == null) {
+            return List.of();
+        }
+        String scope = "The " + subject() + " is on the " + MeasureWords.scope(named) + ".";
+        if (!limit.isUneven()) {
+            return List.of(scope);
+        }
+        return List.of(
+                scope,
+                limit.isShare()
+                        ? "The value shown is the highest target. The groups' unfilled shares keep their proportions."
+                        : "The value shown is the largest amount. The groups' amounts keep their proportions.");
     }
 
     /** What the curve shows, in full sentences. */
@@ -71,8 +109,7 @@ public final class SweepWords {
     /** The points as text, from the lowest value to the highest, under a row of headings. */
     public List<List<String>> table() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(
-                Phrases.capital(limit.noun()), "", Phrases.costLabel(unit), priceLabel(), "Stock value", "Fill rate"));
+        rows.add(List.of(valueLabel(), "", Phrases.costLabel(unit), priceLabel(), "Stock value", "Fill rate"));
         for (SweepPoint point : result.rising()) {
             String value = limit.isShare() ? Words.percent(point.value()) : Words.number(point.value());
             rows.add(
@@ -111,10 +148,21 @@ public final class SweepWords {
     /** "Price of 1 unit". */
     public String priceLabel() {
         return "Price of "
-                + switch (limit.kind()) {
-                    case BUDGET, NAMED -> "1 more";
-                    case CAPACITY -> "1 unit";
-                    case FILL_RATE -> "1 point";
-                };
+                + (limit.isShare() ? "1 point" : limit.kind() == LimitUse.Kind.CAPACITY ? "1 unit" : "1 more");
+    }
+
+    /** The step of {@link #price}, to follow "What". */
+    public String step() {
+        if (limit.isShare()) {
+            return "a target 1 point lower";
+        }
+        NamedLimit named = limit.named();
+        if (named == null) {
+            return limit.kind() == LimitUse.Kind.CAPACITY ? "1 more unit at every review" : "1 more of budget";
+        }
+        return "1 more" + unit(true)
+                + (named.per() == null
+                        ? ""
+                        : limit.isUneven() ? ", and as much in proportion for the other groups," : " for every group");
     }
 }

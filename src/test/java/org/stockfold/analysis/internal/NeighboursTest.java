@@ -14,6 +14,7 @@ import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.FillRateLimit;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Limits;
+import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ItemEvaluator;
@@ -73,5 +74,30 @@ class NeighboursTest {
         assertThat(ofSolve.measures()).containsExactlyInAnyOrder(Measure.MEAN_STOCK, Measure.FILL_RATE);
         assertThat(model.seen()).containsExactly(ofSolve);
         assertThat(neighbours.own().performance().cost()).isEqualTo(plan.cost());
+    }
+
+    @Test
+    void curvesStayWithinTheMinimumOrderAndTheGuardRails() {
+        Item item = Item.builder("a", Demand.perPeriod(1, Distribution.poisson(4)))
+                .leadTime(1)
+                .costs(Costs.builder().holding(1).backorder(9).order(5).build())
+                .minOrder(10)
+                .minReorderPoint(5.0)
+                .maxStock(18.0)
+                .current(Policy.minMax(6, 16))
+                .build();
+        Catalog catalog = Catalog.builder(TimeUnit.WEEK).items(List.of(item)).build();
+        PlanRun run = new PlanRun("made up", false, 0, 0.01, List.of(), 1, new SolveMonitor() {});
+
+        Neighbours neighbours = Neighbours.ofDearest(
+                        Stockfold.create().evaluate(catalog).items(), Map.of("a", item), 1, catalog, run)
+                .get("a");
+
+        assertThat(neighbours.levels())
+                .extracting(rule -> rule.policy().reorderPoint())
+                .containsExactly(5.0, 6.0, 7.0, 8.0);
+        assertThat(neighbours.sizes())
+                .extracting(rule -> rule.policy().orderUpTo())
+                .containsExactly(16.0, 18.0);
     }
 }

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stockfold.catalog.Capacity;
 import org.stockfold.catalog.Limits;
 import org.stockfold.catalog.Method;
+import org.stockfold.catalog.NamedLimit;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
@@ -133,6 +136,62 @@ class SweeperTest {
         assertThat(result.points()).hasSize(10);
         assertThat(result.rising().get(0).value()).isLessThanOrEqualTo(Math.max(0.5, free));
         assertThat(result.rising().get(9).value()).isBetween(Math.max(0.999, Math.min(free, 0.9999)), 1.0);
+    }
+
+    private static SweptLimit grouped(NamedLimit.Measure measure, double first, double others) {
+        NamedLimit limit = NamedLimit.builder("n", measure)
+                .per("k")
+                .groupAmounts(Map.of("A", first))
+                .amount(others)
+                .build();
+        return new SweptLimit(limit, Limits.builder().named(List.of(limit)).build());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "STOCK, 100, 25, 60, 15",
+        "STOCK, 0, 0, 60, 60",
+        "CHANGES, 10, 5, 7, 3",
+        "FILL_RATE, 0.99, 0.9, 0.98, 0.8",
+        "FILL_RATE, 0.99, 0.9, 0.5, 0",
+        "FILL_RATE, 1, 0.9, 0.95, 0.9",
+        "FILL_RATE, 1, 0.9, 0.8, 0.8"
+    })
+    void groupsKeepTheirProportions(
+            NamedLimit.Measure measure, double first, double others, double value, double expected) {
+        NamedLimit swept = grouped(measure, first, others).at(value).named().get(0);
+
+        assertThat(swept.groupAmounts()).containsEntry("A", value);
+        assertThat(swept.amount()).isCloseTo(expected, within(1e-12));
+    }
+
+    /** The rest go unfilled ten times as often as A, so their 85% is A's 98.5%, and their price counts tenfold. */
+    @Test
+    void useAndPriceOfGroupedFillRatesAreOnTheScaleOfTheHighestTarget() {
+        LimitUse first = LimitUse.builder(LimitUse.Kind.NAMED, "n")
+                .measure(NamedLimit.Measure.FILL_RATE)
+                .group("A")
+                .limit(0.98)
+                .used(0.995)
+                .price(3)
+                .build();
+        LimitUse rest =
+                first.toBuilder().group("B").limit(0.8).used(0.85).price(5).build();
+        LimitUse other = LimitUse.builder(LimitUse.Kind.NAMED, "m")
+                .limit(9)
+                .used(9)
+                .price(1000)
+                .build();
+
+        SweptLimit.Use use = grouped(NamedLimit.Measure.FILL_RATE, 0.99, 0.9)
+                .use(
+                        plan(first, 1).toBuilder()
+                                .limits(List.of(first, rest, other))
+                                .build(),
+                        0.98);
+
+        assertThat(use.tightest()).isCloseTo(0.985, within(1e-12));
+        assertThat(use.price()).isCloseTo(53, within(1e-9));
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.stockfold.Stockfold;
+import org.stockfold.analysis.internal.ExceptionList;
 import org.stockfold.analysis.internal.PlanRun;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Costs;
@@ -62,7 +63,7 @@ class PlanReportTest {
     private static String reasons(Catalog catalog) throws IOException {
         Plan plan = Stockfold.create().solve(catalog);
         return unpack(new ItemGrid(plan, problem(catalog), run(1))
-                        .of(plan.items())
+                        .of(plan.items(), ExceptionList.of(plan))
                         .views()
                         .get(0))
                 .at("/views/0/reasons")
@@ -121,7 +122,7 @@ class PlanReportTest {
                 .items(Collections.nCopies(DataGrid.MOST_ROWS + 1, idle))
                 .build();
 
-        DataGrid grid = new ItemGrid(plan, problem(catalog), run(1)).of(plan.items());
+        DataGrid grid = new ItemGrid(plan, problem(catalog), run(1)).of(plan.items(), ExceptionList.of(plan));
 
         assertThat(grid.rows().size() * unpack(grid.rows().get(0)).size()).isEqualTo(DataGrid.MOST_ROWS);
         assertThat(grid.views()).hasSize(ItemGrid.MOST_VIEWS / DataGrid.VIEWS_IN_BLOCK);

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.stockfold.analysis.internal.Saving;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Limits;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
@@ -48,6 +49,12 @@ class WordingTest {
                 .endsWith("in lots of 60 (3 packs of 20; the minimum order is 40)");
         assertThat(rule("continuous", Policy.fixedQuantity(3, 50), 0, 20))
                 .endsWith("in lots of 50, rounded up to packs of 20");
+        assertThat(rule("periodic", Policy.capped(20, 60, 30), 0, 12))
+                .endsWith("order up to 60, rounded up to packs of 12, but never more than 24 at a time");
+    }
+
+    private static LimitWords words(TimeUnit unit) {
+        return new LimitWords(Limits.builder().build(), unit);
     }
 
     private static LimitUse.Builder use(LimitUse.Kind kind, double used, double limit) {
@@ -85,28 +92,35 @@ class WordingTest {
 
     @Test
     void priceIsForAStepThatIsSmallBesideTheLimit() {
-        assertThat(LimitWords.price(
-                        use(LimitUse.Kind.BUDGET, 2e4, 2e4).price(0.086).build(), TimeUnit.YEAR))
+        assertThat(words(TimeUnit.YEAR)
+                        .price(use(LimitUse.Kind.BUDGET, 2e4, 2e4).price(0.086).build()))
                 .isEqualTo("1,000 more budget saves about 86 a year");
-        assertThat(LimitWords.price(
-                        use(LimitUse.Kind.FILL_RATE, 0.95, 0.95).price(4200).build(), TimeUnit.YEAR))
+        assertThat(words(TimeUnit.YEAR)
+                        .price(use(LimitUse.Kind.FILL_RATE, 0.95, 0.95)
+                                .price(4200)
+                                .build()))
                 .isEqualTo("A target 1 point lower saves about 42 a year");
-        assertThat(LimitWords.price(
-                        use(LimitUse.Kind.FILL_RATE, 0.995, 0.995).price(4200).build(), TimeUnit.DAY))
+        assertThat(words(TimeUnit.DAY)
+                        .price(use(LimitUse.Kind.FILL_RATE, 0.995, 0.995)
+                                .price(4200)
+                                .build()))
                 .isEqualTo("A target 0.1 points lower saves about 4.2 a day");
     }
 
     @Test
     void roundingNeverHidesAMiss() {
-        assertThat(LimitWords.use(use(LimitUse.Kind.BUDGET, 1000.02, 1000).build()))
+        assertThat(words(TimeUnit.YEAR)
+                        .use(use(LimitUse.Kind.BUDGET, 1000.02, 1000).build()))
                 .isEqualTo("1,000.02 against a limit of 1,000, over by 0.02");
-        assertThat(LimitWords.nearest(use(LimitUse.Kind.BUDGET, 2, 1)
-                        .nearestReachable(1234567.1)
-                        .build()))
+        assertThat(words(TimeUnit.YEAR)
+                        .nearest(use(LimitUse.Kind.BUDGET, 2, 1)
+                                .nearestReachable(1234567.1)
+                                .build()))
                 .endsWith("1,234,568");
-        assertThat(LimitWords.nearest(use(LimitUse.Kind.FILL_RATE, 0.9, 1)
-                        .nearestReachable(0.99999999)
-                        .build()))
+        assertThat(words(TimeUnit.YEAR)
+                        .nearest(use(LimitUse.Kind.FILL_RATE, 0.9, 1)
+                                .nearestReachable(0.99999999)
+                                .build()))
                 .endsWith("99.9999%");
         assertThat(Phrases.share(0.999999)).isEqualTo("99.9999%");
     }
@@ -149,14 +163,15 @@ class WordingTest {
 
     @Test
     void leastChangeNamesTheNearestValueOfEachKindOfLimit() {
-        assertThat(LimitWords.leastChanges(List.of(
-                        use(LimitUse.Kind.BUDGET, 2, 1)
-                                .nearestReachable(1234567.1)
-                                .build(),
-                        use(LimitUse.Kind.FILL_RATE, 0.9, 1)
-                                .nearestReachable(0.925)
-                                .build(),
-                        use(LimitUse.Kind.CAPACITY, 1, 2).build())))
+        assertThat(words(TimeUnit.YEAR)
+                        .leastChanges(List.of(
+                                use(LimitUse.Kind.BUDGET, 2, 1)
+                                        .nearestReachable(1234567.1)
+                                        .build(),
+                                use(LimitUse.Kind.FILL_RATE, 0.9, 1)
+                                        .nearestReachable(0.925)
+                                        .build(),
+                                use(LimitUse.Kind.CAPACITY, 1, 2).build())))
                 .containsExactly("raise the budget to 1,234,568", "lower the catalogue's fill rate to 92.5%");
     }
 
