@@ -86,7 +86,7 @@ class NamedLimitCommandsTest {
         String command = "solve " + table + " --lead-time 0 --fill-rate 95%" + COSTS;
 
         assertThat(run(command, "racking: stock times litres at most 1")).isEqualTo(3);
-        String nearest = text.replaceAll("(?s).*?nearest reachable value is ([\\d,.]*\\d) in litres.*", "$1");
+        String nearest = text.replaceAll("(?s).*?nearest reachable value is ([\\d,.]*\\d) litres.*", "$1");
 
         assertThat(run(command, "racking: stock times litres at most " + nearest.replace(",", "")))
                 .as(text)

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.Policy;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
@@ -21,6 +22,11 @@ public record PlanDigest(Plan plan, boolean solved) {
     /** An item without demand has nothing to miss. */
     public static boolean missesTarget(ItemPlan item) {
         return item.demandMean() > 0 && shortfall(item) > 0;
+    }
+
+    /** Whether a rule aims at no stock: it never orders, or orders only what is owed. */
+    public static boolean isUnstocked(Policy policy) {
+        return policy.topStock() == 0;
     }
 
     private static double shortfall(ItemPlan item) {

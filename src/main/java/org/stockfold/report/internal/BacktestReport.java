@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 import org.stockfold.analysis.internal.BacktestResult;
 import org.stockfold.analysis.internal.BacktestResult.ItemOutcome;
 import org.stockfold.analysis.internal.BacktestResult.Outcome;
+import org.stockfold.analysis.internal.PlanDigest;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
-import org.stockfold.catalog.Policy;
 import org.stockfold.io.internal.ProblemInput;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.plan.Plan;
@@ -218,7 +218,7 @@ public final class BacktestReport {
                         "Delivered less than promised",
                         item -> Chart.orGap(item.deliveredFillRate()) < Chart.orGap(item.promisedFillRate()))
                 .filter("Had no demand", item -> item.demand() == 0)
-                .filter("Not stocked", item -> item.policy().type() == Policy.Type.NONE)
+                .filter("Not stocked", item -> PlanDigest.isUnstocked(item.policy()))
                 .build(
                         "Items under the plan",
                         "item",

@@ -10,7 +10,6 @@ import org.stockfold.analysis.internal.BacktestResult;
 import org.stockfold.analysis.internal.PlanDigest;
 import org.stockfold.catalog.Limits;
 import org.stockfold.catalog.NamedLimit;
-import org.stockfold.catalog.Policy;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
 import org.stockfold.support.internal.Words;
@@ -154,7 +153,7 @@ public final class BacktestWords {
     public static List<String> itemsApart(BacktestResult result) {
         List<String> sentences = new ArrayList<>();
         long unstocked = result.items().stream()
-                .filter(item -> item.policy().type() == Policy.Type.NONE)
+                .filter(item -> PlanDigest.isUnstocked(item.policy()))
                 .count();
         if (unstocked > 0) {
             sentences.add("The plan leaves " + Words.count((double) unstocked, "item")

@@ -113,14 +113,8 @@ public final class LimitWords {
                     + (use.isKept() ? "" : ", short by " + Words.count(100 * miss, "point"));
         }
         return use.isKept()
-                ? used + " of " + limit + usedOf(use)
+                ? used + " of " + limit + unit(use, use.limit()) + " used"
                 : used + " against a limit of " + limit + unit(use, use.limit()) + ", over by " + Phrases.amount(miss);
-    }
-
-    private String usedOf(LimitUse use) {
-        NamedLimit limit = named(use);
-        String after = unit(use, use.limit());
-        return limit != null && limit.times() != null && !after.isEmpty() ? " used," + after : after + " used";
     }
 
     /** "1,000 more budget saves about 86 a year". It has a meaning only in a solved plan that is feasible. */

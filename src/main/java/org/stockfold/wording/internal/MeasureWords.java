@@ -2,6 +2,8 @@ package org.stockfold.wording.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.stockfold.catalog.NamedLimit;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.support.internal.Words;
@@ -9,6 +11,7 @@ import org.stockfold.support.internal.Words;
 /** What a named limit measures, and the unit of its amounts. */
 public final class MeasureWords {
     private static final int MOST_VALUES = 4;
+    private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]{1,20})[)\\]]$");
 
     private MeasureWords() {}
 
@@ -43,7 +46,7 @@ public final class MeasureWords {
     }
 
     /**
-     * What follows an amount, with its space: " units", " orders a week", " in litres". Empty for money and for a share.
+     * What follows an amount, with its space: " units", " orders a week", " litres". Empty for money and for a share.
      *
      * @param one whether the amount is 1
      */
@@ -52,10 +55,18 @@ public final class MeasureWords {
         String perTime = " a " + Words.key(unit);
         String times = limit.times();
         return switch (limit.measure()) {
-            case STOCK, TOP_STOCK -> times == null ? " unit" + plural : " in " + times;
-            case ORDER_RATE -> (times == null ? " order" + plural : " in " + times) + perTime;
-            case CHANGES -> times == null ? " change" + plural : " in " + times;
+            case STOCK, TOP_STOCK -> times == null ? " unit" + plural : unitOf(times, one);
+            case ORDER_RATE -> (times == null ? " order" + plural : unitOf(times, one)) + perTime;
+            case CHANGES -> times == null ? " change" + plural : unitOf(times, one);
             case STOCK_VALUE, FILL_RATE -> "";
         };
+    }
+
+    /** " m3" for the attribute "Volume (m3)", and " litres" for "litres". Any other may be no unit: " in Volume". */
+    private static String unitOf(String attribute, boolean one) {
+        Matcher bracketed = BRACKETED.matcher(attribute);
+        String unit = bracketed.find() ? bracketed.group(1) : attribute;
+        boolean reads = unit.endsWith("s") ? !one : !unit.equals(attribute);
+        return (reads ? " " : " in ") + unit;
     }
 }

@@ -36,19 +36,14 @@ public final class RuleWords {
         boolean reviewed = policy.reviewCycle() > 0 || traits.reviewsPeriodically();
         String when = reviewed ? schedule(policy, unit) + ", if " : "Whenever ";
         return switch (policy.type()) {
-            case MIN_MAX ->
-                when
-                        + trigger(policy)
-                        + (policy.orderUpTo() == 0
-                                ? ", order what is owed"
-                                : ", order up to " + Words.number(policy.orderUpTo()))
-                        + rounding(item);
+            case MIN_MAX, MAKE_TO_ORDER ->
+                policy.orderUpTo() == 0
+                        ? onDemand(item, policy, when)
+                        : when + trigger(policy) + ", order up to " + Words.number(policy.orderUpTo()) + rounding(item);
             case FIXED_QUANTITY ->
                 when + trigger(policy) + ", order in lots of " + Words.number(policy.orderQuantity())
                         + lotTerms(item, policy.orderQuantity());
-            case MAKE_TO_ORDER ->
-                "Hold no stock. " + when + (policy.lot() == 0 ? "anything is owed" : trigger(policy))
-                        + ", order what is owed" + rounding(item);
+
             case ORDER_UP_TO ->
                 schedule(policy, unit) + ", order up to " + Phrases.amount(policy.orderUpTo()) + " (safety factor "
                         + Words.number(policy.safetyFactor(), 3) + ")" + rounding(item);
@@ -59,6 +54,14 @@ public final class RuleWords {
                         + " at a time";
             case NONE -> "Do not stock";
         };
+    }
+
+    /** What is left of an order that was rounded up stays on the shelf, so only a plain rule holds no stock. */
+    private static String onDemand(ItemPlan item, Policy policy, String when) {
+        String rounding = rounding(item);
+        return (rounding.isEmpty() ? "Hold no stock. " : "Buy on demand. ") + when
+                + (policy.reorderPoint() == 0 ? "anything is owed" : trigger(policy)) + ", order what is owed"
+                + rounding;
     }
 
     /** ", rounded up to packs of 100", or nothing. A minimum that one pack meets restricts nothing. */

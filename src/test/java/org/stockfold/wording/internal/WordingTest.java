@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.stockfold.analysis.internal.Saving;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Limits;
 import org.stockfold.catalog.Method;
+import org.stockfold.catalog.NamedLimit;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
@@ -105,6 +108,37 @@ class WordingTest {
                                 .price(4200)
                                 .build()))
                 .isEqualTo("A target 0.1 points lower saves about 4.2 a day");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"litres, 90 of 100 litres used", "Volume (m3), 90 of 100 m3 used", "Weight, 90 of 100 in Weight used"})
+    void weightOfANamedLimitGivesItsUnit(String times, String expected) {
+        NamedLimit limit = NamedLimit.builder("limit", NamedLimit.Measure.STOCK)
+                .times(times)
+                .atMost(100)
+                .build();
+
+        assertThat(new LimitWords(Limits.builder().named(List.of(limit)).build(), TimeUnit.YEAR)
+                        .use(use(LimitUse.Kind.NAMED, 90, 100).build()))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void leastChangeOfNamedLimitsNamesEachLimitAndItsGroup() {
+        LimitUse row =
+                use(LimitUse.Kind.NAMED, 2, 1).group("A").nearestReachable(2.0).build();
+        LimitUse fill = LimitUse.builder(LimitUse.Kind.NAMED, "fill")
+                .measure(NamedLimit.Measure.FILL_RATE)
+                .used(0.8)
+                .limit(0.9)
+                .nearestReachable(0.8)
+                .build();
+
+        assertThat(words(TimeUnit.YEAR).leastChanges(List.of(row, fill)))
+                .containsExactly("raise the limit \"limit\" for group \"A\" to 2", "lower the limit \"fill\" to 80%");
+        assertThat(words(TimeUnit.YEAR)
+                        .leastChanges(List.of(row, row.toBuilder().group("B").build())))
+                .containsExactly("raise the limit \"limit\" to its nearest reachable value in 2 groups");
     }
 
     @Test
