@@ -10,16 +10,22 @@ import org.stockfold.Stockfold;
 import org.stockfold.analysis.internal.ExceptionList;
 import org.stockfold.analysis.internal.PlanRun;
 import org.stockfold.io.PlanFiles;
+import org.stockfold.io.internal.PlanCsv;
+import org.stockfold.io.internal.PlanWorkbook;
 import org.stockfold.io.internal.Problem;
 import org.stockfold.plan.Plan;
 import org.stockfold.report.internal.PlanReport;
 import org.stockfold.wording.internal.PlanWords;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** What solve and evaluate share: read the problem, get a plan, write it and sum it up. */
 abstract class PlanCommand implements Callable<Integer> {
     @Mixin
     private ProblemFlags input = new ProblemFlags();
+
+    @Option(names = "--xlsx", description = "Also write the plan as plan.xlsx, where ids keep their zeros.")
+    private boolean xlsx;
 
     @Mixin
     private ExportFlags exports = new ExportFlags();
@@ -36,10 +42,16 @@ abstract class PlanCommand implements Callable<Integer> {
         Stockfold stockfold = input.stockfold(common);
         Path out = common.out();
         List<String> outputs = new ArrayList<>(List.of("plan.json", "plan.csv", "report.html"));
+        if (xlsx) {
+            outputs.add("plan.xlsx");
+        }
         exports.files(out).forEach(file -> outputs.add(String.valueOf(file.getFileName())));
         Problem problem = input.load(common, outputs);
         Plan plan = withWarnings(input.naming(() -> {
             exports.check(problem.catalog());
+            if (xlsx) {
+                PlanWorkbook.check(problem.catalog().items().size());
+            }
             if (!chooses()) {
                 return stockfold.evaluate(problem.catalog());
             }
@@ -50,10 +62,13 @@ abstract class PlanCommand implements Callable<Integer> {
 
         console.progress("Writing", 0, 0);
         PlanFiles.write(plan, out.resolve("plan.json"));
-        PlanFiles.writeCsv(plan, out.resolve("plan.csv"));
-        List<String> exported = exports.write(plan, out);
+        PlanCsv.write(plan, exceptions, out.resolve("plan.csv"));
+        if (xlsx) {
+            PlanWorkbook.write(plan, exceptions, out.resolve("plan.xlsx"));
+        }
         PlanRun run = new PlanRun(
                 input.name(), chooses(), common.seed(), input.precision(), List.of(), common.threads(), console);
+        List<String> exported = exports.write(plan, out);
         PlanReport.write(plan, problem, run, out.resolve("report.html"));
 
         console.warn(plan.notes());

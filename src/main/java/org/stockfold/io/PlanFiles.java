@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.stockfold.analysis.internal.ExceptionList;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.io.internal.PlanCsv;
 import org.stockfold.io.internal.PlanReader;
+import org.stockfold.io.internal.PlanWorkbook;
 import org.stockfold.io.internal.PlanWriter;
 import org.stockfold.io.internal.SavedPolicies;
 import org.stockfold.plan.Plan;
@@ -25,7 +28,16 @@ public final class PlanFiles {
 
     /** Writes a table for a spreadsheet, one row an item with its rule in words, whole or not at all. */
     public static void writeCsv(Plan plan, Path file) throws IOException {
-        PlanCsv.write(plan, file);
+        PlanCsv.write(plan, ExceptionList.of(plan), file);
+    }
+
+    /**
+     * Writes the same table as an xlsx workbook, in which an id keeps its zeros, whole or not at all.
+     *
+     * @throws InvalidInputException if a sheet cannot hold so many items
+     */
+    public static void writeXlsx(Plan plan, Path file) throws IOException {
+        PlanWorkbook.write(plan, ExceptionList.of(plan), file);
     }
 
     /**
@@ -44,8 +56,21 @@ public final class PlanFiles {
      * @throws InvalidInputException if the two have no item in common
      */
     public static Catalog asCurrent(Plan plan, Catalog catalog) {
-        SavedPolicies saved = SavedPolicies.of(plan, catalog.timeUnit());
-        saved.check(catalog.items());
+        return asCurrent(SavedPolicies.of(plan, catalog.timeUnit()), catalog, warning -> {});
+    }
+
+    /**
+     * The same for a saved plan: JSON, or a CSV or xlsx table that a planner may have edited.
+     *
+     * @param warnings is told of items that only one side has, and of what reading had to guess
+     * @throws InvalidInputException if the file cannot be read, has a bad rule, or has none of the items
+     */
+    public static Catalog readAsCurrent(Path file, Catalog catalog, Consumer<String> warnings) {
+        return asCurrent(SavedPolicies.read(file, catalog.timeUnit()), catalog, warnings);
+    }
+
+    private static Catalog asCurrent(SavedPolicies saved, Catalog catalog, Consumer<String> warnings) {
+        saved.check(catalog.items()).forEach(warnings);
         List<Item> items = new ArrayList<>();
         for (Item item : catalog.items()) {
             Policy policy = saved.of(item.id());

@@ -45,6 +45,7 @@ public abstract class ItemPlan implements Serializable {
                 .description(item.description())
                 .model(item.model())
                 .unitCost(item.unitCost())
+                .leadTime(item.leadTime().mean())
                 .minOrder(item.minOrder())
                 .packSize(item.packSize())
                 .demandMean(demand.mean())
@@ -67,6 +68,9 @@ public abstract class ItemPlan implements Serializable {
 
     /** The value of one unit. */
     public abstract double unitCost();
+
+    /** The mean time from order to receipt, in time units; null in a saved plan that does not say. */
+    public abstract @Nullable Double leadTime();
 
     /** The least quantity of an order; 0 for none. */
     public abstract double minOrder();
@@ -125,6 +129,8 @@ public abstract class ItemPlan implements Serializable {
         public abstract Builder model(String name);
 
         public abstract Builder unitCost(double cost);
+
+        public abstract Builder leadTime(@Nullable Double time);
 
         public abstract Builder minOrder(double units);
 

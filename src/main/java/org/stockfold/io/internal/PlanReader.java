@@ -111,6 +111,7 @@ public final class PlanReader {
                 .description(json.get("description").or("", JsonValue::text))
                 .model(json.get("model").text())
                 .unitCost(json.get("unitCost").numberOrZero())
+                .leadTime(json.get("leadTime").orNull(JsonValue::number))
                 .minOrder(json.get("minOrder").numberOrZero())
                 .packSize(json.get("packSize").numberOrZero())
                 .demandMean(demand.get("mean").number())

@@ -64,6 +64,7 @@ public final class PlanWriter {
                 .put("description", item.description())
                 .put("model", item.model())
                 .putUnlessZero("unitCost", item.unitCost())
+                .put("leadTime", item.leadTime())
                 .putUnlessZero("minOrder", item.minOrder())
                 .putUnlessZero("packSize", item.packSize())
                 .put(

@@ -1,5 +1,8 @@
 package org.stockfold.io.internal.text;
 
+import org.jspecify.annotations.Nullable;
+import org.stockfold.support.internal.Words;
+
 /** Keeps a user's text from running as a formula when a spreadsheet opens a CSV. */
 public final class SpreadsheetText {
     private static final String FORMULA_STARTS = "=+-@\t\r";
@@ -9,6 +12,14 @@ public final class SpreadsheetText {
     /** Puts an apostrophe before text that a spreadsheet would run. For text only, never for numbers. */
     public static String protect(String text) {
         return needsApostrophe(text) ? "'" + text : text;
+    }
+
+    /** The cell of a CSV for a double, for a text, which is protected, or for null. */
+    public static String cell(@Nullable Object value) {
+        if (value instanceof Double number) {
+            return Words.plain(number);
+        }
+        return value == null ? "" : protect(value.toString());
     }
 
     /** The inverse of {@link #protect}. */
