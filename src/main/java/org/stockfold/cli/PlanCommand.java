@@ -45,10 +45,10 @@ abstract class PlanCommand implements Callable<Integer> {
         if (xlsx) {
             outputs.add("plan.xlsx");
         }
-        exports.files(out).forEach(file -> outputs.add(String.valueOf(file.getFileName())));
-        Problem problem = input.load(common, outputs);
+        outputs.addAll(exports.fileNames());
+        Problem given = input.load(common, outputs);
+        Problem problem = input.naming(() -> exports.prepare(given, chooses()));
         Plan plan = withWarnings(input.naming(() -> {
-            exports.check(problem.catalog());
             if (xlsx) {
                 PlanWorkbook.check(problem.catalog().items().size());
             }
@@ -68,7 +68,7 @@ abstract class PlanCommand implements Callable<Integer> {
         }
         PlanRun run = new PlanRun(
                 input.name(), chooses(), common.seed(), input.precision(), List.of(), common.threads(), console);
-        List<String> exported = exports.write(plan, out);
+        List<String> exported = exports.write(problem.catalog(), plan, run, out, console);
         PlanReport.write(plan, problem, run, out.resolve("report.html"));
 
         console.warn(plan.notes());

@@ -47,6 +47,41 @@ class MainTest {
     }
 
     @Test
+    void editedPlanIsScoredAndExported() throws IOException {
+        runInto("a", "solve", WAREHOUSE, "--xlsx");
+        runInto(
+                "b",
+                "evaluate",
+                WAREHOUSE,
+                "--current",
+                folder.resolve("a/plan.xlsx").toString());
+        assertThat(plan("b").items().stream().map(ItemPlan::policy))
+                .containsExactlyElementsOf(
+                        plan("a").items().stream().map(ItemPlan::policy).toList());
+
+        Path table = folder.resolve("a/plan.csv");
+        Files.writeString(
+                table, Files.readString(table).replaceFirst(",minMax,([^,]*),,[^,]*,[^,]*,", ",minMax,$1,,500,900,"));
+        Result edited = runInto("c", "evaluate", WAREHOUSE, "--current", table.toString(), "--export", "odoo");
+        assertThat(edited.code()).isZero();
+        assertThat(plan("c").cost()).isGreaterThan(plan("a").cost());
+        assertThat(Files.readString(folder.resolve("c/odoo-reordering-rules.csv")))
+                .contains(",WH/Stock,501,");
+    }
+
+    @Test
+    void erpNextGetsAPlanForItsDailyJobAndWarnsOfItsImportEvenWhenQuiet() {
+        String options = "--export erpnext --export-location Stores --fill-rate 95% --quiet";
+        Result result = runInto("a", ("solve examples/continuous.json " + options).split(" "));
+        assertThat(result.err()).contains("replaces all the reorder levels");
+        assertThat(plan("a").items())
+                .allMatch(item ->
+                        item.policy().reviewCycle() == plan("a").timeUnit().convert(1, TimeUnit.DAY));
+        assertThat(runInto("b", "solve", WAREHOUSE, "--export-version", "18").err())
+                .contains("without --export odoo");
+    }
+
+    @Test
     void solvedPlanIsSummedUpAndServesAsThePoliciesInUse() {
         Result solved = runInto("a", "solve", WAREHOUSE);
         String saved = folder.resolve("a/plan.json").toString();
