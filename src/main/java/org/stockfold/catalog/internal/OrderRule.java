@@ -196,9 +196,12 @@ public final class OrderRule {
         if (fixed || neverOrders()) {
             return top;
         }
-        double pack = conditions.pack;
-        double overshoot = pack == 0 || quantum == 0 ? pack : Math.max(0, pack - Decimals.gcd(pack, quantum));
-        return Math.max(top + overshoot, reorderPoint + conditions.leastOrder);
+        return Math.max(top + overshoot(conditions.pack, quantum), reorderPoint + conditions.leastOrder);
+    }
+
+    /** How far rounding up to whole packs can lift the position above S; {@code quantum} as in {@link #highestPosition}. */
+    public static double overshoot(double pack, double quantum) {
+        return pack == 0 || quantum == 0 ? pack : Math.max(0, pack - Decimals.gcd(pack, quantum));
     }
 
     /** Rules that order alike are equal, so a search can keep its scores by rule. */

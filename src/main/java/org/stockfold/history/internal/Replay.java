@@ -8,12 +8,13 @@ import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.internal.OrderRule;
+import org.stockfold.model.internal.StockClock;
 import org.stockfold.probability.internal.RandomStreams;
 
 /**
  * One policy run over one item's recorded demand. Time is in periods from the start of the history.
  *
- * <p>At any instant come review, then receipt, then demand; stock is counted at the close of each period. The run
+ * <p>At any instant come review, then receipt, then demand; stock is counted on the item's {@link StockClock}. The run
  * starts with the history, so that the held-out periods open with the stock and orders that the policy itself left.
  */
 public final class Replay {
@@ -22,7 +23,10 @@ public final class Replay {
     /** Reviews more frequent than this many a period are as good as continuous. */
     private static final double MOST_REVIEWS = 1000;
 
-    /** Held-out units demanded and served from stock, mean closing units on hand, and orders placed. */
+    /** The average over time is taken at the middles of so many parts of a period. */
+    private static final int PARTS = 16;
+
+    /** Held-out units demanded and served from stock, mean units on hand, and orders placed. */
     public record Tally(double demand, double served, double meanStock, long orders) {}
 
     private record Delivery(double time, double units) {}
@@ -32,6 +36,11 @@ public final class Replay {
     private final double period;
     private final double cycle;
     private final double firstReview;
+
+    /** Stock is counted so many times a period, each time this share of a period before the end of its part. */
+    private final int counts;
+
+    private final double countLead;
     private final RandomGenerator leadTimes;
     private final RandomGenerator instants;
     /** The share of a period's demand that comes at one instant; the rest flows evenly. */
@@ -43,6 +52,9 @@ public final class Replay {
     private double position;
     private long reviews;
     private long orders;
+    private double stockSum;
+    private double lastOrdered = Double.NEGATIVE_INFINITY;
+    private double lastLeadTime;
 
     private Replay(Item item, Policy policy, double period, long seed) {
         this.item = item;
@@ -50,11 +62,14 @@ public final class Replay {
         this.period = period;
         cycle = Math.max(1 / MOST_REVIEWS, reviewCycle(item, policy, period) / period);
         firstReview = Objects.requireNonNullElse(policy.offset(), 0.0) / period;
+        double tick = StockClock.tick(item, period);
+        counts = tick == 0 ? PARTS : (int) Math.min(MOST_REVIEWS, Math.round(1 / tick));
+        countLead = tick == 0 ? 0.5 / PARTS : 0;
         leadTimes = RandomStreams.of(seed, item.id(), "replay lead times", 0);
         instants = RandomStreams.of(seed, item.id(), "replay instants", 0);
         lumpShare = lumpShare(item.demand(), period);
 
-        netStock = openingStock(policy, 1 - instants.nextDouble());
+        netStock = openingStock(1 - instants.nextDouble());
         position = netStock;
     }
 
@@ -72,12 +87,12 @@ public final class Replay {
         long earlyOrders = replay.orders;
         double demanded = 0;
         double served = 0;
-        double stock = 0;
+        double earlyStock = replay.stockSum;
         for (int t = early; t < demand.length; t++) {
             demanded += demand[t];
             served += replay.pass(t, demand[t]);
-            stock += Math.max(0, replay.netStock);
         }
+        double stock = replay.stockSum - earlyStock;
         return new Tally(
                 demanded, Math.min(demanded, served), stock / (demand.length - early), replay.orders - earlyOrders);
     }
@@ -104,8 +119,8 @@ public final class Replay {
      * Items start spread evenly over their order cycles. If all started full, those whose lot outlasts the history
      * would show more stock and better service than their policies give.
      */
-    private double openingStock(Policy policy, double shareOfLot) {
-        double lot = rule.isFixed() ? policy.orderQuantity() : rule.lot();
+    private double openingStock(double shareOfLot) {
+        double lot = Math.max(rule.lot(), rule.leastOrder());
         double above = lot % 1 == 0 ? Math.ceil(shareOfLot * lot) : shareOfLot * lot;
         return Math.max(0, rule.reorderPoint() + above);
     }
@@ -116,6 +131,7 @@ public final class Replay {
         double now = start;
         double soFar = 0;
         double instant = start + instants.nextDouble();
+        int counted = 0;
         while (now < start + 1) {
             if (nextReview() <= now + SAME_TIME) {
                 review(nextReview());
@@ -126,6 +142,8 @@ public final class Replay {
             double next = due.isEmpty()
                     ? nextReview()
                     : Math.min(nextReview(), due.element().time());
+            double count = start + (counted + 1.0) / counts - countLead;
+            next = Math.min(next, count);
             double until = next < start + 1 - SAME_TIME ? next : start + 1;
             double total = demand;
             if (until < start + 1) {
@@ -135,6 +153,10 @@ public final class Replay {
             served += serve(total - soFar);
             soFar = total;
             now = until;
+            if (counted < counts && count <= now + SAME_TIME) {
+                stockSum += Math.max(0, netStock) / counts;
+                counted++;
+            }
         }
         return served;
     }
@@ -157,7 +179,20 @@ public final class Replay {
         if (units > 0) {
             position += units;
             orders++;
-            due.add(new Delivery(time + item.leadTime().sample(leadTimes) / period, units));
+            due.add(new Delivery(time + leadTime(time), units));
         }
+    }
+
+    /**
+     * A draw counts only if it differs from the last lead time by no more than the time since that order. So no order
+     * overtakes another, and because the test treats longer and shorter draws alike, each value keeps its probability.
+     */
+    private double leadTime(double time) {
+        double drawn = Math.max(0, item.leadTime().sample(leadTimes)) / period;
+        if (Math.abs(drawn - lastLeadTime) <= time - lastOrdered + SAME_TIME) {
+            lastLeadTime = drawn;
+        }
+        lastOrdered = time;
+        return lastLeadTime;
     }
 }

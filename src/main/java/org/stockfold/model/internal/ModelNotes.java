@@ -2,6 +2,7 @@ package org.stockfold.model.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.stockfold.catalog.Costs;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.internal.GuardRails;
@@ -53,6 +54,17 @@ public final class ModelNotes {
         }
     }
 
+    /** For an item with backorders, which is never left without a rule even if nothing makes it hold stock. */
+    public void addIfShortagesAreFree(ModelSettings settings) {
+        Costs costs = item.costs();
+        if (costs.backorder() + costs.perUnitShort() + costs.late() == 0
+                && !Unstocked.hasTarget(item)
+                && !settings.measures().contains(Measure.FILL_RATE)) {
+            add("Nothing prices its shortages, so it is bought on demand or stocked only to save orders."
+                    + " To keep customers from waiting, give it a backorder cost or a fill-rate floor.");
+        }
+    }
+
     /** If holding costs nothing, says what bounds the stock instead. {@code further} names a limit besides the lot's, or is empty. */
     public void addIfHoldingIsFree(String further) {
         if (item.holdingCost() == 0) {
@@ -101,12 +113,14 @@ public final class ModelNotes {
                 "Nothing prices waiting, so a plan reorders at the first backorder at the latest. To let customers wait longer, give a backorder cost, a service target or minReorderPoint.");
     }
 
-    /** For a fixed quantity that cannot be ordered as it stands. */
+    /** For a fixed quantity that cannot be ordered as it stands, or a lot below the minimum order. */
     public void addIfQuantityIsRaised(Policy policy, OrderRule rule) {
         if (rule.isFixed() && rule.lot() > policy.orderQuantity() * (1 + Decimals.ROUNDING)) {
             boolean byMinimum = item.minOrder() > policy.orderQuantity();
             add("The order quantity is " + (byMinimum ? "raised to the minimum order: " : "rounded up to whole packs: ")
                     + Words.number(rule.lot()) + ".");
+        } else if (!rule.isFixed() && !OrderRule.reachesMinimum(item, rule.lot())) {
+            add("Orders below the minimum order are raised to " + Words.number(rule.leastOrder()) + ".");
         }
     }
 }

@@ -4,15 +4,23 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.GuardRails;
+import org.stockfold.catalog.internal.OrderRule;
+import org.stockfold.model.internal.Tabulation;
+import org.stockfold.model.internal.Unstocked;
 
 /** Decides whether the policy in use is one that the item may still choose. */
 public final class OrderingRules {
     private OrderingRules() {}
 
-    /** Whether {@code policy} keeps the item's rules; {@code proposed} is any policy that its model offers it. */
+    /** Whether {@code policy} keeps the item's rules and guard rails; {@code proposed} is any policy that its model offers it. */
     public static boolean allow(Item item, Policy policy, Policy proposed) {
+        if (policy.type() != Policy.Type.NONE
+                && !GuardRails.of(item).allow(OrderRule.of(item, policy), quantum(item))) {
+            return false;
+        }
         return switch (policy.type()) {
-            case NONE -> true;
+            case NONE -> proposed.type() == Policy.Type.NONE || Unstocked.isAllowed(item);
             case ORDER_UP_TO ->
                 policy.safetyFactor() >= 0 && (item.reviewCycles().isEmpty() || isListed(item, policy));
             case MIN_MAX, CAPPED, FIXED_QUANTITY, MAKE_TO_ORDER ->
@@ -27,6 +35,15 @@ public final class OrderingRules {
         Policy given = item.current();
         Double wanted = given == null ? null : given.offset();
         return wanted == null || offset == null || CapacityRows.same(wanted, offset);
+    }
+
+    private static double quantum(Item item) {
+        return item.packSize() == 0
+                ? 0
+                : Tabulation.quantum(
+                        item.demand() instanceof Demand.PerPeriod demand
+                                ? demand.quantity()
+                                : ((Demand.Orders) item.demand()).size());
     }
 
     private static boolean keepsCycle(Item item, Policy policy, Policy proposed) {
@@ -45,7 +62,7 @@ public final class OrderingRules {
     private static boolean keepsQuantities(Item item, Policy policy) {
         boolean fixed = policy.type() == Policy.Type.FIXED_QUANTITY;
         double lot = fixed ? policy.orderQuantity() : policy.orderUpTo() - policy.reorderPoint();
-        return lot >= item.minOrder() * (1 - 1e-9)
+        return OrderRule.reachesMinimum(item, lot)
                 && (!fixed || item.packSize() == 0 || CapacityRows.isMultiple(lot, item.packSize()))
                 && (item.step() == 0
                         || (CapacityRows.isMultiple(policy.reorderPoint(), item.step())

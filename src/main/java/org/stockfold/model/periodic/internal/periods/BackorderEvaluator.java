@@ -1,10 +1,14 @@
 package org.stockfold.model.periodic.internal.periods;
 
-import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.stockfold.catalog.Candidate;
-import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
@@ -14,7 +18,6 @@ import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
 import org.stockfold.probability.internal.RandomStreams;
-import org.stockfold.support.internal.Decimals;
 
 /** Scores and ranks policies by renewal reward, for an item whose shortages wait. */
 final class BackorderEvaluator implements ItemEvaluator {
@@ -57,29 +60,45 @@ final class BackorderEvaluator implements ItemEvaluator {
     @Override
     public Proposal propose(Prices prices, int count) {
         BestPolicies ranking = PolicySearch.rank(cycles, prices, count);
-        List<BestPolicies.Entry> entries = ranking.entries();
-        if (entries.isEmpty()) { // Only an item that may hold no stock misses its targets, whatever it does.
-            return Proposal.of(List.of(nearest(prices)), Proposal.Claim.OPTIMAL);
+        List<Candidate> found = ranking.entries().stream().map(this::candidate).toList();
+        if (!found.isEmpty() && !ranking.isUnproved()) {
+            return Proposal.of(found, Proposal.Claim.RANKED);
+        }
+        Map<Policy, Trial> trials = new LinkedHashMap<>();
+        Function<Policy, Trial> tried = policy -> trials.computeIfAbsent(policy, key -> trial(evaluate(key), prices));
+        found.forEach(candidate -> trials.put(candidate.policy(), trial(candidate, prices)));
+        if (found.isEmpty() || terms.waitsForFree() || terms.rails.hasCeiling()) {
+            addCorners(trials.isEmpty(), tried);
+        }
+        Set<Choices> refined = new HashSet<>();
+        for (BestPolicies.Entry entry : ranking.entries()) {
+            Choices choices = entry.choices();
+            if (choices != null && choices.grid.cycle.scoring.hidesFeatures(choices.grid) && refined.add(choices)) {
+                Refinement.run(choices, choices.policy(entry.top(), entry.lot()), prices, tried);
+            }
         }
         return Proposal.of(
-                entries.stream().map(this::candidate).toList(),
-                ranking.isExhausted() ? Proposal.Claim.SEARCHED : Proposal.Claim.RANKED);
+                Trial.best(trials.values(), count),
+                ranking.isUnproved() ? Proposal.Claim.SEARCHED : Proposal.Claim.OPTIMAL);
     }
 
-    /** The least lot leaves the least backlog. */
-    private Candidate nearest(Prices prices) {
-        if (!terms.offers(Policy.Type.MAKE_TO_ORDER)) {
-            return evaluate(Policy.none());
-        }
-        Item item = terms.item;
-        double step = item.step() > 0 ? item.step() : terms.quantum;
-        double lot = step > 0 ? (double) Math.max(1, Decimals.ceil(item.minOrder() / step)) * step : item.minOrder();
-        return terms.cycles.stream()
-                .map(cycle -> evaluate(Policy.makeToOrder(lot).withReviewCycle(cycle)))
-                .min(Comparator.<Candidate>comparingDouble(
-                                each -> each.performance().service().shortfall(item.service()))
-                        .thenComparingDouble(prices::pricedCost))
-                .orElseThrow();
+    /** The policies nearest a target that the guard rails put out of reach, and those that a coarse grid misses. */
+    private void addCorners(boolean lastResort, Function<Policy, Trial> tried) {
+        List<PolicyRange> ranges = cycles.stream()
+                .flatMap(cycle -> PolicyRange.allOf(cycle).stream())
+                .filter(range -> lastResort || !range.isEmpty())
+                .toList();
+        (ranges.isEmpty() && lastResort ? List.of(Policy.none()) : PolicyRange.corners(ranges)).forEach(tried::apply);
+    }
+
+    private Trial trial(Candidate candidate, Prices prices) {
+        Service service = candidate.performance().service();
+        return Trial.of(
+                terms,
+                prices,
+                candidate,
+                1 - Objects.requireNonNull(service.fillRate()),
+                1 - Objects.requireNonNull(service.cycleService()));
     }
 
     private Candidate candidate(BestPolicies.Entry entry) {
@@ -88,7 +107,7 @@ final class BackorderEvaluator implements ItemEvaluator {
             return evaluate(Policy.none());
         }
         Policy policy = choices.policy(entry.top(), entry.lot());
-        return Candidate.of(policy, choices.grid.score(policy));
+        return Candidate.of(policy, choices.grid.cycle.score(policy));
     }
 
     @Override

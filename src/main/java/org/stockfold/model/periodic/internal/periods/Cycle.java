@@ -32,11 +32,16 @@ final class Cycle {
     final Pmf lead;
     /** Demand from an order to the receipt of the next review's. */
     final Pmf cover;
-    /** Demand from an order to the close of a period picked at random between those two receipts. */
+    /** Demand from an order to a count of the stock, picked at random between those two receipts. */
     final Pmf closing;
 
     /** The standard deviation of {@link #review}, in units of stock. */
     final double reviewSd;
+
+    /** The greatest quantity of which all these demands are multiples; 0 if they are not known exactly. */
+    final double lump;
+
+    final ScoringGrids scoring;
 
     private final double demandPerReview;
     private final List<CycleGrid> grids = new ArrayList<>();
@@ -55,22 +60,37 @@ final class Cycle {
         boolean fixed = !terms.leadTimes.isRandom();
         double leadTime = terms.leadTimes.periods[0];
         cover = fixed ? demand.over(leadTime + periods) : lead.plus(review);
-        if (periods <= 1) {
+        if (periods <= terms.tick * (1 + 1e-7)) {
             closing = cover;
         } else {
-            closing = fixed ? demand.toClosings(leadTime, periods) : lead.plus(demand.toClosings(0, periods));
+            closing = fixed
+                    ? Closings.of(terms, demand, leadTime, periods)
+                    : lead.plus(Closings.of(terms, demand, 0, periods));
         }
+        lump = lumpOf(review, lead, cover, closing);
+        scoring = new ScoringGrids(this);
+    }
+
+    private static double lumpOf(Pmf... demands) {
+        double lump = 0;
+        for (Pmf demand : demands) {
+            if (!demand.exact) {
+                return 0;
+            }
+            lump = Decimals.gcd(lump, demand.last() == 0 ? 0 : Decimals.tidy((double) demand.lattice() * demand.unit));
+        }
+        return lump;
     }
 
     static List<Cycle> allOf(Terms terms) {
-        DemandOverTime demand = new DemandOverTime(terms.quantity);
+        DemandOverTime demand = DemandOverTime.of(terms, terms.cycles);
         return terms.cycles.stream()
                 .map(length -> new Cycle(terms, demand, length))
                 .toList();
     }
 
     static Cycle of(Terms terms, double length) {
-        return new Cycle(terms, new DemandOverTime(terms.quantity), length);
+        return new Cycle(terms, DemandOverTime.of(terms, List.of(length)), length);
     }
 
     boolean lasts(double time) {
@@ -82,18 +102,33 @@ final class Cycle {
         return demandPerReview;
     }
 
+    /** Lorden's bound on the mean by which demand passes a lot before a review sees it, in units. */
+    double meanOvershoot() {
+        return demand() + reviewSd * reviewSd / demand();
+    }
+
+    /** How widely the demands that a position must cover vary, in units. */
+    double range() {
+        return Math.max(cover.range(1e-7), closing.range(1e-7));
+    }
+
+    /** No finer grid knows more about the demand. */
+    double tabulated() {
+        return lump > 0 && terms.quantum > 0 ? terms.quantum : Math.max(cover.unit, closing.unit);
+    }
+
     /** Ordered once a review, a smaller batch than this takes too long to clear its arrears. */
     double leastSingleBatch() {
         return Math.min(review.value(review.mass.length - 1), demand() + reviewSd / 8);
     }
 
-    /** Scores a policy that orders, with backorders, on the grid that takes its lot. */
+    /** Scores a policy that orders, with backorders. */
     Performance score(Policy policy) {
         OrderRule rule = terms.rule(policy);
         if (Math.abs(rule.reorderPoint()) + Math.abs(rule.top()) > 1e18 * grid(0).unit) {
             throw terms.invalid("the levels of the policy are out of all proportion to the demand. Check their unit.");
         }
-        return grid(rungOf(rule.lot())).score(policy);
+        return scoring.of(rule).score(policy);
     }
 
     CycleGrid grid(int rung) {
@@ -119,9 +154,9 @@ final class Cycle {
 
     private CycleGrid finest() {
         Item item = terms.item;
-        double range = Math.max(item.packSize() * 2, Math.max(cover.range(1e-7), closing.range(1e-7)));
+        double range = Math.max(item.packSize() * 2, range());
         double common = Decimals.gcd(terms.quantum, Decimals.gcd(item.step(), item.packSize()));
-        double tabulated = Math.max(cover.unit, closing.unit);
+        double tabulated = tabulated();
         if (terms.quantum > 0 && tabulated <= terms.quantum && range <= EXACT_RANGE * common) {
             boolean costly = terms.ordersOneBatch() && terms.offers(Policy.Type.FIXED_QUANTITY);
             return new CycleGrid(this, common, 0, costly ? COARSE_LOTS : EXACT_LOTS);
@@ -132,7 +167,7 @@ final class Cycle {
     }
 
     /** A unit from 0.4 times {@code wanted} up, that divides the step and the pack or is a multiple of them. */
-    private double unitNear(double wanted) {
+    double unitNear(double wanted) {
         double least = 0.401 * wanted;
         double multipleOf = terms.quantum;
         double divides = 0;

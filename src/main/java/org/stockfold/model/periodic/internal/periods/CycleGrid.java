@@ -33,10 +33,7 @@ final class CycleGrid {
         this.unit = unit;
         this.beyond = beyond;
         this.longestLot = longestLot;
-        Terms terms = cycle.terms;
-        double step = terms.item.step() > 0
-                ? terms.item.step()
-                : Decimals.gcd(terms.quantum, terms.item.packSize() * Math.signum(terms.quantum));
+        double step = cycle.terms.step;
         levelStep = pointsIn(step);
         if (holdsEveryDemand() || levelStep > 1) {
             slack = 0;
@@ -46,8 +43,14 @@ final class CycleGrid {
     }
 
     boolean holdsEveryDemand() {
-        double quantum = cycle.terms.quantum;
-        return quantum >= unit && Decimals.isWhole(quantum / unit);
+        double lump = Math.max(cycle.lump, cycle.terms.quantum);
+        return lump >= unit && Decimals.isWhole(lump / unit);
+    }
+
+    /** Whether the item allows levels that this grid lacks. Where it allows any, the finest grid sets the step. */
+    boolean skipsLevels() {
+        double step = cycle.terms.step;
+        return step == 0 ? beyond > 0 : (double) levelStep * unit > step * (1 + Decimals.ROUNDING);
     }
 
     /** The fewest points that make a whole multiple of {@code size}, which may be 0 for none. */
@@ -82,7 +85,14 @@ final class CycleGrid {
         if (!rule.isFixed()) {
             double lot = (rule.lot() + slack) / unit;
             lot = holdsEveryDemand() ? (double) Decimals.ceil(lot) : Decimals.snap(lot);
-            return score(spreads().minMax(Math.max(1, lot)), rule.top() / unit, true);
+            double pack = terms.item.packSize();
+            boolean onPoints = pack == 0 || Decimals.isMultiple(pack, unit) || Decimals.isMultiple(unit, pack);
+            if (!terms.isRaised(rule)) {
+                return score(spreads().minMax(Math.max(1, lot)), rule.top() / unit, onPoints);
+            }
+            double least = Decimals.snap(rule.leastOrder() / unit);
+            Spread raised = spreads().raised((int) Math.max(1, Math.round(lot)), (int) Math.round(least));
+            return score(raised, rule.top() / unit, onPoints && Decimals.isWhole(least));
         }
         double batch = rule.lot();
         double lot = Decimals.snap(batch / unit);

@@ -26,6 +26,22 @@ final class DemandOverTime {
         this.perPeriod = perPeriod;
     }
 
+    /**
+     * For an item's review cycles of these lengths. Where no period is ever split, demand in lumps is tabulated in
+     * lumps, which keeps it exact however large they are.
+     */
+    static DemandOverTime of(Terms terms, List<Double> cycles) {
+        DemandOverTime demand = new DemandOverTime(terms.quantity);
+        Distribution size = DistributionForms.size(terms.quantity);
+        double lump = terms.quantum > 0 ? DistributionForms.commonDivisor(size) : 0;
+        if (lump > terms.quantum && size.max() <= Pmf.MOST_POINTS * lump && terms.keepsWholePeriods(cycles)) {
+            double[] values = DistributionForms.values(size);
+            Pmf sizes = Pmf.ofValues(lump, k -> values[k], DistributionForms.probabilities(size), true);
+            demand.sums.put(1L, Tabulation.sometimes(sizes, terms.quantity.mean() / size.mean()));
+        }
+        return demand;
+    }
+
     Pmf over(double periods) {
         if (periods == 0) {
             double quantum = Tabulation.quantum(perPeriod);

@@ -21,14 +21,21 @@ final class DemandPath {
         final double[] size;
         /** The time of the first review after each event. */
         final double[] nextReview;
-        /** The lead time of an order that each event sets off; one element if it is fixed. */
-        final double[] leadTime;
+        /** A uniform number that rounds the lead time of an order that each event sets off; empty if it is fixed. */
+        final double[] rounding;
 
-        Block(int events, boolean randomLeadTime) {
+        /** When each event's slot begins, after its date, and how long it is. Empty if only whole periods count. */
+        final double[] offset;
+
+        final double[] span;
+
+        Block(int events, boolean randomLeadTime, boolean withinPeriods) {
             time = new double[events];
             size = new double[events];
             nextReview = new double[events];
-            leadTime = new double[randomLeadTime ? events : 1];
+            rounding = new double[randomLeadTime ? events : 0];
+            offset = new double[withinPeriods ? events : 0];
+            span = new double[offset.length];
         }
     }
 
@@ -49,6 +56,9 @@ final class DemandPath {
         /** For a whole period, the slots before and after a cut, and the last slot. */
         private final Sampler[] samplers = new Sampler[4];
 
+        /** Of the same slots. */
+        private final double[] lengths;
+
         Slots(Terms terms, DemandOverTime demand, double cycle) {
             this.terms = terms;
             this.cycle = cycle;
@@ -58,7 +68,7 @@ final class DemandPath {
             count = (long) Math.ceil(cycle) + (cut ? 1 : 0);
             double start = Math.floor(review);
             double whole = Math.min(1, cycle);
-            double[] lengths = {
+            lengths = new double[] {
                 whole,
                 cut ? review - start : whole,
                 cut ? Math.min(start + 1, cycle) - review : whole,
@@ -80,11 +90,11 @@ final class DemandPath {
             return busy * (double) count / cycle;
         }
 
-        private Sampler sampler(long slot) {
+        private int kind(long slot) {
             if (cut && (slot == afterReview - 1 || slot == afterReview)) {
-                return samplers[slot == afterReview ? 2 : 1];
+                return slot == afterReview ? 2 : 1;
             }
-            return samplers[slot == count - 1 ? 3 : 0];
+            return slot == count - 1 ? 3 : 0;
         }
     }
 
@@ -104,8 +114,8 @@ final class DemandPath {
     }
 
     Block next() {
-        LeadTimes leadTimes = slots.terms.leadTimes;
-        Block block = new Block(events, leadTimes.isRandom());
+        Terms terms = slots.terms;
+        Block block = new Block(events, terms.leadTimes.isRandom(), terms.tick < Math.min(1, slots.cycle) * (1 - 1e-7));
         double total = 0;
         for (int i = 0; i < events; i++) {
             int other = (int) (demandRandom.nextDouble() * (i + 1));
@@ -123,15 +133,14 @@ final class DemandPath {
             double start = (double) cycles * slots.cycle;
             block.time[i] = start + (double) (late && slots.cut ? within - 1 : within);
             block.nextReview[i] = start + slots.review + (late ? slots.cycle : 0);
-            block.size[i] = slots.sampler(within).draw(block.size[i]);
+            int kind = slots.kind(within);
+            block.size[i] = slots.samplers[kind].draw(block.size[i]);
+            if (block.span.length > 0) {
+                block.offset[i] = kind == 2 ? slots.lengths[1] : 0;
+                block.span[i] = slots.lengths[kind];
+            }
         }
-        // Goods must arrive between periods, so a random lead time is rounded up or down in a way that keeps its mean.
-        double grain = Math.min(1, slots.cycle);
-        block.leadTime[0] = leadTimes.periods[0];
-        for (int i = 0; i < events && leadTimes.isRandom(); i++) {
-            double periods = Math.max(0, slots.terms.item.leadTime().sample(leadRandom)) / slots.terms.period;
-            block.leadTime[i] = grain * Math.floor(periods / grain + leadRandom.nextDouble());
-        }
+        Arrays.setAll(block.rounding, i -> leadRandom.nextDouble());
         return block;
     }
 }

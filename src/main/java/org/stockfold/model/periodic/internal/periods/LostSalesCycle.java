@@ -12,6 +12,7 @@ import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.probability.internal.Estimate;
 import org.stockfold.probability.internal.RandomStreams;
+import org.stockfold.support.internal.Decimals;
 
 /** Scores policies with lost sales for one review cycle: by the Markov chain where it is small, else by simulation. */
 final class LostSalesCycle {
@@ -22,6 +23,9 @@ final class LostSalesCycle {
     private static final int SPANS_PER_BLOCK = 24;
     /** Fewer stockouts than this measure nothing; but where they are so rare, it matters little that they are lost. */
     private static final int FEWEST_STOCKOUTS = 40;
+
+    /** A precision finer than 1% lengthens the search's runs too, up to this factor. */
+    private static final int MOST_LENGTHENING = 4;
 
     private static final int REPORT_EDGES = 60_000;
 
@@ -35,7 +39,7 @@ final class LostSalesCycle {
     LostSalesCycle(Cycle cycle) {
         this.cycle = cycle;
         terms = cycle.terms;
-        DemandOverTime demand = new DemandOverTime(terms.quantity);
+        DemandOverTime demand = DemandOverTime.of(terms, List.of(cycle.length));
         slots = new DemandPath.Slots(terms, demand, cycle.periods);
         CycleGrid finest = cycle.grid(0);
         tables = finest.holdsEveryDemand() && !terms.leadTimes.isRandom()
@@ -100,12 +104,15 @@ final class LostSalesCycle {
         }
         double lot = rule.lot();
         if (lot / terms.perPeriod * slots.eventsPerPeriod() > (double) LONGEST_BLOCK / SPANS_PER_BLOCK
+                && rule.cap() >= lot
                 && lot > 100 * cycle.cover.mean() * cycle.cover.unit) {
             return asIfWaiting(policy); // Too few orders would fit in a run, and shortages are a sliver of each.
         }
-        return tables == null
-                ? null
-                : PipelineChain.solve(tables, rule, rule.highestPosition(terms.quantum), mostEdges);
+        if (tables == null) {
+            return null;
+        }
+        double unit = cycle.grid(0).unit;
+        return PipelineChain.solve(tables, rule, Decimals.ceil(rule.highestPosition(terms.quantum) / unit), mostEdges);
     }
 
     private Flows asIfWaiting(Policy policy) {
@@ -120,9 +127,12 @@ final class LostSalesCycle {
     }
 
     private int blockLength(OrderRule rule) {
-        double span = rule.lot() / terms.perPeriod + terms.leadTimes.longest() + cycle.periods;
+        double span =
+                Math.max(rule.lot(), rule.leastOrder()) / terms.perPeriod + terms.leadTimes.longest() + cycle.periods;
         // A target's margin shrinks with the noise, and an item that is priced only once can afford a longer run.
         int length = SHORTEST_BLOCK * (terms.hasTargets() ? 4 : 1) * (terms.isRepriced() ? 1 : 2);
+        double finer = 0.01 / terms.settings.precision();
+        length *= Integer.highestOneBit((int) Math.max(1, Math.min(MOST_LENGTHENING, finer * finer)));
         while (length < LONGEST_BLOCK && length < SPANS_PER_BLOCK * span * slots.eventsPerPeriod()) {
             length *= 2;
         }
@@ -140,6 +150,11 @@ final class LostSalesCycle {
         Flows waiting = asIfWaiting(policy);
         // With backorders one shortage can spoil many cycles, and then the formula is the worse estimate.
         boolean overstates = shelf.stockouts() * waiting.stockouts() > 10 * FEWEST_STOCKOUTS * flows.stockouts();
+        if (policy.type() == Policy.Type.CAPPED) { // The formula knows no cap, so it gives only a floor.
+            return overstates || waiting.unfilled() <= flows.unfilled()
+                    ? flows
+                    : flows.withService(waiting.unfilled(), Math.max(waiting.stockouts(), flows.stockouts()));
+        }
         return overstates ? flows : flows.withService(waiting.unfilled(), waiting.stockouts());
     }
 

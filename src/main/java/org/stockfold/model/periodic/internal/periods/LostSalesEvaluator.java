@@ -1,5 +1,6 @@
 package org.stockfold.model.periodic.internal.periods;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,13 +12,10 @@ import org.stockfold.catalog.Policy;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
-import org.stockfold.model.periodic.internal.periods.LostSalesSearch.Trial;
+import org.stockfold.model.internal.TargetMargin;
 
 /** Scores and proposes policies for an item whose shortages are lost. */
 final class LostSalesEvaluator implements ItemEvaluator {
-    /** Standard errors by which a simulated level must clear its target, so that fresh numbers meet it too. */
-    private static final double MARGIN = 3.5;
-
     private static final int MOST_REMEMBERED = 1000;
 
     private final Terms terms;
@@ -55,27 +53,29 @@ final class LostSalesEvaluator implements ItemEvaluator {
     @Override
     public Proposal propose(Prices prices, int count) {
         Map<Policy, Trial> trials = new LinkedHashMap<>();
+        List<PolicyRange> cramped = new ArrayList<>();
         for (LostSalesCycle cycle : cycles) {
             Function<Policy, Trial> tried = policy -> trials.computeIfAbsent(policy, key -> trial(cycle, key, prices));
-            boolean noneWillDo = tried.apply(Policy.none().withReviewCycle(cycle.cycle.length))
-                            .shortfall()
-                    == 0;
-            for (Policy.Type type : List.of(Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY)) {
-                if (terms.offers(type) && (!noneWillDo || mayPay(cycle.cycle, prices))) {
-                    new LostSalesSearch(cycle.cycle, type, tried)
-                            .run(PolicySearch.bestStocked(cycle.cycle, type, prices));
+            if (terms.mayNeverOrder()) {
+                tried.apply(Policy.none().withReviewCycle(cycle.cycle.length));
+            }
+            for (PolicyRange range : PolicyRange.allOf(cycle.cycle)) {
+                if (range.isEmpty()) {
+                    cramped.add(range);
+                } else if (!terms.mayNeverOrder() || mayPay(cycle.cycle, prices)) {
+                    new LostSalesSearch(range, prices, tried).run();
                 }
             }
             cycle.dropPaths();
         }
-        List<Trial> ranked = trials.values().stream().sorted(Trial.BEST_FIRST).toList();
-        return Proposal.of(
-                ranked.stream()
-                        .filter(trial -> trial.shortfall() == 0 || trial.equals(ranked.get(0)))
-                        .limit(count)
-                        .map(Trial::candidate)
-                        .toList(),
-                Proposal.Claim.SEARCHED);
+        if (trials.isEmpty()) {
+            for (Policy given : cramped.isEmpty() ? List.of(Policy.none()) : PolicyRange.corners(cramped)) {
+                Policy policy = terms.complete(given);
+                trials.put(policy, trial(cycle(policy), policy, prices));
+            }
+            cycles.forEach(LostSalesCycle::dropPaths);
+        }
+        return Proposal.of(Trial.best(trials.values(), count), Proposal.Claim.SEARCHED);
     }
 
     /**
@@ -94,14 +94,12 @@ final class LostSalesEvaluator implements ItemEvaluator {
     private Trial trial(LostSalesCycle cycle, Policy policy, Prices prices) {
         Flows flows = flows(cycle, policy);
         Candidate candidate = Candidate.of(policy, cycle.performance(policy, flows));
-        double shortfall = beyond(flows.unfilled() + MARGIN * flows.unfilledError(), terms.mostUnfilled)
-                + beyond(flows.stockouts() + MARGIN * flows.stockoutsError(), terms.mostStockouts);
-        double tieBreak = Objective.stockPrice(terms, prices) - terms.item.holdingCost() - prices.meanStock();
-        return new Trial(candidate, shortfall, prices.pricedCost(candidate) + Math.max(0, tieBreak) * flows.stock());
-    }
-
-    private static double beyond(double share, double most) {
-        return most == 1 ? 0 : Math.max(0, share - most);
+        return Trial.of(
+                terms,
+                prices,
+                candidate,
+                flows.unfilled() + TargetMargin.STANDARD_ERRORS * flows.unfilledError(),
+                flows.stockouts() + TargetMargin.STANDARD_ERRORS * flows.stockoutsError());
     }
 
     @Override

@@ -20,6 +20,11 @@ final class Objective {
 
     final double mostUnfilled;
     final double mostStockouts;
+    /** Every policy on offer leaves at least this share of reviews above {@link #stockedFrom}. */
+    final double stockedShare;
+
+    final long stockedFrom;
+
     /** Each position's figures, from {@link #origin} up, as far as {@link #cover} was asked. */
     double[] rising = new double[0];
 
@@ -45,6 +50,8 @@ final class Objective {
         orderCost = orderPrice(terms, prices) / cycle.length;
         mostUnfilled = terms.mostUnfilled;
         mostStockouts = terms.mostStockouts;
+        stockedShare = terms.waitsForFree() ? 0.5 : 1 - Math.min(mostUnfilled, mostStockouts);
+        stockedFrom = terms.waitsForFree() ? 0 : exposure.bare();
         perStock = stockPrice(terms, prices) * grid.unit;
         perBacklog = terms.item.costs().backorder() * grid.unit;
         perUnfilled = prices.unfilled() + terms.costPerUnitShort() * grid.spreads().mean * grid.unit / cycle.length;
@@ -110,11 +117,6 @@ final class Objective {
                 && (mostStockouts == 1 || exposure.stockout(position) <= mostStockouts);
     }
 
-    /** The least share of reviews that an offered policy leaves with a chance of stock. */
-    double stockedShare(boolean mayNeverOrder) {
-        return mayNeverOrder ? 0.5 : 1 - Math.min(mostUnfilled, mostStockouts);
-    }
-
     /** Fills the arrays for these positions. */
     void cover(long low, long high) {
         long end = origin + rising.length;
@@ -159,20 +161,24 @@ final class Objective {
      * Whether stock and shortage alone cost at least {@code limit} under any lot of {@code lot} points or more. Such a
      * lot spends at most (width + margin) / lot of its time in any band of positions, the cheap band included; and a
      * mean cost is the integral, over all heights, of the share of time spent above that height.
+     *
+     * @param share {@link #stockedShare}, or 0 for a lot to which that does not apply
+     * @param floor the lowest reorder point
      */
-    boolean isTooLong(double lot, double margin, double limit, double stockedShare) {
+    boolean isTooLong(double lot, double margin, double limit, double share, long floor) {
         if (limit <= 0 || Double.isInfinite(limit)) {
             return limit <= 0;
         }
-        long bare = exposure.bare();
         long far = (long) Math.min(1e18, 2 * lot);
-        long high = bare;
+        long high = exposure.bare();
         long low = exposure.ample();
         double sum = 0;
         for (double below = 0, height = limit / 8; sum < limit && height > below; below = height, height *= 1.25) {
             double level = height;
             high = Bisection.firstWhere(high, exposure.ample() + far, y -> rising(y) > level);
-            double above = stockedShare - ((double) (high - bare) + margin) / lot;
+            double above = Math.max(
+                    share - ((double) (high - stockedFrom) + margin) / lot,
+                    Math.min(1, 1 - ((double) (high - floor) + margin) / lot));
             if (worstShortage() > level) {
                 low = -Bisection.firstWhere(-low, far, y -> falling(-y) > level);
                 above = Math.max(above, high <= low ? 1 : 1 - ((double) (high - low) + margin) / lot);

@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
 
 /**
  * How often a min-max order in whole packs lands at each height above the order-up-to level.
@@ -14,6 +18,11 @@ import java.util.stream.IntStream;
  */
 final class PackStarts {
     private static final double MOST_WORK = 2e7;
+
+    private static final int MOST_ELIMINATED = 300;
+
+    /** Demand with more remainders than this forgets its start, but slowly, so an even start is nearer the long run. */
+    private static final int FEW_REMAINDERS = 16;
 
     private final int size;
     private final double[] diagonals;
@@ -37,9 +46,25 @@ final class PackStarts {
     /** Weights in proportion to the frequencies. {@code remainders} is the mass function of demand modulo the pack. */
     double[] solve(Supplier<double[]> remainders) {
         double[] starts = byLevinson();
+        if (!isSound(starts) && size <= MOST_ELIMINATED) {
+            starts = byElimination();
+        }
+        return isSound(starts) ? starts : byFollowing(remainders.get());
+    }
+
+    private static boolean isSound(double[] starts) {
         double most = Arrays.stream(starts).max().orElse(0);
-        boolean sound = most > 0 && Arrays.stream(starts).allMatch(start -> start > -1e-10 * most);
-        return sound ? starts : byFollowing(remainders.get());
+        return most > 0 && Arrays.stream(starts).allMatch(start -> start > -1e-10 * most);
+    }
+
+    /** Empty where the system is singular, so that the long run depends on the start. */
+    private double[] byElimination() {
+        double[][] rows = new double[size][];
+        Arrays.setAll(rows, i -> Arrays.copyOfRange(diagonals, size - 1 - i, 2 * size - 1 - i));
+        DecompositionSolver solver = new LUDecomposition(new Array2DRowRealMatrix(rows, false), 1e-7).getSolver();
+        return solver.isNonSingular()
+                ? solver.solve(new ArrayRealVector(size, 1)).toArray()
+                : new double[0];
     }
 
     /** Levinson's recursion; empty where a leading block is singular, as it can be under very regular demand. */
@@ -74,11 +99,12 @@ final class PackStarts {
         return solution;
     }
 
-    /** Follows the cycles from height 0 until their distribution repeats (Brent's method), and sums one round. */
+    /** Follows the cycles until their distribution repeats (Brent's method), and sums one round. */
     private double[] byFollowing(double[] remainders) {
         int[] taken = IntStream.range(0, size).filter(r -> remainders[r] > 0).toArray();
         double[] starts = new double[size];
-        starts[0] = 1;
+        int heights = taken.length > FEW_REMAINDERS ? size : 1;
+        Arrays.fill(starts, 0, heights, 1.0 / heights);
         double work = 0;
         for (int window = 1; ; window *= 2) {
             double[] mark = starts;

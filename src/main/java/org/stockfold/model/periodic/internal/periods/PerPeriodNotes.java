@@ -24,7 +24,11 @@ final class PerPeriodNotes {
                         + " The model aims at " + Words.percent(Terms.NEARLY_ALL) + ". Set a target below 100%.");
             }
             addAssumptions(notes, policy, terms);
+            if (!terms.losesSales()) {
+                notes.addIfShortagesAreFree(terms.settings);
+            }
         }
+        notes.addIfOutsideRails(terms.rule(policy), terms.quantum);
         return candidate.performance().toBuilder().notes(notes.toList()).build();
     }
 

@@ -35,7 +35,7 @@ final class PipelineChain {
             underWay = Decimals.floor(cycle.terms.leadTimes.periods[0] / cycle.periods);
             beforeReview = demand.over(review).onto(unit);
             afterReview = demand.over(cycle.periods - review).onto(unit);
-            Pmf closings = demand.toClosings(0, cycle.periods).onto(unit);
+            Pmf closings = Closings.of(cycle.terms, demand, 0, cycle.periods).onto(unit);
             wholeCycle = new LossTable(cycle.review.onto(unit));
             closing = new LossTable(closings);
             exact = beforeReview.exact && afterReview.exact && closings.exact;
@@ -70,16 +70,17 @@ final class PipelineChain {
         this.radix = radix;
     }
 
-    /** The policy's figures, or null if it is off the points or its chain has more transitions than allowed. */
-    static @Nullable Flows solve(Tables tables, OrderRule rule, double highest, int mostEdges) {
-        double top = Decimals.snap(highest / tables.unit);
-        if (!Decimals.isWhole(top)
-                || (rule.isFixed() && !Decimals.isMultiple(rule.lot(), tables.unit))
+    /**
+     * The policy's figures, or null if it is off the points or its chain has more transitions than allowed. No position passes {@code highest} points.
+     */
+    static @Nullable Flows solve(Tables tables, OrderRule rule, long highest, int mostEdges) {
+        double top = (double) highest;
+        if (!ordersWholePoints(rule, tables.unit)
                 || (double) (tables.underWay + 2) * Math.log(top + 1) > 43
                 || edgesAtMost(tables, rule, top) > mostEdges) {
             return null;
         }
-        PipelineChain chain = new PipelineChain(tables, rule, (long) top + 1);
+        PipelineChain chain = new PipelineChain(tables, rule, highest + 1);
         chain.indexOf(Math.round(rule.top() / tables.unit));
         for (int i = 0; i < chain.states.size(); i++) {
             chain.expand(i);
@@ -89,6 +90,13 @@ final class PipelineChain {
         }
         double[] visits = chain.visits();
         return visits == null ? null : chain.flows(visits);
+    }
+
+    /** The least and the greatest order are enough to tell. */
+    private static boolean ordersWholePoints(OrderRule rule, double unit) {
+        return Decimals.isMultiple(rule.top(), unit)
+                && Decimals.isMultiple(rule.order(0), unit)
+                && Decimals.isMultiple(rule.order(Math.floor(rule.reorderPoint() / unit) * unit), unit);
     }
 
     /** Counts the ways to place k orders in time, to size them, and to split the rest into sold, left and absent. */

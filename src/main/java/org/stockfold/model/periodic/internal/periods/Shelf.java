@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.internal.OrderRule;
+import org.stockfold.model.internal.LeadTimeSweep;
 import org.stockfold.probability.internal.Estimate;
 
 /** Simulates one policy with lost sales over successive blocks of demand. Time is in periods. */
@@ -24,6 +25,7 @@ final class Shelf {
     private final Terms terms;
     private final OrderRule rule;
     private final double cycle;
+    private final LeadTimeSweep leadTimes;
     private final List<BlockTotals> tallies = new ArrayList<>();
 
     /** The orders under way, a ring from {@code oldest} to before {@code newest}. */
@@ -37,10 +39,10 @@ final class Shelf {
     private double onHand;
     private double position;
     private double clock;
-    /** The next review that will order, and the lead time of that order. */
+    /** The next review that will order, and the number that rounds that order's lead time. */
     private double due = Double.POSITIVE_INFINITY;
 
-    private double dueLeadTime;
+    private double dueRounding;
     private double lastShortCycle = -1;
     private double orders;
     private double squares;
@@ -54,6 +56,9 @@ final class Shelf {
         this.cycle = cycle;
         onHand = rule.top();
         position = onHand;
+        double phase = warmUp.rounding.length > 0 ? warmUp.rounding[0] : 0;
+        leadTimes = new LeadTimeSweep(terms.leadTimes.periods, terms.leadTimes.probabilities, phase);
+        leadTimes.pace(warmUp.time.length);
         run(warmUp);
         tallies.clear();
     }
@@ -88,14 +93,36 @@ final class Shelf {
                 stockouts += shortCycle > lastShortCycle ? 1 : 0;
                 lastShortCycle = shortCycle;
             }
+            if (block.span.length > 0 && sold > 0) {
+                area += sold * timeOnShelf(block, i, sold);
+            }
             onHand -= sold;
             position -= sold;
             if (rule.isDue(position)) {
                 due = block.nextReview[i];
-                dueLeadTime = block.leadTime[Math.min(i, block.leadTime.length - 1)];
+                dueRounding = block.rounding.length > 0 ? block.rounding[i] : 0;
             }
         }
         tallies.add(new BlockTotals(clock - start, Math.max(0, area), demand, lost, stockouts, orders, squares));
+        leadTimes.pace(orders); // One sweep a block gives each block every lead time.
+    }
+
+    /**
+     * How long after an event's date its sold units are still counted, on average, where stock is counted within
+     * periods. The units of a demand come at random through its slot, and the first ones are those that are sold.
+     */
+    private double timeOnShelf(DemandPath.Block block, int event, double sold) {
+        double share = (sold + terms.quantum) / (block.size[event] + terms.quantum) / 2;
+        return Math.max(0, block.offset[event] + block.span[event] * share - terms.tick / 2);
+    }
+
+    /** Goods must arrive between periods, so a random lead time is rounded up or down in a way that keeps its mean. */
+    private double leadTime() {
+        if (!terms.leadTimes.isRandom()) {
+            return terms.leadTimes.periods[0];
+        }
+        double grain = Math.min(1, cycle);
+        return grain * Math.floor(leadTimes.next() / grain + dueRounding);
     }
 
     private void order() {
@@ -104,7 +131,7 @@ final class Shelf {
             position += quantity;
             orders++;
             squares += quantity * quantity;
-            lastArrival = Math.max(lastArrival, due + dueLeadTime); // No order overtakes another.
+            lastArrival = Math.max(lastArrival, due + leadTime()); // No order overtakes another.
             arrivals[newest] = lastArrival;
             quantities[newest] = quantity;
             newest = (newest + 1) & (arrivals.length - 1);

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.model.internal.Landings;
 import org.stockfold.probability.internal.Masses;
 import org.stockfold.probability.internal.Pmf;
 import org.stockfold.probability.internal.Renewal;
@@ -25,6 +27,8 @@ final class Spreads {
     private final Renewal renewal;
     private final Map<Integer, Spread> kept = new HashMap<>();
     private int keptWeights;
+    private int latestKey;
+    private @Nullable Spread latest;
 
     private @Nullable LossTable losses;
 
@@ -54,7 +58,17 @@ final class Spreads {
     /** Order up to the top once {@code lot} points are used. A fraction of a point counts in proportion. */
     Spread minMax(double lot) {
         if (pack > 1) {
-            return remembered((int) Math.round(lot), this::inPacks);
+            int points = (int) Math.round(lot);
+            int spare = spare(points);
+            Spread spread = remembered(points - spare, this::inPacks);
+            return spare == 0
+                    ? spread
+                    : new Spread(
+                            spread.weights,
+                            spread.overshoot - spare,
+                            spread.orders,
+                            spread.orderVariance,
+                            spread.exact);
         }
         int length = (int) Math.ceil(lot);
         double[] weights = Arrays.copyOf(visits(length), length);
@@ -64,9 +78,61 @@ final class Spreads {
         return new Spread(weights, 0, 1 / reviews, variance + 2 * mean * Masses.mean(weights), true);
     }
 
+    /**
+     * The points by which a min-max lot and its top could both be lower with no order changed, because even the largest
+     * demand leaves the order at the least number of packs.
+     */
+    int spare(int lot) {
+        int gap = packGap();
+        int spare = (lot - 1) % pack / gap * gap;
+        return spare + demand.last() <= pack ? spare : 0;
+    }
+
+    /** Under min-max in packs, the position moves in steps of so many points. */
+    int packGap() {
+        return (int) Decimals.gcd((double) lattice, pack);
+    }
+
+    /**
+     * The steps of arithmetic for all lots that share a least number of packs and act differently. Demand that is never
+     * small leaves gaps in the renewal masses, for which {@link PackStarts} needs its slower method.
+     */
+    double packWork() {
+        int gap = packGap();
+        double size = (double) pack / gap;
+        return lotsPerPack() * size * size * (demand.at(gap) < 1e-6 ? Math.max(1, size / 16) : 1);
+    }
+
+    /** The number of those lots, at most. */
+    int lotsPerPack() {
+        return (int) (Math.min(pack, demand.last()) / packGap());
+    }
+
+    /** Min-max with every order raised to {@code least} points, and then to whole packs. */
+    Spread raised(int lot, int least) {
+        LongUnaryOperator order = deficit -> Decimals.roundUp(Math.max(least, deficit), pack);
+        int due = (int) Math.max(order.applyAsLong(0), lot + pack - 1L);
+        int top = due - lot;
+        // No order is raised after a demand above this, so whole packs of it change no landing.
+        long skipped = Math.max(0, demand.first - 2L * due) / pack * pack;
+        double[] masses = new double[(int) (demand.last() - skipped) + 1];
+        System.arraycopy(demand.mass, 0, masses, (int) (demand.first - skipped), demand.mass.length);
+        Landings landings = Landings.follow(masses, top, due, depth -> (int) (depth - order.applyAsLong(depth - top)));
+        double[] weights = landings.visits().clone();
+        double reviews = normalize(weights);
+        double squares = 0;
+        for (int depth = 0; depth < weights.length; depth++) {
+            for (long used = Math.max(demand.first, due - depth); used <= demand.last() && weights[depth] > 0; used++) {
+                double units = (double) order.applyAsLong(depth + used - top);
+                squares += weights[depth] * demand.at(used) * units * units;
+            }
+        }
+        return new Spread(weights, top, 1 / reviews, squares - mean * mean, landings.settled());
+    }
+
     /** Min-max with orders rounded up to whole packs. Only remainders that demand can reach from the top occur. */
     private Spread inPacks(int lot) {
-        int gap = (int) Decimals.gcd((double) lattice, pack);
+        int gap = packGap();
         int size = pack / gap;
         int depth = (lot + gap - 1) / gap;
         int length = depth + size - 1;
@@ -170,7 +236,9 @@ final class Spreads {
     private Spread remembered(int key, IntFunction<Spread> compute) {
         Spread spread = kept.get(key);
         if (spread == null) {
-            spread = compute.apply(key);
+            spread = latest != null && key == latestKey ? latest : compute.apply(key);
+            latest = spread;
+            latestKey = key;
             if (keptWeights < MOST_KEPT_WEIGHTS) {
                 keptWeights += spread.weights.length;
                 kept.put(key, spread);

@@ -12,16 +12,24 @@ import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
+import org.stockfold.catalog.internal.GuardRails;
 import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.model.internal.FieldRules;
+import org.stockfold.model.internal.StockClock;
 import org.stockfold.model.internal.Tabulation;
+import org.stockfold.model.internal.Unstocked;
 import org.stockfold.probability.Distribution;
+import org.stockfold.support.internal.Decimals;
 
 /** An item as this model reads it: with its defaults filled in and the limits of its policies worked out. */
 final class Terms {
     /** What is aimed at in place of a target of 100% that no finite stock meets. */
     static final double NEARLY_ALL = 0.999999;
+
+    /** The families that order. The earlier of two wins a tie. */
+    static final List<Policy.Type> FAMILIES =
+            List.of(Policy.Type.MAKE_TO_ORDER, Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY, Policy.Type.CAPPED);
 
     /** Keeps an exact tie with a target on the right side of it. */
     private static final double ROUNDING = 4e-13;
@@ -37,6 +45,17 @@ final class Terms {
     final List<Double> cycles;
     /** Every demand is a multiple of this; 0 if demand is continuous. */
     final double quantum;
+    /** The levels that the item allows are the multiples of this; 0 if it allows any. */
+    final double step;
+
+    /** The periods from one count of the stock to the next, at most 1; 0 for the average over time. */
+    final double tick;
+
+    final GuardRails rails;
+
+    /** As the guard rails and lost sales set it; minus infinity if neither does. */
+    final double lowestReorderPoint;
+
     /** Whether any stock can run out. */
     final boolean unbounded;
     /** The greatest share of units not served from stock; 1 without a target. */
@@ -55,6 +74,10 @@ final class Terms {
                 ? List.of(period)
                 : item.reviewCycles().stream().distinct().toList();
         quantum = Tabulation.quantum(quantity);
+        step = item.step() > 0 ? item.step() : Decimals.gcd(quantum, item.packSize() * Math.signum(quantum));
+        tick = StockClock.tick(item, period);
+        rails = GuardRails.of(item);
+        lowestReorderPoint = losesSales() ? Math.max(0, rails.lowestReorderPoint()) : rails.lowestReorderPoint();
         unbounded = hasDemand()
                 && Double.isInfinite(quantity.max() + item.leadTime().max());
         mostUnfilled = allowance(item.service().fillRate());
@@ -98,6 +121,9 @@ final class Terms {
             throw invalid(
                     "the policy orderUpTo does not apply to the periodic model. Use minMax, or the model safetyFactor.");
         }
+        if (policy.type() == Policy.Type.CAPPED && !losesSales()) {
+            throw invalid("the policy capped needs lost sales. Use minMax, or set shortage to lostSales.");
+        }
         return policy.reviewCycle() > 0 ? policy : policy.withReviewCycle(cycles.get(0));
     }
 
@@ -119,6 +145,35 @@ final class Terms {
 
     boolean hasTargets() {
         return mostUnfilled < 1 || mostStockouts < 1;
+    }
+
+    /** Whether never ordering is among the choices. */
+    boolean mayNeverOrder() {
+        return Unstocked.isAllowed(item);
+    }
+
+    /** Whether neither a cost nor a target keeps a backlog short, so that ever lower reorder points would pay. */
+    boolean waitsForFree() {
+        return !hasTargets() && item.costs().backorder() == 0;
+    }
+
+    /** The highest S, or s + Q, that keeps the ceiling of the guard rails, however an order is rounded up. */
+    double highestTop(Policy.Type type) {
+        return rails.highestPosition()
+                - (type == Policy.Type.FIXED_QUANTITY ? 0 : OrderRule.overshoot(item.packSize(), quantum));
+    }
+
+    /** Whether some orders of a min-max rule must be raised to the minimum. */
+    boolean isRaised(OrderRule rule) {
+        return !rule.isFixed() && rule.leastOrder() > 0 && !OrderRule.reachesMinimum(item, rule.lot());
+    }
+
+    /** Whether receipts, reviews and counts of the stock all fall between periods. */
+    boolean keepsWholePeriods(List<Double> lengths) {
+        return tick == 1
+                && !leadTimes.isRandom()
+                && Decimals.isWhole(leadTimes.periods[0])
+                && lengths.stream().allMatch(length -> Decimals.isWhole(LeadTimes.inPeriods(length, period)));
     }
 
     /** The cost of one unit that is not served from stock. */

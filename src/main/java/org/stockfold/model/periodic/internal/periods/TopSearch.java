@@ -13,7 +13,6 @@ final class TopSearch {
     private final BestPolicies ranking;
     private final LotCosts lots;
     private final long step;
-    private final double stockedShare;
 
     /** No position below this one costs less than the threshold. */
     private long cheapFrom = Long.MIN_VALUE;
@@ -25,11 +24,10 @@ final class TopSearch {
     private double mostReviews;
     private boolean finished;
 
-    TopSearch(Choices choices, Objective objective, BestPolicies ranking, double stockedShare) {
+    TopSearch(Choices choices, Objective objective, BestPolicies ranking) {
         this.choices = choices;
         this.objective = objective;
         this.ranking = ranking;
-        this.stockedShare = stockedShare;
         lots = new LotCosts(choices, objective);
         step = choices.grid.levelStep;
     }
@@ -43,6 +41,9 @@ final class TopSearch {
             return;
         }
         long centre = descend(lowest, highest, likelyLot);
+        if (centre > lowest && choices.grid.cycle.terms.waitsForFree()) {
+            sweep(lowest++ * step, 0); // Buying on demand comes first, so that it wins a tie with idle stock on order.
+        }
         long radius = (long) Math.sqrt(count) / 2;
         long from = Math.max(lowest, centre - radius);
         long to = Math.min(highest, centre + radius);
@@ -121,7 +122,7 @@ final class TopSearch {
         long top = low * step;
         double limit = ranking.threshold() - lots.leastCharge - objective.peak(top, 0);
         // The mean position is never below the middle of the lot, because the renewal function is subadditive.
-        double stock = objective.rising(top - choices.longestLot / 2);
+        double stock = objective.rising(top - choices.longestLotUnder(high * step) / 2);
         if (lots.leastOrderCost + stock + objective.falling(high * step) >= limit) {
             return;
         }
@@ -141,7 +142,9 @@ final class TopSearch {
     /** Whether no policy with this top or a higher one costs less than {@code limit}. All lower tops are done. */
     private boolean isTooHigh(long top, double limit) {
         long bare = objective.exposure.bare();
-        if (top > bare + choices.shortestLot && stockedShare * objective.rising((top + bare) / 2) >= limit) {
+        long base = objective.stockedFrom;
+        if ((top > base + choices.shortestLot && objective.stockedShare * objective.rising((top + base) / 2) >= limit)
+                || objective.rising(Math.floorDiv(top + choices.floor, 2)) >= limit) {
             return true;
         }
         if (objective.worstShortage() < limit || objective.rising(top) < limit) {

@@ -106,14 +106,28 @@ class ExtremesTest {
     }
 
     @Test
-    void unpricedShortagesLeaveTheItemUnstockedAndSaySo() {
-        ItemEvaluator evaluator = prepare(item(FIVE, 1, 10, 1, 0));
-        Policy policy = evaluator.propose(Prices.none(), 1).candidates().get(0).policy();
-        assertThat(policy.type()).isEqualTo(Policy.Type.NONE);
-        assertThat(evaluator.report(policy).notes())
+    void withUnpricedBackordersAnItemIsBoughtOnDemandAndSaysSo() {
+        ItemEvaluator evaluator = prepare(item(Distribution.constant(5), 4, 0, 1, 0));
+        Candidate best = evaluator.propose(Prices.none(), 1).candidates().get(0);
+        assertThat(best.policy()).isEqualTo(Policy.minMax(-1, 0).withReviewCycle(1));
+        assertThat(best.performance().orderMean()).isEqualTo(5);
+        assertThat(evaluator.report(best.policy()).notes())
                 .singleElement()
                 .asString()
-                .contains("nothing prices its shortages");
+                .contains("Nothing prices its shortages");
+    }
+
+    @Test
+    void noneIsForLostSalesAndForItemsThatListIt() {
+        assertThat(best(item(FIVE, 1, 10, 1, 0)).performance().orderingCost()).isPositive();
+        assertThat(best(item(FIVE, 1, 10, 1, 0).shortage(Item.Shortage.LOST_SALES))
+                        .policy()
+                        .type())
+                .isEqualTo(Policy.Type.NONE);
+        assertThat(best(item(FIVE, 1, 10, 1, 0).policies(List.of(Policy.Type.MIN_MAX, Policy.Type.NONE)))
+                        .policy()
+                        .type())
+                .isEqualTo(Policy.Type.NONE);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.stockfold.model.periodic.internal.periods;
 
+import java.util.SplittableRandom;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Costs;
 import org.stockfold.catalog.Demand;
@@ -34,6 +35,11 @@ final class Items {
 
     static ItemEvaluator prepare(Item.Builder item) {
         return new PeriodicModel().prepare(item.build(), WEEKS);
+    }
+
+    @SafeVarargs
+    static <T> T pick(SplittableRandom random, T... options) {
+        return options[random.nextInt(options.length)];
     }
 
     static Candidate best(Item.Builder item) {

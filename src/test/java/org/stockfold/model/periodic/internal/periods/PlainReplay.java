@@ -57,15 +57,27 @@ final class PlainReplay {
         orderVariance -= orderMean * orderMean;
     }
 
-    private static double order(Item item, Policy policy, double position) {
-        double order = 0;
-        if (policy.type() == Policy.Type.FIXED_QUANTITY) {
-            while (position + order <= policy.reorderPoint() && (order == 0 || item.batches() != Item.Batches.ONE)) {
-                order += policy.orderQuantity();
-            }
-        } else if (position <= policy.reorderPoint()) {
-            order = policy.orderUpTo() - position;
+    static double order(Item item, Policy policy, double position) {
+        if (position > policy.reorderPoint()) {
+            return 0;
         }
-        return item.packSize() > 0 ? Math.ceil(order / item.packSize()) * item.packSize() : order;
+        double pack = item.packSize();
+        if (policy.type() == Policy.Type.FIXED_QUANTITY) {
+            double batch = orderable(item, policy.orderQuantity());
+            return item.batches() == Item.Batches.ONE
+                    ? batch
+                    : batch * (Math.floor((policy.reorderPoint() - position) / batch) + 1);
+        }
+        double order = policy.orderUpTo() - position;
+        if (policy.type() == Policy.Type.CAPPED) {
+            order = Math.min(
+                    order, pack > 0 ? Math.max(1, Math.floor(policy.maxOrder() / pack)) * pack : policy.maxOrder());
+        }
+        return order > 0 ? orderable(item, order) : 0;
+    }
+
+    private static double orderable(Item item, double units) {
+        double raised = Math.max(units, item.minOrder());
+        return item.packSize() > 0 ? Math.ceil(raised / item.packSize()) * item.packSize() : raised;
     }
 }

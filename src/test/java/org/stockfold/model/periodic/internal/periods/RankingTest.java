@@ -1,9 +1,9 @@
 package org.stockfold.model.periodic.internal.periods;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.stockfold.model.periodic.internal.periods.Items.pick;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +28,7 @@ class RankingTest {
     private static final int RANGE = 54;
 
     static IntStream seeds() {
-        return IntStream.range(0, 40);
+        return IntStream.range(0, Integer.getInteger("seeds", 60));
     }
 
     @ParameterizedTest
@@ -40,23 +40,41 @@ class RankingTest {
         List<Candidate> all = everyPolicy(item, evaluator);
         for (int round = 0; round < 6; round++) {
             Prices prices = randomPrices(random);
-            Proposal proposal = evaluator.propose(prices, pick(random, 1, 1, 4, 30, 200));
-            assertThat(proposal.claim()).isEqualTo(Proposal.Claim.RANKED);
+            int count = pick(random, 1, 1, 4, 30, 200);
+            Proposal proposal = evaluator.propose(prices, count);
+            if (proposal.claim() == Proposal.Claim.OPTIMAL) { // The nearest to targets or rails that are out of reach.
+                assertThat(all).as("%s for %s", proposal, item).isEmpty();
+                continue;
+            }
+            // A long list can reach the lots of a coarse grid.
+            assertThat(proposal.claim() == Proposal.Claim.RANKED || count >= 30)
+                    .as("%s for %s", prices, item)
+                    .isTrue();
             Set<Double> listed = new HashSet<>();
             double worst = 0;
             for (Candidate candidate : proposal.candidates()) {
                 assertThat(evaluator.evaluate(candidate.policy())).isEqualTo(candidate);
                 assertThat(candidate.performance().service().shortfall(item.service()))
                         .isZero();
-                listed.add(prices.pricedCost(candidate));
+                assertThat(keepsRails(
+                                item,
+                                candidate.policy().reorderPoint(),
+                                candidate.policy().topStock()))
+                        .isTrue();
+                listed.add(costOfActing(prices, candidate));
                 worst = Math.max(worst, prices.pricedCost(candidate));
             }
-            double best = Collections.min(listed);
+            double best = proposal.candidates().stream()
+                    .mapToDouble(prices::pricedCost)
+                    .min()
+                    .orElseThrow();
             for (Candidate candidate : all) {
                 double cost = prices.pricedCost(candidate);
-                if (cost < (isOffered(item, candidate.policy()) ? worst : best) * (1 - 1e-9)) {
-                    // A policy that acts like a listed one has its very cost.
-                    assertThat(listed.stream().anyMatch(other -> Math.abs(other - cost) <= 1e-9 * cost))
+                if (cost < worst * (1 - 1e-9)) {
+                    // A policy that acts like a listed one has its very cost, or a higher top to no effect.
+                    double acting = costOfActing(prices, candidate);
+                    assertThat(cost).isGreaterThanOrEqualTo(best * (1 - 1e-9));
+                    assertThat(listed.stream().anyMatch(other -> Math.abs(other - acting) <= 1e-9 * cost))
                             .as(() -> candidate.policy() + " costs " + cost + " of " + best + " at " + prices + item)
                             .isTrue();
                 }
@@ -64,12 +82,23 @@ class RankingTest {
         }
     }
 
+    private static double costOfActing(Prices prices, Candidate candidate) {
+        return prices.pricedCost(candidate)
+                - prices.topStock() * candidate.policy().topStock();
+    }
+
+    /** Where waiting is free, s is at least -S. The model also offers the least lot, which this leaves unchecked. */
     private static boolean isOffered(Item item, Policy policy) {
-        boolean mayNeverOrder = item.costs().backorder() == 0 && item.service().isEmpty();
-        double top = Math.max(policy.orderUpTo(), policy.reorderPoint() + policy.orderQuantity());
-        double bare = ((Demand.PerPeriod) item.demand()).quantity().min()
-                * item.leadTime().min();
-        return !mayNeverOrder || policy.reorderPoint() + top >= 2 * bare;
+        boolean fixed = policy.type() == Policy.Type.FIXED_QUANTITY;
+        double top = fixed ? policy.reorderPoint() + policy.orderQuantity() : policy.orderUpTo();
+        double pack = Math.max(1, item.packSize());
+        return (item.costs().backorder() > 0 || !item.service().isEmpty() || policy.reorderPoint() + top >= 0)
+                && keepsRails(item, policy.reorderPoint(), top + (fixed ? 0 : pack - 1));
+    }
+
+    private static boolean keepsRails(Item item, double reorderPoint, double highest) {
+        return (item.minReorderPoint() == null || reorderPoint >= item.minReorderPoint())
+                && (item.maxStock() == null || highest <= item.maxStock());
     }
 
     private static List<Candidate> everyPolicy(Item item, ItemEvaluator evaluator) {
@@ -79,12 +108,13 @@ class RankingTest {
         double ample = ((Demand.PerPeriod) item.demand()).quantity().max();
         for (double cycle : item.reviewCycles()) {
             for (int lot = step; lot <= RANGE; lot += step) {
-                boolean batch = lot % Math.max(1, item.packSize()) == 0
+                double pack = Math.max(1, item.packSize());
+                boolean batch = lot % pack == 0
                         && (item.batches() == Item.Batches.AS_NEEDED
                                 || lot > demand * cycle + item.demand().sd() * Math.sqrt(cycle) / 8);
                 for (int top = 0;
                         top <= RANGE
-                                && lot >= item.minOrder()
+                                && Math.ceil(lot / pack) * pack >= item.minOrder()
                                 && top - lot <= ample * (cycle + item.leadTime().min());
                         top += step) {
                     if (item.policies().contains(Policy.Type.MIN_MAX)) {
@@ -97,6 +127,7 @@ class RankingTest {
             }
         }
         return policies.stream()
+                .filter(policy -> isOffered(item, policy))
                 .map(evaluator::evaluate)
                 .filter(candidate -> candidate.performance().service().shortfall(item.service()) == 0)
                 .filter(candidate ->
@@ -134,7 +165,9 @@ class RankingTest {
                         List.of(Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY, Policy.Type.MAKE_TO_ORDER)))
                 .batches(pick(random, Item.Batches.AS_NEEDED, Item.Batches.AS_NEEDED, Item.Batches.ONE))
                 .minOrder(pick(random, 0, 0, 0, 13))
-                .packSize(pick(random, 0, 0, 0, 4))
+                .packSize(pick(random, 0, 0, 0, 4, 40))
+                .minReorderPoint(pick(random, null, null, null, -1.0, -5.0, 7.0))
+                .maxStock(pick(random, null, null, null, 12.0, 45.0))
                 .step(pick(random, 0, 0, 0, 3))
                 .build();
     }
@@ -143,6 +176,8 @@ class RankingTest {
         return Prices.builder()
                 .meanStock(pick(random, 0.0, 0.0, 0.7, 1e7))
                 .unfilled(pick(random, 0.0, random.nextDouble(30), random.nextDouble(500), 1e7))
+                .orderRate(pick(random, 0.0, 0.0, 25.0, 500.0))
+                .topStock(pick(random, 0.0, 0.0, 0.6, 1e7))
                 .peakMean(pick(random, 0.0, 0.0, 0.0, 1.3))
                 .peakVariance(pick(random, 0.0, 0.0, 0.0, 0.4))
                 .orders(pick(
@@ -152,10 +187,5 @@ class RankingTest {
                         List.of(Prices.OrderPrices.of(1, 0.5, 2, 0)),
                         List.of(Prices.OrderPrices.of(1, 0, 0, 0.3), Prices.OrderPrices.of(2, 1e7, 1e7, 0))))
                 .build();
-    }
-
-    @SafeVarargs
-    private static <T> T pick(SplittableRandom random, T... options) {
-        return options[random.nextInt(options.length)];
     }
 }
