@@ -65,9 +65,11 @@ final class PlanSummary {
         lines.add(headline());
         figure("Cost", PlanWords.cost(plan) + parts());
         if (digest.hasStockValue()) {
-            figure("Stock value", Phrases.amount(plan.stockValue()) + " " + PlanWords.stockBasis(catalog));
+            figure(
+                    "Stock value",
+                    Phrases.amount(plan.stockValue()) + " on average (" + PlanWords.stockBasis(catalog) + ")");
         } else if (digest.hasFillRate()) {
-            figure("Stock", "is measured " + PlanWords.stockBasis(catalog));
+            figure("Stock measure", PlanWords.stockBasis(catalog));
         }
         if (digest.hasFillRate()) {
             Double byValue = digest.fillRateByValue();

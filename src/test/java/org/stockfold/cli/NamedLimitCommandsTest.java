@@ -75,7 +75,7 @@ class NamedLimitCommandsTest {
                         "critical (fill rate where class is critical): ",
                         "workload (order rate, for each desk): 3 groups",
                         "of 24 orders a year used",
-                        "as mean closing stock");
+                        "on average (closing stock)");
     }
 
     @Test

@@ -159,7 +159,7 @@ public final class Sweeper {
     private double pastFree(double used, double end) {
         if (limit.isShare()) {
             // Where nothing else asks for service, the cheapest plan serves nothing, which nobody wants drawn.
-            return Math.max(0, Math.min(Math.max(0.5, 1 - 1.3 * (1 - used)), 1 - 2 * (1 - end)));
+            return Math.max(0, Math.min(Math.max(limit.halfServed(), 1 - 1.3 * (1 - used)), 1 - 2 * (1 - end)));
         }
         double past = end < used ? used + 0.12 * (used - end) : 1.5 * end;
         return limit.isCount() ? Math.ceil(past) : past;

@@ -106,6 +106,11 @@ public final class SweptLimit {
         return isShare() ? 0 : AMPLE;
     }
 
+    /** For a fill rate, the swept value at which the lowest of its targets is 50%. */
+    double halfServed() {
+        return 1 - 0.5 / amounts().mapToDouble(this::ratio).max().orElse(1);
+    }
+
     /** Rises as the limit is eased. Fill rates crowd towards 1, so their scale is that of the share unfilled. */
     double ease(double value) {
         return isShare() ? Math.log(Math.max(1e-9, 1 - value)) : value;

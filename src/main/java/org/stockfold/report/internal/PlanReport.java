@@ -106,7 +106,9 @@ public final class PlanReport {
                 perTime + (halfWidth > 0 ? ", ± " + Words.number(halfWidth, 2) + " (simulated)" : "")));
         if (digest.hasStockValue()) {
             figures.add(new Page.Figure(
-                    "Stock value", Phrases.brief(plan.stockValue()), "on hand, " + PlanWords.stockBasis(catalog)));
+                    "Stock value",
+                    Phrases.brief(plan.stockValue()),
+                    "on hand, on average (" + PlanWords.stockBasis(catalog) + ")"));
         }
         if (digest.hasFillRate()) {
             Double byValue = digest.fillRateByValue();

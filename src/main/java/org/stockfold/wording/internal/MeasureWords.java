@@ -41,7 +41,7 @@ public final class MeasureWords {
             case STOCK_VALUE -> "stock value";
             case ORDER_RATE -> "order rate";
             case FILL_RATE -> "fill rate";
-            case CHANGES -> "changed rules";
+            case CHANGES -> "number of changed rules";
         };
     }
 

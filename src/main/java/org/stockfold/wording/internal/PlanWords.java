@@ -106,17 +106,16 @@ public final class PlanWords {
                         : "dear items are served far worse than cheap ones. To serve them better, give each item a floor (--fill-rate), or add --limit \"fillRate times unitCost at least 90%\".");
     }
 
-    /** How mean stock is measured, to follow its figure: "as mean closing stock", or "averaged over time". */
+    /** How mean stock is measured: "closing stock" or "time average", or for how many items it is which. */
     public static String stockBasis(Catalog catalog) {
         long closing =
                 catalog.items().stream().filter(PlanWords::countsClosingStock).count();
         if (closing == 0) {
-            return "averaged over time";
+            return "time average";
         }
         return closing == catalog.items().size()
-                ? "as mean closing stock"
-                : "as mean closing stock for " + Words.count((double) closing, "item")
-                        + ", averaged over time for the rest";
+                ? "closing stock"
+                : "closing stock for " + Words.count((double) closing, "item") + ", time average for the rest";
     }
 
     private static boolean countsClosingStock(Item item) {

@@ -192,6 +192,8 @@ class SweeperTest {
 
         assertThat(use.tightest()).isCloseTo(0.985, within(1e-12));
         assertThat(use.price()).isCloseTo(53, within(1e-9));
+        assertThat(grouped(NamedLimit.Measure.FILL_RATE, 0.99, 0.9).halfServed())
+                .isCloseTo(0.95, within(1e-12));
     }
 
     @Test

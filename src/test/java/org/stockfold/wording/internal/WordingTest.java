@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stockfold.analysis.internal.Saving;
+import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Limits;
@@ -139,6 +141,25 @@ class WordingTest {
         assertThat(words(TimeUnit.YEAR)
                         .leastChanges(List.of(row, row.toBuilder().group("B").build())))
                 .containsExactly("raise the limit \"limit\" to its nearest reachable value in 2 groups");
+    }
+
+    @Test
+    void stockBasisFollowsTheModelAndTheItem() {
+        Item closing =
+                Item.builder("a", Demand.perPeriod(1, Distribution.poisson(1))).build();
+        Item averaged = closing.toBuilder()
+                .id("b")
+                .stockBasis(Item.StockBasis.TIME_AVERAGE)
+                .build();
+        Item orders =
+                Item.builder("c", Demand.orders(1, Distribution.constant(1))).build();
+        Item factor = closing.toBuilder().id("d").model("safetyFactor").build();
+
+        assertThat(Stream.of(List.of(closing), List.of(averaged, orders, factor), List.of(closing, orders))
+                        .map(items -> PlanWords.stockBasis(
+                                Catalog.builder(TimeUnit.DAY).items(items).build())))
+                .containsExactly(
+                        "closing stock", "time average", "closing stock for 1 item, time average for the rest");
     }
 
     @Test
