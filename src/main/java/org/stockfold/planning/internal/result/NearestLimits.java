@@ -44,7 +44,10 @@ final class NearestLimits {
         rows = problem.limits.rows;
     }
 
-    Plan addTo(Plan plan) {
+    /** @param enough whether some one limit at its nearest value leaves a plan that keeps all the others */
+    record Found(Plan plan, boolean enough) {}
+
+    Found addTo(Plan plan) {
         List<LimitUse> uses = new ArrayList<>(plan.limits());
 
         List<LimitId> limits = Arrays.stream(rows).map(Row::limit).distinct().toList();
@@ -55,7 +58,7 @@ final class NearestLimits {
         if (!found) { // No one limit can make up for the others, so take each by itself.
             limits.forEach(limit -> give(limit, 0, uses));
         }
-        return plan.toBuilder().limits(uses).build();
+        return new Found(plan.toBuilder().limits(uses).build(), found);
     }
 
     /** Lets one limit give way to the others, which have this weight. Returns whether they could be kept. */

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.stockfold.catalog.Limits;
 import org.stockfold.catalog.Method;
 import org.stockfold.plan.LimitUse;
@@ -26,7 +26,7 @@ final class NearestTrials {
 
     private NearestTrials() {}
 
-    static Plan confirm(Plan plan, Limits limits, Function<Limits, Plan> solve, ItemWork work) {
+    static Plan confirm(Plan plan, Limits limits, Predicate<Limits> canKeep, ItemWork work) {
         if (plan.method() != Method.SIMULATED
                 && (plan.limits().size() == 1 || plan.items().size() > MOST_EXACT_ITEMS)) {
             return plan;
@@ -42,17 +42,13 @@ final class NearestTrials {
                 double margin = MARGINS[m];
                 Map<LimitUse, Double> values = new LinkedHashMap<>();
                 named.forEach(use -> values.put(use, eased(use, margin)));
-                Plan trial = solve.apply(limit.withValues(limits, values));
-                if (trial.limits().stream().allMatch(LimitUse::isKept)) {
+                if (canKeep.test(limit.withValues(limits, values))) {
                     uses.replaceAll(use -> named.contains(use)
                             ? use.toBuilder()
                                     .nearestReachable(eased(use, margin))
                                     .build()
                             : use);
                     break;
-                }
-                if (trial.status() == Plan.Status.INFEASIBLE && m > 0 && plan.method() != Method.SIMULATED) {
-                    break; // Another limit is out of reach by itself.
                 }
             }
         }

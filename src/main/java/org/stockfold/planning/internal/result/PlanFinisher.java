@@ -1,9 +1,14 @@
 package org.stockfold.planning.internal.result;
 
 import java.util.Map;
+import org.stockfold.catalog.Limits;
+import org.stockfold.catalog.Method;
 import org.stockfold.plan.LimitUse;
 import org.stockfold.plan.Plan;
+import org.stockfold.planning.internal.limits.Load;
+import org.stockfold.planning.internal.search.Assignment;
 import org.stockfold.planning.internal.search.ItemPool;
+import org.stockfold.planning.internal.search.StartingPlan;
 
 /**
  * Takes a solver's choice to the finished plan. Where fresh random numbers break a limit or a target it solves again, and where
@@ -20,17 +25,28 @@ public final class PlanFinisher {
         if (keepsLimits(plan)) {
             return plan;
         }
-        Plan nearest =
-                atNearestCapacity(study, choice, new NearestLimits(study.search, study.assignment()).addTo(plan));
-        return NearestTrials.confirm(
-                nearest,
-                study.catalog.limits(),
-                limits -> {
-                    Study trial =
-                            Study.of(study.catalog.toBuilder().limits(limits).build(), study.setup);
-                    return retried(trial, trial.solve());
-                },
-                study.setup.workers());
+        NearestLimits.Found found = new NearestLimits(study.search, study.assignment()).addTo(plan);
+        Plan nearest = atNearestCapacity(study, choice, found.plan());
+        return found.enough()
+                ? NearestTrials.confirm(
+                        nearest,
+                        study.catalog.limits(),
+                        limits -> canKeep(study, limits, plan.method()),
+                        study.setup.workers())
+                : nearest;
+    }
+
+    /** Whether a solve from scratch under these limits keeps them. */
+    private static boolean canKeep(Study study, Limits limits, Method method) {
+        Study trial = Study.of(study.catalog.toBuilder().limits(limits).build(), study.setup);
+        Assignment problem = trial.assignment();
+        if (problem.limitsOutOfReach()) {
+            return false;
+        }
+        // The local search never leaves a plan that keeps the limits, but fresh random numbers may.
+        return (method != Method.SIMULATED
+                        && Load.of(problem.limits, StartingPlan.of(problem)).keepsAll())
+                || keepsLimits(retried(trial, trial.solve()));
     }
 
     private static boolean keepsLimits(Plan plan) {

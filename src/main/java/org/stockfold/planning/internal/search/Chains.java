@@ -39,7 +39,11 @@ public final class Chains {
         prices = problem.relaxation.prices();
         Load load = Load.of(problem.limits, plan);
         boolean small = plan.length <= 50;
-        double worth = small || !load.keepsAll() ? Double.POSITIVE_INFINITY : Math.max(0, load.cost - problem.bound);
+        // No better plan holds a switch that costs more at the prices than this plan's whole distance from the bound.
+        double bound = small ? problem.relaxation.value() : problem.bound;
+        double worth = !load.keepsAll() || (small && problem.limits.anyPooled())
+                ? Double.POSITIVE_INFINITY
+                : Math.max(0, load.cost - bound);
         core = new Core(problem, prices, plan, small ? SMALL_CORE : CORE, worth);
         barred = new boolean[plan.length];
         movable = IntStream.range(0, plan.length)
