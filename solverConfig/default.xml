@@ -17,7 +17,7 @@
   <customPhase>
     <customPhaseCommandClass>org.stockfold.planning.PricePhase</customPhaseCommandClass>
   </customPhase>
-  <!-- Does nothing unless the plan breaks a hard constraint of an application's own. -->
+  <!-- Does nothing unless a constraint of an application's own penalizes the plan. -->
   <customPhase>
     <customPhaseCommandClass>org.stockfold.planning.RepairPhase</customPhaseCommandClass>
   </customPhase>

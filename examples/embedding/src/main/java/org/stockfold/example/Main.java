@@ -2,12 +2,15 @@ package org.stockfold.example;
 
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.stockfold.Stockfold;
 import org.stockfold.catalog.Catalog;
+import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Policy;
 import org.stockfold.io.ProblemFiles;
 import org.stockfold.plan.Plan;
 import org.stockfold.planning.InventorySolution;
@@ -23,6 +26,7 @@ public final class Main {
         Catalog shop = Shop.parts(8, 0.9, 1);
         print("Any changes", Stockfold.create().solve(shop));
         print("Few changes", stockfold.solve(shop));
+        print("With contract levels on offer", withContracts().solve(shop));
 
         CompletableFuture<InventorySolution> goodEnough = new CompletableFuture<>();
         Consumer<InventorySolution> onBest = best -> {
@@ -41,6 +45,14 @@ public final class Main {
     static Stockfold customized() {
         SolverConfig config = Stockfold.create().solverConfig().withConstraintProviderClass(FewChanges.class);
         return Stockfold.builder().solverConfig(config).model(new PalletModel()).build();
+    }
+
+    private static Stockfold withContracts() {
+        return Stockfold.builder().candidates(Main::contractLevels).build();
+    }
+
+    private static List<Policy> contractLevels(Item item) {
+        return item.model().equals("periodic") ? List.of(Policy.minMax(10, 30)) : List.of();
     }
 
     private static void solveFile(Path file) {
