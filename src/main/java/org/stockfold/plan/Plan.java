@@ -50,7 +50,10 @@ public abstract class Plan implements Serializable {
     /** Whether the plan keeps every target and limit. */
     public abstract Status status();
 
-    /** No plan within the targets and limits costs less. Null where there is no valid bound. */
+    /**
+     * No plan within the targets and limits costs less. Null where there is no valid bound. If items are simulated, that
+     * holds on the random numbers of the search, and this value carries the search's gap over to {@link #cost()}.
+     */
     public abstract @Nullable Double lowerBound();
 
     /** The policies over which {@link #lowerBound()} holds. */

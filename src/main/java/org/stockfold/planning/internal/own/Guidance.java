@@ -22,10 +22,10 @@ public final class Guidance {
 
     private static final int SIMULATED_SCORING = 100;
 
-    /** In a large catalogue, a plan this near to the best that the learnt rows allow leaves no move worth its time. */
+    /** In all but a small catalogue, a plan this near to the best that the learnt rows allow leaves no move worth its time. */
     private static final double NEAR_ENOUGH = 5e-5;
 
-    private static final int LARGE = 1000;
+    private static final int LARGE = 50;
 
     private final Repertoires items;
     private final Assignment guided;

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.Item;
+import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.plan.ItemPlan;
@@ -70,6 +71,13 @@ final class PlanBuilder {
         if (keptOurs && !kept) {
             notes.add(
                     "The plan keeps the catalogue's targets and limits, but breaks a further hard constraint of the solver config.");
+        }
+        if (thorough
+                && !solved.ownConstraints().isEmpty()
+                && Arrays.stream(choice).anyMatch(option -> option.performance().method() == Method.SIMULATED)) {
+            notes.add(
+                    "The application's own constraints were judged on the random numbers of the search. Simulated items are"
+                            + " reported on fresh ones, so a sum of their figures may pass such a constraint slightly.");
         }
         boolean ruledOut = !keptOurs
                 && (pools.stream().anyMatch(pool -> pool.menu[0].shortfall > 0 && !pool.searched)
