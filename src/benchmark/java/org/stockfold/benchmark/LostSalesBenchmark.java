@@ -35,7 +35,7 @@ public final class LostSalesBenchmark {
                     defaults,
                     (limits, unit) ->
                             limits.toBuilder().fillRate(FillRateLimit.of(0.95)).build(),
-                    null,
+                    List.of(),
                     TableOptions.NONE,
                     null);
             Plan plan = Stockfold.create()

@@ -105,7 +105,13 @@ final class ExportFlags {
             }
         }
         return new Problem(
-                catalog, problem.history(), problem.fitted(), problem.notes(), problem.warnings(), problem.files());
+                catalog,
+                problem.history(),
+                problem.fitted(),
+                problem.notes(),
+                problem.warnings(),
+                problem.spikes(),
+                problem.files());
     }
 
     private void tell(String system, String change, List<String> ids) {

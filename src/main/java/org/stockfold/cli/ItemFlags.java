@@ -4,12 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
+import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.io.internal.JsonValue;
@@ -87,7 +89,8 @@ final class ItemFlags {
     @Option(
             names = "--policies",
             paramLabel = "TYPES",
-            description = "The types of rule to choose from, such as minMax,fixedQuantity. Default: minMax.")
+            description =
+                    "The types of rule to choose from: minMax, fixedQuantity and, with lost sales, capped. Default: minMax.")
     private @Nullable String policies;
 
     @Option(names = "--min-order", paramLabel = "UNITS", description = "The least quantity of an order.")
@@ -95,6 +98,33 @@ final class ItemFlags {
 
     @Option(names = "--pack-size", paramLabel = "UNITS", description = "Orders are multiples of this quantity.")
     private @Nullable String packSize;
+
+    @Option(
+            names = "--min-reorder-point",
+            paramLabel = "UNITS|none",
+            description = "The lowest reorder point. Default: -1 for a table's items whose waiting costs nothing.")
+    private @Nullable String minReorderPoint;
+
+    @Option(
+            names = "--max-stock",
+            paramLabel = "UNITS",
+            description = "The most that an item may have on hand and on order.")
+    private @Nullable String maxStock;
+
+    @Option(
+            names = "--max-cover",
+            paramLabel = "DURATION",
+            description = "The same as a duration of mean demand, such as \"6 months\".")
+    private @Nullable String maxCover;
+
+    @Option(names = "--shelf-life", paramLabel = "DURATION", description = "How long a unit keeps once it is received.")
+    private @Nullable String shelfLife;
+
+    @Option(
+            names = "--stock-basis",
+            paramLabel = "closing|timeAverage",
+            description = "Whether stock is counted at each period's close (default) or averaged over time.")
+    private @Nullable String stockBasis;
 
     @Option(names = "--model", paramLabel = "NAME", description = "The items' model. Default: periodic.")
     private @Nullable String model;
@@ -148,9 +178,18 @@ final class ItemFlags {
                         "--policies",
                         "policies",
                         policies,
-                        (option, text) -> list(option, text, ItemFlags::policyType)),
+                        (option, text) -> list(option, text, (name, type) -> choice(name, type, Policy.Type.class))),
                 new Flag("--min-order", "minOrder", minOrder, ItemFlags::amount),
                 new Flag("--pack-size", "packSize", packSize, ItemFlags::amount),
+                new Flag("--min-reorder-point", "minReorderPoint", minReorderPoint, ItemFlags::level),
+                new Flag("--max-stock", "maxStock", maxStock, ItemFlags::amount),
+                new Flag("--max-cover", "maxCover", maxCover, ItemFlags::cover),
+                new Flag("--shelf-life", "shelfLife", shelfLife, ItemFlags::cover),
+                new Flag(
+                        "--stock-basis",
+                        "stockBasis",
+                        stockBasis,
+                        (option, text) -> choice(option, text, Item.StockBasis.class)),
                 new Flag("--model", "model", model, ItemFlags::text));
     }
 
@@ -169,9 +208,27 @@ final class ItemFlags {
         return DoubleNode.valueOf(Units.amount(option, text));
     }
 
+    /** A number that may be negative, or "none". */
+    private static JsonNode level(String option, String text) {
+        String plain = text.strip();
+        if (plain.equalsIgnoreCase("none")) {
+            return NullNode.getInstance();
+        }
+        boolean negative = plain.startsWith("-");
+        double size = Units.amount(option, negative ? plain.substring(1) : plain);
+        return DoubleNode.valueOf(negative ? 0.0 - size : size);
+    }
+
     // Durations and rates stay text, since the problem's time unit is not known yet.
     private static JsonNode duration(String option, String text) {
         Units.duration(option, text, TimeUnit.DAY);
+        return text(option, text);
+    }
+
+    private static JsonNode cover(String option, String text) {
+        if (Units.duration(option, text, TimeUnit.DAY) == 0) {
+            throw new InvalidInputException(option + " is 0. Give a duration such as \"6 months\", or leave it out.");
+        }
         return text(option, text);
     }
 
@@ -199,9 +256,8 @@ final class ItemFlags {
         return text(option, text);
     }
 
-    private static JsonNode policyType(String option, String text) {
-        return TextNode.valueOf(
-                Words.key(new JsonValue(text(option, text), option, TimeUnit.YEAR).choice(Policy.Type.class)));
+    private static <E extends Enum<E>> JsonNode choice(String option, String text, Class<E> type) {
+        return TextNode.valueOf(Words.key(new JsonValue(text(option, text), option, TimeUnit.YEAR).choice(type)));
     }
 
     private static JsonNode list(String option, String text, BiFunction<String, String, JsonNode> reader) {

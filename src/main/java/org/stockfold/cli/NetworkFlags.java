@@ -113,7 +113,10 @@ final class NetworkFlags {
                         text("--sales-only", "observe", salesOnly ? "sales" : null))
                 .flatMap(Optional::stream)
                 .toList();
-        return new NetworkOptions(given, tables.history(), tables.options());
+        if (tables.history().size() > 1) {
+            throw new InvalidInputException("--history is given more than once. A network takes one file.");
+        }
+        return new NetworkOptions(given, tables.history().stream().findFirst().orElse(null), tables.options());
     }
 
     /** The paper's cells, which fix everything but what the controllers see, their forecast and the target. */

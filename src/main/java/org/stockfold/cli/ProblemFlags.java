@@ -65,6 +65,7 @@ final class ProblemFlags {
         ProblemInput input = read(common, outputs);
         Problem problem = naming(() -> Problem.fit(input));
         common.console().warn(problem.warnings());
+        common.console().warn(naming(() -> SpikeWarnings.of(problem, stockfold(common))));
         return problem;
     }
 
@@ -78,7 +79,7 @@ final class ProblemFlags {
                 new Overrides(items.defaults(), limits::applyTo, tables.history(), tables.options(), current);
         common.checkOutputs(
                 outputs,
-                Stream.of(file, tables.history(), current)
+                Stream.concat(Stream.of(file, current), tables.history().stream())
                         .filter(Objects::nonNull)
                         .toList());
         common.console().progress("Reading", 0, 0);

@@ -12,8 +12,11 @@ import picocli.CommandLine.Option;
 
 /** The options that say where the history is and how to read a table. */
 final class TableFlags {
-    @Option(names = "--history", paramLabel = "FILE", description = "Demand history, where it is a table of its own.")
-    private @Nullable Path history;
+    @Option(
+            names = "--history",
+            paramLabel = "FILE",
+            description = "Demand history, where it is a table of its own. Repeatable.")
+    private List<Path> history = new ArrayList<>();
 
     @Option(
             names = "--column",
@@ -88,9 +91,44 @@ final class TableFlags {
             description = "Whether the policies in use order at the minimum (default) or only below it.")
     private @Nullable String minRule;
 
-    /** The file given with {@code --history}, if any. */
-    @Nullable
-    Path history() {
+    @Option(
+            names = "--keep",
+            paramLabel = "HEADER=VALUES",
+            description = "Reads only rows with one of these values, such as \"Type=Sale,Issue\". Repeatable.")
+    private List<String> keep = new ArrayList<>();
+
+    @Option(
+            names = "--drop",
+            paramLabel = "HEADER=VALUES",
+            description = "Leaves out rows with one of these values; * stands for any text. Repeatable.")
+    private List<String> drop = new ArrayList<>();
+
+    @Option(
+            names = "--issues",
+            paramLabel = "positive|negative",
+            description = "The sign of the quantities that leave the stock.")
+    private @Nullable String issues;
+
+    @Option(
+            names = "--cost-per",
+            paramLabel = "stock-unit|line-unit|line",
+            description = "What the cost on a transaction is for.")
+    private @Nullable String costPer;
+
+    @Option(
+            names = "--duplicates",
+            paramLabel = "keep|drop",
+            description = "What to do with rows that are identical to an earlier one.")
+    private @Nullable String duplicates;
+
+    @Option(names = "--spikes", paramLabel = "keep|drop", description = "What to do with one-off peaks of demand.")
+    private @Nullable String spikes;
+
+    @Option(names = "--skip-bad-rows", description = "Leaves out the rows that cannot be read, and counts them.")
+    private boolean skipBadRows;
+
+    /** The files given with {@code --history}. */
+    List<Path> history() {
         return history;
     }
 
@@ -113,6 +151,13 @@ final class TableFlags {
                 .with(TableOption.HISTORY_END, historyEnd)
                 .with(TableOption.BLANKS, blanks)
                 .with(TableOption.ID_CASE, idCase)
-                .with(TableOption.MIN_RULE, minRule);
+                .with(TableOption.MIN_RULE, minRule)
+                .with(TableOption.KEEP, keep)
+                .with(TableOption.DROP, drop)
+                .with(TableOption.ISSUES, issues)
+                .with(TableOption.COST_PER, costPer)
+                .with(TableOption.DUPLICATES, duplicates)
+                .with(TableOption.SPIKES, spikes)
+                .with(TableOption.SKIP_BAD_ROWS, skipBadRows ? "true" : null);
     }
 }

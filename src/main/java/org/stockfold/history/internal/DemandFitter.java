@@ -34,8 +34,9 @@ public final class DemandFitter {
     private static final Set<String> OWN_NOTES =
             Arrays.stream(FitFinding.values()).map(FitFinding::note).collect(Collectors.toUnmodifiableSet());
 
-    /** The items in the order given, with demand and notes from the history; notes for the summary; and warnings. */
-    public record Result(List<Item> items, List<String> notes, Map<FitFinding, String> warningsByFinding) {
+    /** The items in the order given, with demand and notes from the history; notes for the summary; warnings; and the spikes that count. */
+    public record Result(
+            List<Item> items, List<String> notes, Map<FitFinding, String> warningsByFinding, List<Spike> spikes) {
         public List<String> warnings() {
             return List.copyOf(warningsByFinding.values());
         }
@@ -46,6 +47,7 @@ public final class DemandFitter {
     private final Pool pool;
     private final Calibration calibration;
     private final Map<FitFinding, List<String>> found = new EnumMap<>(FitFinding.class);
+    private final List<Spike> spikes = new ArrayList<>();
 
     private DemandFitter(List<Item> items, History history, TimeUnit timeUnit) {
         this.history = history;
@@ -53,8 +55,12 @@ public final class DemandFitter {
         List<Calibration.Subject> subjects = new ArrayList<>();
         List<Evidence> evidence = new ArrayList<>();
         for (Item item : sample(items.stream().filter(this::hasDemand).toList())) {
-            subjects.add(new Calibration.Subject(series(item), horizon(item)));
-            evidence.add(Evidence.of(observed(item), horizon(item)));
+            DemandSeries series = series(item);
+            if (history.spikes() == History.Spikes.DROP) {
+                series = SpikeSearch.without(series, spikesIn(series, observed(series)));
+            }
+            subjects.add(new Calibration.Subject(series, horizon(item)));
+            evidence.add(Evidence.of(observed(series), horizon(item)));
         }
         pool = new Pool(evidence);
         calibration = Calibration.of(subjects, history.labels().size());
@@ -82,7 +88,7 @@ public final class DemandFitter {
                     + Words.number(factors.fewSales(), 3) + " for items with few sales and by "
                     + Words.number(factors.manySales(), 3) + " for the others.");
         }
-        return new Result(fitted, notes, warnings);
+        return new Result(fitted, notes, warnings, List.copyOf(fitter.spikes));
     }
 
     /** Fits the items with these ids. The result has all of the catalogue's items, the others as they were. */
@@ -93,34 +99,79 @@ public final class DemandFitter {
         Iterator<Item> fitted = fit.items().iterator();
         List<Item> items = new ArrayList<>(catalog.items());
         items.replaceAll(item -> ids.contains(item.id()) ? fitted.next() : item);
-        return new Result(items, fit.notes(), fit.warningsByFinding());
+        return new Result(items, fit.notes(), fit.warningsByFinding(), fit.spikes());
     }
 
     private Item fit(Item item) {
-        Observed observed = observed(item);
+        DemandSeries series = series(item);
+        Observed observed = observed(series);
         Set<FitFinding> findings = EnumSet.noneOf(FitFinding.class);
+        List<Integer> peaks = spikesIn(series, observed);
+        if (!peaks.isEmpty()) {
+            DemandSeries rest = SpikeSearch.without(series, peaks);
+            if (history.spikes() == History.Spikes.DROP) {
+                findings.add(FitFinding.SPIKE_DROPPED);
+                series = rest;
+                observed = observed(rest);
+            } else {
+                findings.add(FitFinding.SPIKE);
+                spikes.add(new Spike(
+                        fit(item, rest, observed(rest), EnumSet.noneOf(FitFinding.class)),
+                        peaks.stream().map(history.labels()::get).toList(),
+                        series.quantities()[peaks.get(0)],
+                        Arrays.stream(rest.quantities()).max().orElse(0)));
+            }
+        }
+        Item fitted = fit(item, series, observed, findings);
+        findings.forEach(finding ->
+                found.computeIfAbsent(finding, key -> new ArrayList<>()).add(item.id()));
+        return fitted;
+    }
+
+    /** A peak that comes back every year is a season. */
+    private List<Integer> spikesIn(DemandSeries series, Observed observed) {
+        List<Integer> peaks = history.spikes() == History.Spikes.KEEP ? List.of() : SpikeSearch.in(series, observed);
+        return peaks.size() > 1 && Patterns.hasSeason(series, observed, history.periodDays()) ? List.of() : peaks;
+    }
+
+    /** Adds what it finds to {@code findings}, and notes all of those on the item. */
+    private Item fit(Item item, DemandSeries series, Observed observed, Set<FitFinding> findings) {
         Item.Builder fitted = item.toBuilder();
         Distribution quantity = Distribution.constant(0);
         if (observed.sales() == 0) {
             findings.add(observed.length() == 0 ? FitFinding.UNKNOWN : FitFinding.NO_DEMAND);
         } else {
             Evidence evidence = Evidence.of(observed, horizon(item));
-            Forecast forecast = pool.forecast(evidence).widened(calibration.factor(evidence));
+            Forecast forecast = forecast(evidence);
+            noteMean(observed, evidence, forecast, findings);
+            if (observed.quantity(observed.length() - 1) == 0) {
+                // Closing zeros widen the spread faster than they lower the mean, and that would add stock.
+                Observed untilLastSale = Observed.of(series, periodsToLastSale(series));
+                forecast = forecast.atMost(forecast(Evidence.of(untilLastSale, horizon(item))));
+            }
             quantity = forecast.distribution();
             if (observed.whole() && !quantity.hasWholeValues() && item.step() == 0 && item.packSize() % 1 == 0) {
                 // Counts steadier than Poisson counts get a gamma distribution, but their levels stay whole.
                 fitted.step(1);
             }
-            noteMean(observed, evidence, forecast, findings);
-            notePatterns(series(item), observed, findings);
+            notePatterns(series, observed, findings);
         }
         List<String> notes = new ArrayList<>(item.notes());
         notes.removeAll(OWN_NOTES);
-        for (FitFinding finding : findings) {
-            notes.add(finding.note());
-            found.computeIfAbsent(finding, key -> new ArrayList<>()).add(item.id());
-        }
+        findings.forEach(finding -> notes.add(finding.note()));
         return fitted.demand(Demand.perPeriod(period, quantity)).notes(notes).build();
+    }
+
+    private Forecast forecast(Evidence evidence) {
+        return pool.forecast(evidence).widened(calibration.factor(evidence));
+    }
+
+    private int periodsToLastSale(DemandSeries series) {
+        int periods = history.labels().size();
+        while (series.quantities()[periods - 1] <= 0 || series.exposures()[periods - 1] <= 0) {
+            periods--;
+        }
+        return periods;
     }
 
     private static void noteMean(Observed observed, Evidence evidence, Forecast forecast, Set<FitFinding> findings) {
@@ -184,8 +235,8 @@ public final class DemandFitter {
         return Math.max(1, Math.rint(periods * 1e6) / 1e6);
     }
 
-    private Observed observed(Item item) {
-        return Observed.of(series(item), history.labels().size());
+    private Observed observed(DemandSeries series) {
+        return Observed.of(series, history.labels().size());
     }
 
     private DemandSeries series(Item item) {

@@ -17,6 +17,11 @@ public enum FitFinding {
             false,
             "With so few sales, how often and how much the item sells is taken partly from the other items.",
             "With few sales to go by, the catalogue moved the mean by more than a tenth"),
+    SPIKE(
+            true,
+            "A one-off peak in the history raises its demand and its stock.",
+            "A one-off peak raises the stock; --spikes drop leaves such peaks out, and --spikes keep accepts them. There is one"),
+    SPIKE_DROPPED(false, "A one-off peak in the history was left out.", "One-off peaks were left out"),
     NO_DEMAND(false, "The history shows no demand.", "The history shows no demand"),
     UNKNOWN(
             true,

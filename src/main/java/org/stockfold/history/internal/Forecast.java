@@ -24,6 +24,17 @@ record Forecast(double mean, double variance, double chance, boolean whole) {
         return new Forecast(mean, variance * factor, chance, whole);
     }
 
+    /** This demand, with no higher a mean than {@code other}, and in lumps (variance over mean) that are no larger. */
+    Forecast atMost(Forecast other) {
+        double lower = Math.min(mean, other.mean);
+        double most = other.variance * lower / other.mean;
+        if (variance <= most) {
+            return new Forecast(lower, variance, chance, whole);
+        }
+        // The zeros alone bring a variance of mean^2 (1 / chance - 1), so they must get rarer with it.
+        return new Forecast(lower, most, other.chance, whole);
+    }
+
     /** The total of so many independent periods. */
     Forecast over(int periods) {
         double anySale = -Math.expm1(periods * Math.log1p(-chance));

@@ -14,6 +14,7 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.FaultCode;
+import org.stockfold.io.internal.table.TableContents;
 import org.stockfold.model.internal.ItemField;
 import org.stockfold.support.internal.Words;
 
@@ -27,6 +28,7 @@ final class ItemReader {
     private final int[] overruled;
     private final Faults faults;
     private final UnfitDefaults unfit = new UnfitDefaults();
+    private final TableDefaults forTables = new TableDefaults();
 
     /** Items that give a field alike share the value read from it, which saves time and memory in a large file. */
     private final Map<Map.Entry<String, JsonNode>, Consumer<Item.Builder>> remembered = new HashMap<>();
@@ -79,12 +81,12 @@ final class ItemReader {
     /**
      * Returns the item, or null after adding its faults.
      *
-     * @param fromTable whether a table lists the item, in which case a lead time that is left out is not taken as 0
+     * @param row its row if a table lists the item, in which case a lead time that is left out is not taken as 0
      * @param fitted whether its demand will come from the history
      * @param inUse a policy that replaces the one in use
      */
     @Nullable
-    Item read(String place, ObjectNode own, boolean fromTable, boolean fitted, @Nullable Policy inUse) {
+    Item read(String place, ObjectNode own, TableContents.@Nullable Row row, boolean fitted, @Nullable Policy inUse) {
         countOverruled(own);
         ObjectNode fields = Layers.merge(defaults, own);
         if (fitted) {
@@ -113,13 +115,17 @@ final class ItemReader {
         if (!fitted && !json.has("demand")) {
             problems.add("demand is missing. Give it, or give a history with --history.");
         }
-        if (fromTable && !json.has("leadTime") && UnfitDefaults.fits(ItemField.LEAD_TIME, fields)) {
+        if (row != null
+                && !row.unstocked()
+                && !json.has("leadTime")
+                && UnfitDefaults.fits(ItemField.LEAD_TIME, fields)) {
             problems.add(
                     "leadTime is missing. Give it in a column, or for all items that lack one with --lead-time \"14 days\".");
         }
         try {
             if (problems.isEmpty()) {
-                return (inUse == null ? builder : builder.current(inUse)).build();
+                Item item = (inUse == null ? builder : builder.current(inUse)).build();
+                return row == null ? item : forTables.complete(item, fields, row);
             }
         } catch (InvalidInputException fault) {
             problems.addAll(fault.reasons());
@@ -147,9 +153,15 @@ final class ItemReader {
         }
     }
 
+    /** For the summary: the defaults that the tables' items took. */
+    List<String> notes() {
+        return forTables.notes();
+    }
+
     /** Warnings of the options and defaults that some of the {@code count} items read did not take. */
     List<String> warnings(int count) {
         List<String> warnings = new ArrayList<>(unfit.warnings());
+        warnings.addAll(forTables.warnings());
         for (int i = 0; i < overruled.length; i++) {
             if (overruled[i] > 0) {
                 warnings.add(options.get(i).option() + " does not apply to " + Words.number(overruled[i]) + " of "

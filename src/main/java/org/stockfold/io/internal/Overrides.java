@@ -14,18 +14,18 @@ import org.stockfold.io.internal.table.TableOptions;
  *
  * @param defaults item fields, which replace the file's defaults but not an item's own values
  * @param limits changes the file's limits, given its time unit
- * @param history a history table, in place of the file's
+ * @param history the files of a history, in place of the file's
  * @param current a saved plan whose policies are those in use
  */
 public record Overrides(
         List<Default> defaults,
         BiFunction<Limits, TimeUnit, Limits> limits,
-        @Nullable Path history,
+        List<Path> history,
         TableOptions tables,
         @Nullable Path current) {
     /** The file as it is. */
     public static final Overrides NONE =
-            new Overrides(List.of(), (limits, unit) -> limits, null, TableOptions.NONE, null);
+            new Overrides(List.of(), (limits, unit) -> limits, List.of(), TableOptions.NONE, null);
 
     /**
      * One option.

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Catalog;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
@@ -55,7 +57,9 @@ public final class ProblemReader {
     private final Set<String> fitted = new LinkedHashSet<>();
 
     /** What the problem file adds to the rows of its tables, by id. */
-    private final Map<String, TableContents.Row> additions = new HashMap<>();
+    private final Map<String, Addition> additions = new HashMap<>();
+
+    private record Addition(String place, ObjectNode fields) {}
 
     private ProblemReader(Path file, JsonValue root, ProblemTables tables, Overrides overrides, Limits limits) {
         this.file = file;
@@ -141,7 +145,10 @@ public final class ProblemReader {
 
     private void checkEncoding() {
         try {
-            if (TextFiles.encoding(file, null).equals(TextFiles.FALLBACK)) {
+            Charset charset = TextFiles.encoding(file, null);
+            if (charset.equals(TextFiles.MOSTLY_UTF_8)) {
+                warnings.add(TextFiles.strayBytes(file.toString()));
+            } else if (charset.equals(TextFiles.FALLBACK)) {
                 warnings.add(file + " is not valid UTF-8, and was read as " + TextFiles.FALLBACK
                         + ". If an id looks wrong, save the file as UTF-8.");
             }
@@ -173,19 +180,20 @@ public final class ProblemReader {
                             new InvalidInputException("id is used more than once, first on line " + first
                                     + ". Give each item its own id."));
                 } else if (rows.contains(id)) {
-                    additions.put(id, new TableContents.Row(place, own));
+                    additions.put(id, new Addition(place, own));
                 } else {
-                    add(place, own, false);
+                    add(place, own, null);
                 }
             });
         }
         int onlyListed = items.size();
+        requireDemand();
         for (TableContents.Row row : contents.items()) {
-            TableContents.Row addition = additions.get(id(row.fields()));
+            Addition addition = additions.get(id(row.fields()));
             if (addition == null) {
-                add(row.place(), row.fields(), true);
+                add(row.place(), row.fields(), row);
             } else {
-                add(row.place() + " and " + addition.place(), Layers.merge(row.fields(), addition.fields()), true);
+                add(row.place() + " and " + addition.place(), Layers.merge(row.fields(), addition.fields()), row);
             }
         }
         faults.throwIfAny();
@@ -193,17 +201,35 @@ public final class ProblemReader {
         Collections.rotate(items, -onlyListed);
     }
 
+    /** A table in which no row has demand has a header that is not known, which is one fault and not one a row. */
+    private void requireDemand() {
+        List<TableContents.Row> rows = contents.items();
+        if (rows.size() > 1
+                && contents.history() == null
+                && additions.isEmpty()
+                && !reader.hasDefaultDemand()
+                && rows.stream()
+                        .allMatch(row -> row.unstocked() || !row.fields().has("demand"))
+                && !rows.stream().allMatch(TableContents.Row::unstocked)) {
+            throw new InvalidInputException(
+                    rows.get(0).place() + " and all other rows: demand is missing. Give a history with --history,"
+                            + " or name the columns with --column demandMean=\"HEADER:per month\", with --column date=HEADER and --column"
+                            + " quantity=HEADER, or with --period-columns. The columns are "
+                            + Words.someAndRest(contents.headers(), 40) + ".");
+        }
+    }
+
     private static String id(JsonNode item) {
         return item.path("id").asText("");
     }
 
-    private void add(String place, ObjectNode own, boolean fromTable) {
+    private void add(String place, ObjectNode own, TableContents.@Nullable Row row) {
         History history = contents.history();
         String id = id(own);
         boolean fit = history != null
                 && !own.hasNonNull("demand")
                 && (history.series().containsKey(id) || !reader.hasDefaultDemand());
-        Item item = reader.read(place, own, fromTable, fit, saved.of(id));
+        Item item = reader.read(place, own, row, fit, saved.of(id));
         if (item != null) {
             items.add(item);
             if (fit) {
@@ -224,7 +250,13 @@ public final class ProblemReader {
         LimitColumns.check(limits, items, contents.headers());
         Catalog catalog = Catalog.builder(unit).items(items).limits(limits).build();
         return new ProblemInput(
-                catalog, history, Collections.unmodifiableSet(fitted), contents.notes(), List.copyOf(warnings), files);
+                catalog,
+                history,
+                Collections.unmodifiableSet(fitted),
+                Stream.concat(contents.notes().stream(), reader.notes().stream())
+                        .toList(),
+                List.copyOf(warnings),
+                files);
     }
 
     /** An item that the history never mentions had no demand, unless its id is mistyped. */
@@ -245,9 +277,15 @@ public final class ProblemReader {
     }
 
     private void warnOfUnused(History history) {
+        Set<String> unstocked = contents.items().stream()
+                .filter(TableContents.Row::unstocked)
+                .map(row -> id(row.fields()))
+                .collect(Collectors.toSet());
         List<String> unused = items.stream()
                 .map(Item::id)
-                .filter(id -> !fitted.contains(id) && history.series().containsKey(id))
+                .filter(id -> !fitted.contains(id)
+                        && !unstocked.contains(id)
+                        && history.series().containsKey(id))
                 .toList();
         if (!unused.isEmpty()) {
             warnings.add("The history is not used for " + Words.items(unused) + ", whose demand is given.");

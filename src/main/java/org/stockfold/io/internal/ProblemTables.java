@@ -3,7 +3,6 @@ package org.stockfold.io.internal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
@@ -14,11 +13,7 @@ import org.stockfold.io.internal.table.TableReader;
 import org.stockfold.io.internal.table.WantedAttributes;
 
 /** The tables that a problem draws on, and how to read each. */
-record ProblemTables(
-        @Nullable Path items,
-        TableOptions itemOptions,
-        @Nullable Path history,
-        TableOptions historyOptions) {
+record ProblemTables(@Nullable Path items, TableOptions itemOptions, List<Path> history, TableOptions historyOptions) {
     private static final TableContents EMPTY = new TableContents(List.of(), null, List.of(), List.of(), List.of());
 
     /** A table given in place of a problem file. */
@@ -28,11 +23,12 @@ record ProblemTables(
 
     /** The tables that a problem file names, by paths relative to it. */
     static ProblemTables namedIn(Path file, JsonValue root, Overrides overrides) {
-        Path history = overrides.history();
+        List<Path> history = overrides.history();
         ProblemTables tables = new ProblemTables(
-                root.get("itemTable").orNull(entry -> path(file, entry)),
+                root.get("itemTable")
+                        .orNull(entry -> path(file, entry, entry.build(() -> TableOptions.fileOf(entry.node())))),
                 options(root.get("itemTable"), overrides),
-                history != null ? history : root.get("history").orNull(entry -> path(file, entry)),
+                !history.isEmpty() ? history : root.get("history").or(List.of(), entry -> paths(file, entry)),
                 options(root.get("history"), overrides));
         if (tables.files().isEmpty() && !overrides.tables().isEmpty()) {
             throw new InvalidInputException(
@@ -41,8 +37,13 @@ record ProblemTables(
         return tables;
     }
 
-    private static Path path(Path file, JsonValue entry) {
-        String name = entry.build(() -> TableOptions.fileOf(entry.node()));
+    private static List<Path> paths(Path file, JsonValue entry) {
+        return entry.build(() -> TableOptions.filesOf(entry.node())).stream()
+                .map(name -> path(file, entry, name))
+                .toList();
+    }
+
+    private static Path path(Path file, JsonValue entry, String name) {
         try {
             return file.resolveSibling(name);
         } catch (InvalidPathException unusable) {
@@ -55,7 +56,7 @@ record ProblemTables(
     }
 
     List<Path> files() {
-        return Stream.of(items, history).filter(Objects::nonNull).toList();
+        return Stream.concat(Stream.ofNullable(items), history.stream()).toList();
     }
 
     /** A fault in an option names no table, and is put down to {@code problem}. */

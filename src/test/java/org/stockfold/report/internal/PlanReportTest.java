@@ -41,7 +41,7 @@ class PlanReportTest {
     }
 
     private static Problem problem(Catalog catalog) {
-        return new Problem(catalog, null, Set.of(), List.of(), List.of(), List.of());
+        return new Problem(catalog, null, Set.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     private static JsonNode unpack(String packed) throws IOException {

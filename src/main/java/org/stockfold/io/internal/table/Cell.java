@@ -18,8 +18,10 @@ record Cell(String text, boolean typed, int row, int column) {
     private static final Set<String> DASHES = Set.of("-", "--", "\u2013", "\u2014");
     private static final Set<String> OUT_OF_STOCK =
             Set.of("oos", "out of stock", "out-of-stock", "stockout", "stock-out", "stock out", "sold out", "no stock");
-    private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1", "1.0", "x", "ja", "oui", "si", "wahr");
-    private static final Set<String> NO = Set.of("no", "n", "false", "f", "0", "0.0", "nein", "non", "falsch");
+    private static final Set<String> YES =
+            Set.of("yes", "y", "true", "t", "1", "1.0", "x", "ja", "oui", "si", "s\u00ED", "wahr", "vrai", "verdadero");
+    private static final Set<String> NO =
+            Set.of("no", "n", "false", "f", "0", "0.0", "nein", "non", "falsch", "faux", "falso");
     private static final Pattern COLOUR_CODES = Pattern.compile("\\x1B\\[[0-9;]*m");
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF\\u200E\\u200F\\u00AD]");
     private static final Pattern SPACES = Pattern.compile("[\\p{Cc}\\u00A0\\u2007\\u2009\\u202F\\u2028\\u2029]+");
@@ -61,6 +63,14 @@ record Cell(String text, boolean typed, int row, int column) {
 
     boolean hasValue() {
         return !isEmpty() && !isDash() && !saysUnknown();
+    }
+
+    boolean saysYes() {
+        return YES.contains(lower());
+    }
+
+    boolean saysNo() {
+        return NO.contains(lower());
     }
 
     boolean flag() {

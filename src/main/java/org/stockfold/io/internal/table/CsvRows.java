@@ -36,6 +36,9 @@ record CsvRows(Path file, String name, Charset charset, char delimiter) implemen
             findings.warn(name + " is not UTF-8, and was read as windows-1252. If its letters look wrong, name its"
                     + " code page with --encoding, such as windows-1250, windows-1251, shift_jis or gbk.");
         }
+        if (charset.equals(TextFiles.MOSTLY_UTF_8)) {
+            findings.warn(TextFiles.strayBytes(name));
+        }
         StringBuilder sample = new StringBuilder();
         try (Reader text = TextFiles.open(file, charset)) {
             char[] block = new char[8192];

@@ -22,13 +22,22 @@ interface DataRows {
     }
 
     default String place(int row) {
-        return name() + ", row " + row;
+        return source().place(row);
     }
 
     /** Records a cell that cannot be read; {@code what} names its field. */
     default void fault(String id, String what, Cell cell, BadCell fault) {
         String message = place(cell.row()) + (id.isEmpty() ? "" : ", item " + Words.quoted(id)) + ": " + what + " "
                 + Words.quoted(cell.text()) + " " + fault.getMessage();
-        findings().fault(fault.wholeColumn() ? name() + fault.getMessage() : message, cell.row(), message);
+        if (fault.wholeColumn()) {
+            findings().fault(name() + fault.getMessage(), cell.row(), message);
+        } else {
+            badRow(cell.row(), message);
+        }
+    }
+
+    /** Records a fault that concerns one row alone. */
+    default void badRow(int row, String message) {
+        findings().fault(message);
     }
 }

@@ -20,6 +20,13 @@ final class Findings {
     private final Map<String, String> faults = new LinkedHashMap<>();
     private final Map<String, Set<Integer>> rowsAlike = new HashMap<>();
 
+    private int skippable;
+
+    /** Says whether {@code --skip-bad-rows} would get past the fault just added. */
+    void skippable(boolean would) {
+        skippable += would ? 1 : 0;
+    }
+
     void note(String note) {
         notes.add(note);
     }
@@ -66,6 +73,11 @@ final class Findings {
             String rows = (more >= MOST_FAULTS ? "at least " : "") + Words.count(more, "more row");
             all.add(more > 0 ? fault + " The same holds for " + rows + "." : fault);
         });
+        if (skippable >= all.size() && all.size() < MOST_FAULTS) {
+            all.set(
+                    all.size() - 1,
+                    all.get(all.size() - 1) + " Or leave out what cannot be read with --skip-bad-rows.");
+        }
         return all;
     }
 

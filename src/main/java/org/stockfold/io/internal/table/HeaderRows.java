@@ -19,8 +19,9 @@ import org.stockfold.support.internal.Words;
  * @param main the row that names the columns
  * @param above the row just above it, if any, which may give years or periods
  * @param below the rows between it and the data, which give units or periods
+ * @param sample the first rows of data
  */
-record HeaderRows(TableRow main, @Nullable TableRow above, List<TableRow> below) {
+record HeaderRows(TableRow main, @Nullable TableRow above, List<TableRow> below, List<TableRow> sample) {
     private static final int FIELD_SCORE = 2;
     private static final int MOST_PERIODS_SCORED = 3;
     private static final int CELLS_SCORED = 200;
@@ -32,14 +33,14 @@ record HeaderRows(TableRow main, @Nullable TableRow above, List<TableRow> below)
         Set<String> periods = new HashSet<>();
         List<String> named = Layout.namedHeaders(options);
         for (String text : texts.subList(0, Math.min(texts.size(), CELLS_SCORED))) {
-            if (text.isEmpty() || Numbers.whole(text) >= 0) {
+            if (text.isEmpty() || Numbers.whole(text) >= 0 || text.equalsIgnoreCase("no")) {
                 continue;
             }
             Header header = Header.of(text);
-            Set<Field> candidates = Field.candidates(header).keySet();
+            Set<Field> candidates = KnownHeaders.candidates(header).keySet();
             if (named.contains(header.whole())) {
                 fields.add(header.whole());
-            } else if (!candidates.isEmpty()) {
+            } else if (!candidates.stream().allMatch(Field::isMinor)) {
                 fields.add(candidates);
             } else if (periods.size() < MOST_PERIODS_SCORED && isPeriod(text)) {
                 periods.add(text);
@@ -95,17 +96,22 @@ record HeaderRows(TableRow main, @Nullable TableRow above, List<TableRow> below)
                 .limit(MOST_BELOW)
                 .toList();
         boolean adjacent = best > 0 && rows.get(best - 1).number() == main.number() - 1;
-        return new HeaderRows(main, adjacent ? rows.get(best - 1) : null, below);
+        return new HeaderRows(
+                main, adjacent ? rows.get(best - 1) : null, below, rows.subList(best + 1 + below.size(), rows.size()));
     }
 
     /** Whether a row below the headers belongs to them: it gives units, or has no id and next to no figures. */
     private static boolean continues(TableRow main, TableRow row) {
         int idColumn = IntStream.range(0, main.width())
-                .filter(column -> Field.candidates(Header.of(main.text(column))).containsKey(Field.ID))
+                .filter(column -> KnownHeaders.candidates(main.text(column)).containsKey(Field.ID))
                 .findFirst()
                 .orElse(0);
         List<String> texts =
                 row.texts().stream().filter(text -> !text.isEmpty()).toList();
+        if (texts.size() == 1 && main.text(row.width() - 1).isEmpty() && row.width() < main.width()) {
+            // It heads a group of lines, in a column that is kept free for that.
+            return false;
+        }
         if (texts.stream().noneMatch(text -> text.chars().anyMatch(Character::isDigit))) {
             return row.text(idColumn).isEmpty()
                     || IntStream.range(0, main.width())
@@ -115,14 +121,14 @@ record HeaderRows(TableRow main, @Nullable TableRow above, List<TableRow> below)
                 texts.stream().filter(text -> text.matches("[-0-9.,/: ]+")).count();
         boolean holdsData = IntStream.range(0, main.width())
                 .filter(column -> row.text(column).matches("[-0-9.,/: ]+"))
-                .mapToObj(column -> Field.candidates(Header.of(main.text(column))))
+                .mapToObj(column -> KnownHeaders.candidates(main.text(column)))
                 .anyMatch(fields -> fields.containsKey(Field.QUANTITY) || fields.containsKey(Field.UNIT_COST));
         return row.text(idColumn).isEmpty() && figures <= 1 && !holdsData;
     }
 
     private static boolean namesNumbers(String header) {
         return isPeriod(header)
-                || Field.candidates(Header.of(header)).keySet().stream().anyMatch(Field::isNumber);
+                || KnownHeaders.candidates(header).keySet().stream().anyMatch(Field::isNumber);
     }
 
     private static boolean isUnit(String text) {
@@ -151,7 +157,21 @@ record HeaderRows(TableRow main, @Nullable TableRow above, List<TableRow> below)
         String own = main.text(column);
         return row.number() >= main.number()
                 || own.isEmpty()
-                || Field.candidates(Header.of(own)).containsKey(Field.QUANTITY);
+                || KnownHeaders.candidates(own).containsKey(Field.QUANTITY);
+    }
+
+    /** Whether any row of headers calls this column a quantity. */
+    boolean namesQuantity(int column) {
+        return all().stream()
+                .anyMatch(row -> KnownHeaders.candidates(row.text(column)).containsKey(Field.QUANTITY));
+    }
+
+    /** The texts that a column has in the first rows of data. */
+    List<String> examples(int column) {
+        return sample.stream()
+                .map(row -> row.text(column))
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     int width() {

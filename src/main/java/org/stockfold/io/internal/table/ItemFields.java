@@ -5,18 +5,24 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.stockfold.support.internal.Words;
 
 /** Turns an item's cells into the fields of a problem file. */
 final class ItemFields {
     private static final List<Field> MISSED = List.of(Field.UNIT_COST, Field.LEAD_TIME);
+
+    private static final List<Field> CEILINGS = List.of(Field.MAX_STOCK, Field.MAX_COVER, Field.SHELF_LIFE);
+    private static final int MOST_UNKNOWN = 12;
 
     private final Table table;
     private final Numbers numbers;
@@ -25,11 +31,24 @@ final class ItemFields {
     private final Map<Field, Integer> empties = new EnumMap<>(Field.class);
     private int withoutMax;
     private int withCurrent;
+    private final List<String> unset = new ArrayList<>();
+    private final Map<Field, Set<String>> unknownMarks = new EnumMap<>(Field.class);
 
     /** A value, with the span that it is in or per; a day for a field that has none. */
     private record Measure(double value, Span span, boolean percent) {
         double days() {
             return value * span.days();
+        }
+
+        Measure over(double units) {
+            return units == 1
+                    ? this
+                    : new Measure(
+                            BigDecimal.valueOf(value)
+                                    .divide(BigDecimal.valueOf(units), MathContext.DECIMAL64)
+                                    .doubleValue(),
+                            span,
+                            percent);
         }
     }
 
@@ -66,18 +85,40 @@ final class ItemFields {
                 table.fault(id, field.words(), cell, fault);
             }
         }
+        // Systems write 0 where no limit is set.
+        CEILINGS.forEach(
+                field -> measures.computeIfPresent(field, (key, measure) -> measure.value() == 0 ? null : measure));
+        Measure priced = measures.get(Field.PRICE_UNIT);
+        if (priced != null && priced.value() > 0) {
+            measures.computeIfPresent(Field.UNIT_COST, (key, cost) -> cost.over(priced.value()));
+        }
         measures.forEach((field, measure) -> putNumber(fields, field, measure));
         putLeadTimeSpread(fields, measures);
         putDemand(fields, measures);
         try {
-            putCurrent(fields, measures);
+            putCurrent(id, fields, measures);
         } catch (BadCell fault) {
             table.fault(id, Field.MAX.words(), cells.apply(table.layout().index(Field.MAX)), fault);
         }
         withCarried(id, attributes, cells)
                 .forEach((name, text) -> fields.withObjectProperty("attributes").put(name, text));
         Measure daysOut = measures.get(Field.DAYS_OUT_OF_STOCK);
-        return new TableItem(id, code, table.place(row), fields, launch, daysOut == null ? 0 : daysOut.value(), null);
+        return new TableItem(
+                id,
+                code,
+                table.place(row),
+                fields,
+                launch,
+                daysOut == null ? 0 : daysOut.value(),
+                null,
+                ItemLife.read(table.layout(), cells, this::unknownMark));
+    }
+
+    private void unknownMark(Field field, String text) {
+        Set<String> texts = unknownMarks.computeIfAbsent(field, key -> new TreeSet<>());
+        if (texts.size() < MOST_UNKNOWN) {
+            texts.add(text);
+        }
     }
 
     private Map<String, String> withCarried(String id, Map<String, String> attributes, IntFunction<Cell> cells) {
@@ -113,9 +154,10 @@ final class ItemFields {
     }
 
     private Measure measure(Field field, Layout.Column column, Cell cell) {
-        Numbers.Amount amount = numbers.amount(cell);
+        Numbers.Amount formula = field.isDuration() ? DateFormula.parse(cell.text()) : null;
+        Numbers.Amount amount = formula != null ? formula : numbers.amount(cell);
         double value = amount.value();
-        if (value < 0 && field != Field.MIN) {
+        if (value < 0 && field != Field.MIN && field != Field.MIN_REORDER_POINT) {
             throw BadCell.of("is negative. Write 0 or more.");
         }
         boolean timed = field.isDuration() || field.isRate();
@@ -149,9 +191,10 @@ final class ItemFields {
         }
         percent &= share || field == Field.HOLDING_COST;
         return new Measure(
-                percent ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue() : value,
-                span == null ? Span.DAY : span,
-                percent);
+                        percent ? BigDecimal.valueOf(value).movePointLeft(2).doubleValue() : value,
+                        span == null ? Span.DAY : span,
+                        percent)
+                .over(column.per());
     }
 
     private static void putText(ObjectNode fields, Field field, Cell cell) {
@@ -223,11 +266,19 @@ final class ItemFields {
         }
     }
 
-    private void putCurrent(ObjectNode fields, Map<Field, Measure> measures) {
+    private void putCurrent(String id, ObjectNode fields, Map<Field, Measure> measures) {
         Measure min = measures.get(Field.MIN);
         Measure max = measures.get(Field.MAX);
         Measure lot = measures.get(Field.ORDER_QUANTITY);
         boolean fixed = lot != null && lot.value() > 0 && (max == null || max.value() == 0);
+        if (min != null
+                && min.value() == 0
+                && !fixed
+                && (max != null ? max.value() == 0 : lot != null)
+                && !fields.path("pinned").asBoolean()) {
+            unset.add(id);
+            return;
+        }
         if (min == null || (max == null && !fixed)) {
             withoutMax += min != null || max != null ? 1 : 0;
             return;
@@ -262,8 +313,22 @@ final class ItemFields {
             findings.warn(table.name() + ": no policy in use was read for " + Words.count(withoutMax, "item")
                     + " with only one level. It takes a minimum, and a maximum or an order quantity.");
         }
+        if (!unset.isEmpty()) {
+            findings.warn(
+                    table.name() + ": a minimum and maximum of 0 were read as unset, so there is no policy in use for "
+                            + Words.items(unset) + ".");
+        }
+        unknownMarks.forEach((field, texts) -> {
+            String header = table.layout().header(table.layout().index(field));
+            findings.warn(table.name() + ": items whose " + Words.quoted(header) + " is "
+                    + Words.someAndRest(texts, MOST_UNKNOWN)
+                    + " are stocked, though that value is not known. Leave out any that should not be with --drop "
+                    + Words.quoted(header + "=VALUE") + ".");
+        });
         for (Field field : MISSED) {
-            if (empties.containsKey(field)) {
+            // A log's unit cost may come from other lines than its latest.
+            if (empties.containsKey(field)
+                    && !(field == Field.UNIT_COST && table.layout().isLog())) {
                 findings.warn(table.name() + ": the " + field.words() + " is empty for "
                         + Words.count(empties.get(field), "item") + ", so the default applies, or else 0.");
             }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.stockfold.support.internal.Words;
@@ -26,8 +27,11 @@ final class ItemIds {
     private final Set<String> exclusionsUsed = new TreeSet<>();
     private boolean warnedOfRounding;
 
-    /** With {@code byPlace}, a store or warehouse is part of the id even where no item is in two. */
-    ItemIds(Table table, boolean byPlace) {
+    /**
+     * @param byPlace whether a store or warehouse is part of the id even where no item is in two
+     * @param counts the rows that show where an item is
+     */
+    ItemIds(Table table, boolean byPlace, Predicate<TableRow> counts) {
         this.table = table;
         Layout layout = table.layout();
         table.options().all(TableOption.EXCLUDE).forEach(id -> excluded.add(fold(id.strip())));
@@ -38,7 +42,7 @@ final class ItemIds {
                     .map(layout::index)
                     .filter(column -> column >= 0)
                     .toList();
-            if (!places.isEmpty() && (byPlace || someItemIsInTwo(places))) {
+            if (!places.isEmpty() && (byPlace || someItemIsInTwo(places, counts))) {
                 columns.addAll(places);
             }
         }
@@ -55,13 +59,21 @@ final class ItemIds {
         return id.toLowerCase(Locale.ROOT);
     }
 
-    private boolean someItemIsInTwo(List<Integer> places) {
+    /** Odoo writes an item as "[BOLT-M8] Hex bolt", where its table of items has BOLT-M8. */
+    static String unbracketed(String id) {
+        int close = id.indexOf("] ");
+        int place = id.indexOf(SEPARATOR, close);
+        return id.startsWith("[") && close > 1 ? id.substring(1, close) + (place < 0 ? "" : id.substring(place)) : id;
+    }
+
+    private boolean someItemIsInTwo(List<Integer> places, Predicate<TableRow> counts) {
         Map<String, List<String>> placeOf = new HashMap<>();
         boolean[] found = {false};
         table.survey(row -> {
             List<String> place =
                     places.stream().map(row::text).map(ItemIds::fold).toList();
-            found[0] = !placeOf.computeIfAbsent(code(row), code -> place).equals(place);
+            found[0] = counts.test(row)
+                    && !placeOf.computeIfAbsent(code(row), code -> place).equals(place);
             return !found[0] && placeOf.size() <= TableLimits.ITEMS;
         });
         return found[0];
@@ -89,8 +101,9 @@ final class ItemIds {
     boolean accepts(TableRow row) {
         String code = code(row);
         if (code.isEmpty()) {
-            table.findings()
-                    .fault(table.place(row.number()) + ": "
+            table.badRow(
+                    row.number(),
+                    table.place(row.number()) + ": "
                             + Words.quoted(table.layout().header(columns.get(0)))
                             + " is empty. Give the row its item's id, or delete the row.");
             return false;
@@ -101,7 +114,8 @@ final class ItemIds {
                     .warn(table.place(row.number()) + ": the id " + Words.quoted(code) + " looks like a long"
                             + " number that a spreadsheet has rounded. Export the ids again, as text.");
         }
-        for (String name : excluded.isEmpty() ? List.<String>of() : List.of(fold(code), fold(id(row)))) {
+        for (String name :
+                excluded.isEmpty() ? List.<String>of() : List.of(fold(code), fold(id(row)), fold(unbracketed(code)))) {
             if (excluded.contains(name)) {
                 exclusionsUsed.add(name);
                 return false;

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +21,11 @@ import org.stockfold.support.internal.Words;
 
 /** Which column of a table holds what. */
 final class Layout {
-    private static final Map<Field, String> LOOKS_LIKE = new EnumMap<>(Map.of(
-            Field.LEAD_TIME, "lead|deliv|deltime",
-            Field.UNIT_COST, "cost|price",
-            Field.MIN_ORDER, "moq|minorder",
-            Field.FILL_RATE, "fillrate|servicelevel"));
+    /** Where a unit cost comes from, best first. Only one of them is read. */
+    private static final List<Field> COSTS = List.of(Field.UNIT_COST, Field.COST_TOTAL, Field.PRICE, Field.LINE_TOTAL);
+
+    /** Dates that a table of items may well have. */
+    private static final Pattern ITEM_DATE = Pattern.compile("creat|purchas|effective|entry");
 
     private final String name;
     private final HeaderRows rows;
@@ -37,10 +38,12 @@ final class Layout {
     private final SortedMap<Integer, String> periodHeaders;
     private final SortedMap<String, Integer> attributes = new TreeMap<>();
     private final Set<String> numberAttributes;
+    private final SortedMap<Integer, Field> labels = new TreeMap<>();
     private final boolean log;
+    private boolean priceStandsIn;
 
     /** A field's column, with the unit that its header or an option gives. */
-    record Column(int index, String header, @Nullable Span span, boolean percent, boolean named) {}
+    record Column(int index, String header, @Nullable Span span, boolean percent, int per, boolean named) {}
 
     /** With {@code itemsOnly}, dates and quantities are not taken for a history, which another table gives. */
     Layout(String name, HeaderRows rows, TableOptions options, boolean itemsOnly) {
@@ -58,19 +61,109 @@ final class Layout {
         log = !itemsOnly
                 && (namedLog || periods.size() < 2)
                 && mayHave(Field.QUANTITY)
-                && (mayHave(Field.DATE) || mayHave(Field.YEAR));
+                && (mayHave(Field.DATE) || mayHave(Field.YEAR))
+                && (namedLog || !hasDemandAndItemDate());
         periodHeaders = log ? new TreeMap<>() : periods;
         periodHeaders.keySet().forEach(taken::set);
         for (Field field : Field.values()) {
             boolean fromHistory = hasHistory() && (field == Field.DEMAND_MEAN || field == Field.DEMAND_SD);
-            if (!columns.containsKey(field) && (log || field.kind() != Field.Kind.LINE) && !fromHistory) {
+            boolean settled =
+                    has(field) || (COSTS.contains(field) && COSTS.stream().anyMatch(this::has));
+            if (!settled && (log ? field != Field.ACTIVE : field.kind() != Field.Kind.LINE) && !fromHistory) {
                 recognise(field);
             }
         }
+        settleRivals();
         int firstFree = taken.nextClearBit(0);
         if (!columns.containsKey(Field.ID) && !periodHeaders.isEmpty() && firstFree == 0) {
             take(Field.ID, firstFree, headers.get(firstFree), false);
         }
+    }
+
+    private boolean hasDemandAndItemDate() {
+        return mayHave(Field.DEMAND_MEAN)
+                && IntStream.range(0, headers.size())
+                        .anyMatch(column -> rank(Field.DEMAND_MEAN, column) >= 0
+                                && headers.get(column).span() != null)
+                && IntStream.range(0, headers.size())
+                        .filter(column -> rank(Field.DATE, column) >= 0)
+                        .allMatch(column ->
+                                ITEM_DATE.matcher(headers.get(column).whole()).find())
+                && !mayHave(Field.YEAR);
+    }
+
+    /** Settles the fields whose meaning depends on which others the table has. */
+    private void settleRivals() {
+        Column price = columns.remove(Field.PRICE);
+        if (price != null) {
+            columns.putIfAbsent(Field.UNIT_COST, price);
+            priceStandsIn = true;
+        }
+        Column max = columns.get(Field.MAX);
+        if (max != null
+                && !max.named()
+                && !has(Field.MIN)
+                && !has(Field.MAX_STOCK)
+                && KnownHeaders.candidates(max.header()).containsKey(Field.MAX_STOCK)) {
+            columns.put(Field.MAX_STOCK, max);
+            columns.remove(Field.MAX);
+        }
+        keepIf(Field.PRICE_UNIT, has(Field.UNIT_COST) && holdsPriceUnits(index(Field.PRICE_UNIT)));
+        // "Stock qty" is otherwise the stock on hand.
+        keepIf(
+                Field.BASE_QUANTITY,
+                !has(Field.UNIT_FACTOR)
+                        && ((has(Field.UNIT) && has(Field.STOCK_UNIT))
+                                || !wholeHeader(Field.BASE_QUANTITY).equals("stockqty")));
+        keepIf(Field.QUANTITY_IN, !has(Field.OUT_OF_STOCK) && !has(Field.IN_STOCK) && !has(Field.DAYS_OUT_OF_STOCK));
+        boolean routes = has(Field.FROM_PLACE)
+                && has(Field.TO_PLACE)
+                && rows.examples(index(Field.TO_PLACE)).stream()
+                        .allMatch(text -> DateText.readings(text).isEmpty());
+        keepIf(Field.FROM_PLACE, routes);
+        keepIf(Field.TO_PLACE, routes);
+        for (Field flag : List.of(Field.DISCONTINUED, Field.ACTIVE, Field.STOCKED, Field.NON_STOCK)) {
+            keepIf(flag, rows.examples(index(flag)).stream().noneMatch(text -> Numbers.whole(text) > 1));
+        }
+        for (Field field : List.of(Field.STATUS, Field.LINE_TYPE)) {
+            Column first = columns.remove(field);
+            if (first != null) {
+                labels.put(first.index(), field);
+                IntStream.range(0, headers.size())
+                        .filter(column -> !first.named() && rank(field, column) >= 0)
+                        .forEach(column -> label(column, field));
+            }
+        }
+    }
+
+    /** "Price unit" is the units that a price is for in some systems, and the price of a unit in others. */
+    private boolean holdsPriceUnits(int column) {
+        List<String> texts = rows.examples(column);
+        return 2
+                                * texts.stream()
+                                        .filter(text -> text.matches("0|10*([,.' ]000)?([.,]0+)?"))
+                                        .count()
+                        >= texts.size()
+                && texts.stream().noneMatch(text -> text.matches(".*[.,]0*[1-9].*"));
+    }
+
+    private void keepIf(Field field, boolean fits) {
+        Column column = columns.get(field);
+        if (column != null && !column.named() && !fits) {
+            taken.clear(column.index());
+            columns.remove(field);
+        }
+    }
+
+    /** Makes a column one of those that give a line's type or status; with null, none of them. */
+    void label(int column, @Nullable Field field) {
+        taken.set(column, field != null);
+        labels.compute(column, (key, old) -> field);
+    }
+
+    /** Makes the id a column past the last, which {@link Outline} fills from the headings. */
+    void takeIdFromHeadings() {
+        columns.put(Field.ID, new Column(headers.size(), "heading above the lines", null, false, 1, true));
     }
 
     /** The headers that the options name, as {@link Header#whole()} spells them. */
@@ -101,7 +194,7 @@ final class Layout {
             idColumns.clear();
         }
         options.columns().forEach((key, text) -> {
-            Field field = Field.named(key);
+            Field field = KnownHeaders.named(key);
             int colon = find(text).isEmpty() ? text.lastIndexOf(':') : -1;
             List<Integer> found = find(colon < 0 ? text : text.substring(0, colon));
             if (found.size() > 1) {
@@ -149,11 +242,12 @@ final class Layout {
                 "",
                 unit.span() != null ? unit.span() : own.anySpan(),
                 unit.percent() || own.percent(),
-                unit.money());
+                unit.money(),
+                Math.max(unit.per(), own.per()));
     }
 
     /** The columns with this header, or else the column with these letters. */
-    private List<Integer> find(String header) {
+    List<Integer> find(String header) {
         String whole = Header.of(header).whole();
         List<Integer> found = IntStream.range(0, headers.size())
                 .filter(column -> rows.main().text(column).equalsIgnoreCase(header.strip()))
@@ -168,7 +262,7 @@ final class Layout {
         if (found.isEmpty()
                 && header.matches("[A-Z]{1,3}")
                 && HeaderRows.columnOf(header) < headers.size()
-                && Field.candidates(Header.of(header)).isEmpty()) {
+                && KnownHeaders.candidates(header).isEmpty()) {
             found = List.of(HeaderRows.columnOf(header));
         }
         if (!found.isEmpty()) {
@@ -184,12 +278,14 @@ final class Layout {
 
     /** How well a free column's header names a field: lower is better, and -1 is not at all. */
     private int rank(Field field, int column) {
-        if (taken.get(column)) {
+        // Outside a log, a rate is as likely one of demand as a price.
+        if (taken.get(column)
+                || (field == Field.PRICE && !log && headers.get(column).name().equals("rate"))) {
             return -1;
         }
-        Map<Field, Integer> ranks = Field.candidates(headers.get(column));
+        Map<Field, Integer> ranks = KnownHeaders.candidates(headers.get(column));
         if (ranks.isEmpty() && !rows.below().isEmpty() && !headers.get(column).money()) {
-            ranks = Field.candidates(Header.of(rows.main().text(column)));
+            ranks = KnownHeaders.candidates(rows.main().text(column));
         }
         return ranks.getOrDefault(field, -1);
     }
@@ -203,7 +299,8 @@ final class Layout {
                 .boxed()
                 .sorted(Comparator.comparing(order::apply))
                 .toList();
-        if (ranked.size() > 1 && order.apply(ranked.get(0)).equals(order.apply(ranked.get(1)))) {
+        boolean several = field.isMinor() || field == Field.STATUS || field == Field.LINE_TYPE;
+        if (!several && ranked.size() > 1 && order.apply(ranked.get(0)).equals(order.apply(ranked.get(1)))) {
             throw twice(field, ranked.get(0), ranked.get(1));
         }
         if (!ranked.isEmpty()) {
@@ -219,7 +316,7 @@ final class Layout {
     }
 
     private void take(Field field, int column, Header unit, boolean named) {
-        columns.put(field, new Column(column, header(column), unit.anySpan(), unit.percent(), named));
+        columns.put(field, new Column(column, header(column), unit.anySpan(), unit.percent(), unit.per(), named));
         taken.set(column);
     }
 
@@ -258,6 +355,41 @@ final class Layout {
         return numberAttributes.contains(attribute);
     }
 
+    /** The columns that give a line's type or status, each with that field. */
+    SortedMap<Integer, Field> labels() {
+        return labels;
+    }
+
+    List<Integer> labels(Field field) {
+        return labels.keySet().stream()
+                .filter(column -> labels.get(column) == field)
+                .toList();
+    }
+
+    boolean has(Field field) {
+        return columns.containsKey(field);
+    }
+
+    /** The field's header as {@link Header#whole()} spells it; empty if the table lacks the field. */
+    String wholeHeader(Field field) {
+        Column column = columns.get(field);
+        return column == null ? "" : Header.of(column.header()).whole();
+    }
+
+    /** Whether the unit cost is a price, for want of a cost. */
+    boolean priceStandsIn() {
+        return priceStandsIn;
+    }
+
+    /** Whether nothing is read from the column, though no option says so. */
+    boolean isFree(int column) {
+        return !taken.get(column) && !idColumns.contains(column) && !attributes.containsValue(column);
+    }
+
+    boolean isLeftOut(int column) {
+        return leftOut.get(column);
+    }
+
     /** The field's column, or -1. */
     int index(Field field) {
         Column column = columns.get(field);
@@ -278,6 +410,7 @@ final class Layout {
     int usedWidth() {
         BitSet used = (BitSet) taken.clone();
         used.andNot(leftOut);
+        columns.forEach((field, column) -> used.set(column.index(), !field.isMinor()));
         idColumns.forEach(used::set);
         return used.length();
     }
@@ -304,55 +437,5 @@ final class Layout {
                 .mapToObj(rows::fullText)
                 .filter(text -> !text.isEmpty())
                 .toList();
-    }
-
-    /** Says how each column was understood, and which were not. */
-    void describe(Findings findings) {
-        List<String> understood = new ArrayList<>();
-        columns.forEach((field, column) -> {
-            Span span = column.span();
-            String unit = span == null
-                    ? ""
-                    : field.isDuration() ? " in " + span.word() + "s" : field.isRate() ? " per " + span.word() : "";
-            understood.add(Words.quoted(column.header()) + " is the " + field.words() + unit);
-            if (field == Field.FILL_RATE
-                    && !column.named()
-                    && !Header.of(column.header()).whole().contains("fill")) {
-                findings.warn(name + ": " + Words.quoted(column.header()) + " was read as a fill rate. If it is the"
-                        + " share of cycles without a shortage, give --column cycleService="
-                        + Words.quoted(column.header()) + ".");
-            }
-        });
-        attributes.values().stream()
-                .distinct()
-                .forEach(column -> understood.add(Words.quoted(header(column)) + " is an attribute"
-                        + (log ? ", from each item's latest line" : "")));
-        findings.note(name + ": " + String.join("; ", understood) + ".");
-        List<String> ignored = new ArrayList<>();
-        for (int column = 0; column < headers.size(); column++) {
-            boolean free = !taken.get(column) && !idColumns.contains(column) && !attributes.containsValue(column);
-            if ((free || leftOut.get(column)) && !rows.fullText(column).isEmpty()) {
-                ignored.add(header(column));
-            }
-            if (free) {
-                warnOfLikeness(column, findings);
-            }
-        }
-        if (!ignored.isEmpty()) {
-            findings.note(
-                    name + ": ignored " + Words.someAndRest(ignored, 20) + ". --column FIELD=HEADER reads a column.");
-        }
-    }
-
-    private void warnOfLikeness(int column, Findings findings) {
-        LOOKS_LIKE.forEach((field, hint) -> {
-            if (!columns.containsKey(field)
-                    && headers.get(column).whole().matches(".*(" + hint + ").*")
-                    && !headers.get(column).whole().contains("date")) {
-                findings.warn(name + ": " + Words.quoted(header(column)) + " was ignored. If it is the "
-                        + field.words() + ", give --column " + field.key() + "="
-                        + Words.quoted(header(column) + (field.isDuration() ? ":days" : "")) + ".");
-            }
-        });
     }
 }

@@ -1,7 +1,5 @@
 package org.stockfold.io.internal.table;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -21,22 +19,19 @@ final class Ledger {
     /** Only an item's largest returns are matched with their orders. The rest are netted, which loses as many units. */
     private static final int MATCHED_RETURNS = 64;
 
-    private static final Comparator<Return> SMALLEST_FIRST = Comparator.comparingDouble((Return each) -> each.units)
-            .thenComparing(each -> each.day)
-            .thenComparing(each -> each.cancelled);
+    private static final Comparator<Return> SMALLEST_FIRST =
+            Comparator.comparingDouble((Return each) -> each.units).thenComparing(each -> each.day);
     private static final double[] NONE = {};
 
     /** A negative line, and the day of the order that it takes back, once one is found. */
     private static final class Return {
         private final LocalDate day;
         private final double units;
-        private final boolean cancelled;
         private @Nullable LocalDate order;
 
         Return(LogLine line) {
             day = line.day();
             units = -line.quantity();
-            cancelled = line.cancelled();
         }
     }
 
@@ -50,10 +45,10 @@ final class Ledger {
     private @Nullable BitSet unseen;
     private @Nullable Map<Integer, Double> daysOut;
     private double[] quantities = NONE;
-    private double pricedUnits;
-    private double pricedValue;
+    private final LineCosts.Sums prices;
 
-    Ledger(ItemIds ids, TableRow first, int itemColumns) {
+    Ledger(ItemIds ids, TableRow first, int itemColumns, LineCosts.Sums prices) {
+        this.prices = prices;
         id = ids.id(first);
         code = ids.code(first);
         attributes = Map.copyOf(ids.attributes(first));
@@ -69,6 +64,15 @@ final class Ledger {
 
     String id() {
         return id;
+    }
+
+    String code() {
+        return code;
+    }
+
+    /** The mean over its priced sales; NaN if it has none. */
+    double unitCost() {
+        return prices.unitCost();
     }
 
     /** Of several spellings the first in the alphabet stands, so that the order of the rows does not matter. */
@@ -107,11 +111,10 @@ final class Ledger {
     }
 
     /** Between the passes: forgets the returns that will not be counted. */
-    void open(Timeline timeline, UnaryOperator<LocalDate> recordStart, boolean dropCancelled) {
+    void open(Timeline timeline, UnaryOperator<LocalDate> recordStart) {
         quantities = new double[timeline.count()];
         if (!returns.isEmpty()) {
-            returns.removeIf(
-                    each -> (each.cancelled && dropCancelled) || !timeline.covers(recordStart.apply(each.day)));
+            returns.removeIf(each -> !timeline.covers(recordStart.apply(each.day)));
         }
     }
 
@@ -129,8 +132,7 @@ final class Ledger {
         quantities[period] += line.quantity();
         if (line.quantity() > 0) {
             offer(line);
-            pricedUnits += line.price() > 0 ? line.quantity() : 0;
-            pricedValue += line.price() > 0 ? line.quantity() * line.price() : 0;
+            prices.add(line.price(), line.quantity(), line.factor());
         }
     }
 
@@ -176,14 +178,6 @@ final class Ledger {
             Cell cell = at < 0 ? null : cells[at];
             return cell != null ? cell : new Cell("", false, row, column);
         });
-        if (pricedUnits > 0) {
-            item.fields()
-                    .put(
-                            "unitCost",
-                            new BigDecimal(pricedValue / pricedUnits)
-                                    .round(new MathContext(9))
-                                    .doubleValue());
-        }
         return item.with(new DemandSeries(quantities, exposures));
     }
 

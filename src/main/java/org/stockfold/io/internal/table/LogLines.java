@@ -1,33 +1,35 @@
 package org.stockfold.io.internal.table;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the lines of a log. */
 final class LogLines {
-    private static final Pattern CANCELLED = Pattern.compile("cancel.*|void.*|storn.*|annul.*");
-    private static final Pattern RETURNED = Pattern.compile(".*(return|refund|credit|retour|gutschrift).*");
-    private static final int MOST_TYPES = 12;
-
     private final Table table;
     private final Layout layout;
     private final Numbers numbers;
     private final DateColumn dates;
     private final @Nullable Span dateSpan;
-    private final Set<String> demandTypes = new TreeSet<>();
+    private final DemandLines demand;
+    private final List<Integer> statusColumns;
+    private final Field priceField;
+    private final int pricedUnits;
     private @Nullable Stamp example;
 
     // What is being read, for the message if it cannot be.
     private Field field = Field.DATE;
 
-    LogLines(Table table, Numbers numbers) {
+    LogLines(Table table, Numbers numbers, DemandLines demand) {
         this.table = table;
         this.numbers = numbers;
+        this.demand = demand;
         layout = table.layout();
+        statusColumns = layout.labels(Field.STATUS);
+        priceField = LineCosts.field(layout);
+        Layout.Column price = layout.columns().get(priceField);
+        pricedUnits = price == null ? 1 : price.per();
         dates = new DateColumn(table, this::dateText);
         Layout.Column date = layout.columns().get(Field.DATE);
         Header header = Header.of(date == null ? "" : date.header());
@@ -50,12 +52,13 @@ final class LogLines {
         return !year.isEmpty() && !date.matches(".*(\\d{4}|\\d\\D+\\d).*") ? year + " " + named : named;
     }
 
-    /** Null if the line cannot be read, which the table's findings then say. */
+    /** Reads a line that {@linkplain DemandLines#counts counts}. Null if it cannot be read, which the table's findings then say. */
     @Nullable
     LogLine read(String id, TableRow row) {
         try {
             LocalDate day = day(row);
-            Cell cell = cell(Field.QUANTITY, row);
+            field = Field.QUANTITY;
+            Cell cell = demand.quantityCell(row);
             boolean unseen = cell.saysOutOfStock()
                     || cell.saysUnknown()
                     || (cell.isEmpty()
@@ -67,35 +70,54 @@ final class LogLines {
             unseen |= out.hasValue() && (out.saysOutOfStock() || out.flag());
             Cell in = cell(Field.IN_STOCK, row);
             unseen |= in.hasValue() && !in.flag();
-            Cell status = cell(Field.STATUS, row);
-            unseen |= status.saysOutOfStock() && quantity == 0;
-            String type = cell(Field.LINE_TYPE, row).lower();
-            if (!type.isEmpty()
-                    && (RETURNED.matcher(type).matches()
-                            || CANCELLED.matcher(type).matches())) {
-                quantity = -Math.abs(quantity);
-            } else if (!type.isEmpty() && demandTypes.size() < MOST_TYPES) {
-                demandTypes.add(type);
-            }
-            Cell price = cell(Field.UNIT_COST, row);
-            double value = price.hasValue() ? Math.abs(numbers.money(price)) : Double.NaN;
+            unseen |= quantity == 0
+                    && statusColumns.stream()
+                            .anyMatch(column -> row.cell(column).saysOutOfStock());
+            double factor = factor(row, quantity);
+            double price = price(row);
             Cell days = cell(Field.DAYS_OUT_OF_STOCK, row);
             double daysOut = days.hasValue() ? numbers.units(days) : 0;
             if (daysOut < 0) {
                 throw BadCell.of("is negative. Write 0 or more.");
             }
             // Sales on a day that ran out are less than its demand, so they go with the day.
-            return new LogLine(
-                    day,
-                    unseen ? Math.min(0, quantity) : quantity,
-                    value,
-                    !status.isEmpty() && CANCELLED.matcher(status.lower()).matches(),
-                    unseen,
-                    daysOut);
+            double units = factor == 1
+                    ? demand.demand(row, quantity)
+                    : Cleaning.rounded(factor * demand.demand(row, quantity));
+            return new LogLine(day, unseen ? Math.min(0, units) : units, factor, price, unseen, daysOut);
         } catch (BadCell fault) {
             table.fault(id, field.words(), row.cell(layout.index(field)), fault);
             return null;
         }
+    }
+
+    /** Adds the price of a line that is not demand, such as a receipt, if it can be read. */
+    void addPrice(TableRow row, LineCosts.Sums sums) {
+        try {
+            double quantity = demand.lenient(demand.quantityCell(row));
+            double factor = factor(row, quantity);
+            sums.add(price(row), Math.abs(quantity) * factor, factor);
+        } catch (BadCell unreadable) {
+            // The line is left out, and its price is only a last resort.
+        }
+    }
+
+    private double factor(TableRow row, double quantity) {
+        Cell stated = cell(Field.UNIT_FACTOR, row);
+        double factor = stated.hasValue() ? numbers.units(stated) : 0;
+        if (factor < 0) {
+            throw BadCell.of("is negative. Write the stock units in one of the line's units.");
+        }
+        Cell base = cell(Field.BASE_QUANTITY, row);
+        factor = base.hasValue() && quantity != 0 ? Math.abs(numbers.units(base) / quantity) : factor;
+        return factor > 0 ? factor : 1;
+    }
+
+    private double price(TableRow row) {
+        Cell price = cell(priceField, row);
+        double value = price.hasValue() ? Math.abs(numbers.money(price)) : Double.NaN;
+        Cell units = cell(Field.PRICE_UNIT, row);
+        return value / pricedUnits / (units.hasValue() ? Math.max(1, numbers.units(units)) : 1);
     }
 
     private Cell cell(Field next, TableRow row) {
@@ -129,10 +151,5 @@ final class LogLines {
 
     boolean dated() {
         return example == null || example.start() != null;
-    }
-
-    /** The kinds of line that were taken for demand, where the log names kinds. */
-    Set<String> demandTypes() {
-        return demandTypes;
     }
 }

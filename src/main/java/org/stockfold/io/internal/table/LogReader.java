@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,22 +16,21 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.history.internal.DemandSeries;
 import org.stockfold.support.internal.Words;
 
 /**
- * Reads a table that has one row for each transaction, in two passes over a stream. The first finds the items, the
- * dates and the returns. The second sums the lines into periods, and finds the order that each return takes back.
+ * Reads a table that has one row for each transaction, in passes over a stream. Once {@link DemandLines} knows which lines
+ * count, one pass finds the items, the dates and the returns. The next sums the lines into periods, and finds the order that each return takes back.
  */
 final class LogReader {
     /** With lines on so many days and none on a Saturday or Sunday, the business is closed then. */
     private static final int DAYS_TO_TELL_CLOSED = 50;
 
-    private static final Pattern CHARGE =
-            Pattern.compile("(?i)(\\w+ )?(postage|shipping|freight|carriage|delivery|discount)( (charge|cost|fee)s?)?");
     private static final int DAYS_FOR_WEEKS = 182;
     private static final int DAYS_FOR_MONTHS = 3 * 366;
 
@@ -44,22 +44,34 @@ final class LogReader {
     private final Map<String, Ledger> ledgers = new LinkedHashMap<>();
     private final Set<String> merged = new TreeSet<>();
     private final NavigableSet<LocalDate> days = new TreeSet<>();
-    private int sales;
-    private int returns;
-    private double netUnits;
-    private int cancelledSales;
-    private int freeLines;
-    private int emptyLines;
+    private final DemandLines demand;
+    private final LineCosts costs;
+    private final LogChecks checks;
+    private final @Nullable RepeatedRows repeats;
+
+    /** By item code: the prices on its lines that are not demand. */
+    private final Map<String, LineCosts.Sums> otherLines = new LinkedHashMap<>();
+
     private int unseenLines;
     private int outsideLines;
 
-    LogReader(Table table, ItemIds ids, Cleaning cleaning, boolean keepCase) {
+    /** With {@code byPlace}, a store or warehouse is part of the id even where no item is in two. */
+    LogReader(Table table, boolean byPlace, Cleaning cleaning, boolean keepCase) {
         this.table = table;
-        this.ids = ids;
         this.cleaning = cleaning;
         this.keepCase = keepCase;
+        table.requireId();
+        String duplicates = table.options().choice(TableOption.DUPLICATES, "keep", "drop");
+        if (duplicates.equals("drop")) {
+            table.dropRepeatedRows();
+        }
+        repeats = duplicates.isEmpty() ? new RepeatedRows(table) : null;
         numbers = new Numbers(table);
-        lines = new LogLines(table, numbers);
+        demand = new DemandLines(table, numbers);
+        ids = new ItemIds(table, byPlace, demand::counts);
+        lines = new LogLines(table, numbers, demand);
+        costs = new LineCosts(table);
+        checks = new LogChecks(table, demand);
         Set<Field> others = EnumSet.of(Field.ID, Field.LOCATION, Field.WAREHOUSE, Field.DAYS_OUT_OF_STOCK);
         itemColumns = IntStream.concat(
                         table.layout().columns().keySet().stream()
@@ -73,12 +85,17 @@ final class LogReader {
 
     TableItems read() {
         table.read(this::survey);
-        if (returns > sales && netUnits < 0) {
-            table.findings()
-                    .fault(table.name() + ": most quantities are negative, as in a list of stock movements."
-                            + " Keep only the issues to customers, with positive quantities; returns are negative.");
-        }
+        demand.describe();
+        checks.checkSigns();
         table.findings().throwFaults();
+        if (days.isEmpty() && !otherLines.isEmpty()) {
+            throw new InvalidInputException(table.name() + ": no line is demand, by its type, status and sign. "
+                    + table.findings().notes().stream()
+                            .filter(note -> note.contains(": lines by "))
+                            .map(note -> note + " ")
+                            .collect(Collectors.joining())
+                    + "Name those that are with --keep HEADER=VALUE, or change --issues.");
+        }
         if (days.isEmpty()) {
             return new TableItems(table.name(), List.of(), ids, null);
         }
@@ -92,7 +109,7 @@ final class LogReader {
                 day -> source.equals(Grain.DAY) ? day : source.plus(first, source.index(first, day));
         Timeline timeline = timeline(source, stated, first, recordStart.apply(days.last()));
         TableLimits.checkSize(table.name(), ledgers.size(), timeline.count());
-        ledgers.values().forEach(ledger -> ledger.open(timeline, recordStart, cancelledSales > 0));
+        ledgers.values().forEach(ledger -> ledger.open(timeline, recordStart));
         table.survey(row -> {
             add(row, timeline, source, recordStart);
             return true;
@@ -101,12 +118,24 @@ final class LogReader {
         double[] covered = timeline.exposures();
         List<TableItem> items = new ArrayList<>();
         for (Iterator<Ledger> each = ledgers.values().iterator(); each.hasNext(); each.remove()) {
-            items.add(each.next().close(fields, itemColumns, timeline, source, covered, cleaning));
+            Ledger ledger = each.next();
+            TableItem item = ledger.close(fields, itemColumns, timeline, source, covered, cleaning);
+            LineCosts.Sums others = otherLines.get(ledger.code());
+            double cost = Double.isNaN(ledger.unitCost()) && others != null ? others.unitCost() : ledger.unitCost();
+            if (!Double.isNaN(cost)) {
+                item.fields().put("unitCost", cost);
+            }
+            items.add(item);
+        }
+        if (repeats != null) {
+            repeats.describe(table.layout().has(Field.DOCUMENT)
+                    || table.source() instanceof JoinedRows
+                    || !lines.grain().equals(Grain.DAY));
         }
         timeline.describe(table.name(), table.findings());
         fields.describe();
         describe(items);
-        warnOfCharges(items);
+        checks.describe(items);
         return new TableItems(table.name(), items, ids, timeline);
     }
 
@@ -115,12 +144,19 @@ final class LogReader {
     }
 
     private void survey(TableRow row) {
+        if (!demand.counts(row)) {
+            if (otherLines.size() < TableLimits.ITEMS) {
+                lines.addPrice(row, otherLines.computeIfAbsent(ids.code(row), code -> costs.new Sums()));
+            }
+            return;
+        }
         String id = ids.id(row);
         LogLine line = ids.accepts(row) ? lines.read(id, row) : null;
         if (line == null) {
             return;
         }
-        Ledger ledger = ledgers.computeIfAbsent(key(id), key -> new Ledger(ids, row, itemColumns.length));
+        Ledger ledger =
+                ledgers.computeIfAbsent(key(id), key -> new Ledger(ids, row, itemColumns.length, costs.new Sums()));
         TableLimits.check(table.name(), ledgers.size(), TableLimits.ITEMS, "items", "Split the catalogue.");
         if (!ledger.id().equals(id)) {
             merged.add(id.toUpperCase(Locale.ROOT));
@@ -128,21 +164,17 @@ final class LogReader {
         }
         ledger.survey(line, row, itemColumns);
         days.add(line.day());
-        sales += line.quantity() > 0 ? 1 : 0;
-        returns += line.quantity() < 0 ? 1 : 0;
-        netUnits += line.quantity();
-        cancelledSales += line.cancelled() && line.quantity() > 0 ? 1 : 0;
-        freeLines += line.price() == 0 && line.quantity() != 0 ? 1 : 0;
-        emptyLines +=
-                !line.unseen() && row.text(table.layout().index(Field.QUANTITY)).isEmpty() ? 1 : 0;
+        checks.add(ledger.id(), line, row);
+        if (repeats != null) {
+            repeats.add(row, line.day());
+        }
     }
 
     private void add(TableRow row, Timeline timeline, Grain source, UnaryOperator<LocalDate> recordStart) {
         String id = ids.id(row);
         Ledger ledger = ledgers.get(key(id));
-        LogLine line = ledger == null ? null : lines.read(id, row);
-        // Where only the negative lines are marked as cancelled, they are the cancellations, and must be counted.
-        if (ledger == null || line == null || (line.cancelled() && cancelledSales > 0)) {
+        LogLine line = ledger == null || !demand.counts(row) ? null : lines.read(id, row);
+        if (ledger == null || line == null) {
             return;
         }
         LocalDate start = recordStart.apply(line.day());
@@ -207,21 +239,6 @@ final class LogReader {
         return span >= DAYS_FOR_WEEKS ? Grain.WEEK : Grain.DAY;
     }
 
-    private void warnOfCharges(List<TableItem> items) {
-        List<String> charges = new ArrayList<>();
-        for (TableItem item : items) {
-            String name = item.fields().path("description").asText(item.code());
-            if (CHARGE.matcher(name).matches() && !charges.contains(item.code())) {
-                charges.add(item.code());
-            }
-        }
-        if (!charges.isEmpty()) {
-            String warning =
-                    table.name() + " has items that look like charges, not goods: " + Words.someAndRest(charges);
-            table.findings().warn(warning + ". Leave them out with --exclude.");
-        }
-    }
-
     private void describe(List<TableItem> items) {
         Findings findings = table.findings();
         long idle = 0;
@@ -233,27 +250,21 @@ final class LogReader {
         }
         findings.count("A period with no transaction is zero demand", (double) idle, "item period");
         findings.count("Lines outside --history-start and --history-end are left out", outsideLines, "line");
-        findings.count("Orders whose status is cancelled are left out", cancelledSales, "line");
+        Set<String> undemanded = new LinkedHashSet<>(otherLines.keySet());
+        undemanded.remove("");
+        items.forEach(item -> undemanded.remove(item.code()));
+        if (!undemanded.isEmpty()) {
+            findings.note(table.name() + ": no line is demand for " + Words.items(undemanded)
+                    + ", which it therefore does not list.");
+        }
         findings.count("Time marked out of stock or unknown does not count, nor do its sales", unseenLines, "line");
         if (!merged.isEmpty()) {
             findings.note("Ids that differ only by letter case are one item (--id-case keep changes that): "
                     + Words.count(merged.size(), "item") + ", " + Words.someAndRest(merged) + ".");
         }
-        if (table.layout().index(Field.UNIT_COST) >= 0) {
+        if (table.layout().has(LineCosts.field(table.layout()))) {
             findings.note(
                     table.name() + ": an item's unit cost is the mean over its priced sales, weighted by quantity.");
-        }
-        if (lines.demandTypes().size() > 1) {
-            findings.warn(table.name() + ": lines of the types " + Words.someAndRest(lines.demandTypes(), 12)
-                    + " all count as demand. Remove any that are not, such as receipts.");
-        }
-        if (freeLines > 0) {
-            findings.warn(table.name() + ": a price of 0, which often marks a stock correction, is on "
-                    + Words.count(freeLines, "line") + ". They count as sales and returns; remove any that are not.");
-        }
-        if (emptyLines > 0) {
-            findings.warn(table.name() + ": the quantity is empty on " + Words.count(emptyLines, "line")
-                    + ", and was read as 0. --blanks unknown leaves that time out.");
         }
     }
 }

@@ -57,7 +57,7 @@ record PeriodColumns(List<Column> columns, Grain grain, boolean dated) {
             return best;
         }
         return rows.all().stream()
-                .map(row -> withYears(commonestKind(row, free.and(column -> rows.mayHead(row, column))), rows))
+                .map(row -> withYears(periodsIn(row, rows, free), rows))
                 .filter(found -> found.size() > 1
                         || found.keySet().stream()
                                 .map(rows.main()::text)
@@ -68,6 +68,26 @@ record PeriodColumns(List<Column> columns, Grain grain, boolean dated) {
                                         > Set.copyOf(one.values()).size()
                                 ? other
                                 : one);
+    }
+
+    /** A period may span several columns, such as an amount and a quantity, and then heads the quantity alone. */
+    private static SortedMap<Integer, String> periodsIn(TableRow row, HeaderRows rows, IntPredicate free) {
+        SortedMap<Integer, String> own = commonestKind(row, free.and(column -> rows.mayHead(row, column)));
+        List<String> merged = new ArrayList<>();
+        for (int column = 0; column < rows.width(); column++) {
+            merged.add(column > 0 && row.text(column).isEmpty() ? merged.get(column - 1) : row.text(column));
+        }
+        SortedMap<Integer, String> quantities = commonestKind(
+                new TableRow(row.number(), merged, null),
+                free.and(column -> rows.all().size() > 1 && rows.namesQuantity(column)));
+        // A merged last period has no next one to end it, so it would run on over a quantity of another kind.
+        Set<String> seen = new HashSet<>();
+        quantities
+                .entrySet()
+                .removeIf(each -> !seen.add(each.getValue())
+                        && own.containsValue(each.getValue())
+                        && !own.containsKey(each.getKey()));
+        return seen.size() > 1 && seen.containsAll(own.values()) ? quantities : own;
     }
 
     // Other kinds are subtotals, such as a year's among its months.

@@ -18,6 +18,21 @@ interface RowSource {
     /** Whether commas separate the cells, which programs do only where the decimal mark is a point. */
     boolean commaSeparated();
 
+    /** A row as messages name it. */
+    default String place(int row) {
+        return name() + ", row " + row;
+    }
+
+    /** Which of several files a row is from, counted from 0. */
+    default int part(int row) {
+        return 0;
+    }
+
+    /** How many rows with any text a whole scan found hidden. */
+    default int hiddenRows() {
+        return 0;
+    }
+
     /** The first rows that have any text, counted from row {@code from}. */
     default List<TableRow> head(int from) {
         List<TableRow> rows = new ArrayList<>();

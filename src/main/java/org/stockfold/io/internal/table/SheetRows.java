@@ -1,5 +1,6 @@
 package org.stockfold.io.internal.table;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -31,7 +33,11 @@ import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.support.internal.Words;
 
 /** The rows of one sheet of an xlsx workbook. */
-record SheetRows(Path file, String name, String sheet, int index, boolean hidden) implements RowSource {
+record SheetRows(
+        Step<ReadableWorkbook> book, String name, String sheet, int index, boolean hidden, BitSet hiddenNumbers)
+        implements RowSource {
+    private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+    private static final Pattern MIDNIGHT = Pattern.compile("(?<=^\\d{4}-\\d\\d-\\d\\d)T00:00:00(\\.0+)?Z?$");
     private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
     private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|General");
     private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[dy]|mmm");
@@ -43,15 +49,20 @@ record SheetRows(Path file, String name, String sheet, int index, boolean hidden
     static List<SheetRows> open(Path file, String name) {
         try {
             checkUnpackedSize(file, name);
-            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
+            byte[] mended = IsoDateCells.asText(file);
+            Step<ReadableWorkbook> book = () -> mended == null
+                    ? new ReadableWorkbook(file.toFile(), WITH_FORMATS)
+                    : new ReadableWorkbook(new ByteArrayInputStream(mended), WITH_FORMATS);
+            try (ReadableWorkbook workbook = book.run()) {
                 List<Sheet> sheets = workbook.getSheets().toList();
                 return sheets.stream()
                         .map(sheet -> new SheetRows(
-                                file,
+                                book,
                                 sheets.size() > 1 ? name + ", sheet " + Words.quoted(sheet.getName()) : name,
                                 sheet.getName(),
                                 sheet.getIndex(),
-                                sheet.getVisibility() != SheetVisibility.VISIBLE))
+                                sheet.getVisibility() != SheetVisibility.VISIBLE,
+                                new BitSet()))
                         .toList();
             }
         } catch (IOException | RuntimeException failure) {
@@ -89,7 +100,7 @@ record SheetRows(Path file, String name, String sheet, int index, boolean hidden
     @Override
     public void scan(Predicate<TableRow> visitor) {
         Map<String, String> plainFormats = new HashMap<>();
-        try (ReadableWorkbook workbook = guarded(() -> new ReadableWorkbook(file.toFile(), WITH_FORMATS));
+        try (ReadableWorkbook workbook = guarded(book);
                 Stream<Row> rows =
                         guarded(() -> workbook.getSheet(index).orElseThrow().openStream())) {
             LocalDate dayZero = workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : DateText.SERIAL_ZERO;
@@ -105,7 +116,12 @@ record SheetRows(Path file, String name, String sheet, int index, boolean hidden
         }
     }
 
-    private interface Step<T> {
+    @Override
+    public int hiddenRows() {
+        return hiddenNumbers.cardinality();
+    }
+
+    interface Step<T> {
         T run() throws IOException;
     }
 
@@ -141,10 +157,26 @@ record SheetRows(Path file, String name, String sheet, int index, boolean hidden
             } else {
                 String text = value.toString();
                 TableLimits.check(place, text.length(), TableLimits.CELL_LENGTH, "characters in a cell", "Shorten it.");
-                texts[i] = Cell.tidy(text);
+                texts[i] = Cell.tidy(unescaped(text));
             }
         }
-        return new TableRow(row.getRowNum(), Arrays.asList(texts), typed);
+        TableRow read = new TableRow(row.getRowNum(), Arrays.asList(texts), typed);
+        if (row.isHidden() && read.width() > 0) {
+            hiddenNumbers.set(row.getRowNum());
+        }
+        return read;
+    }
+
+    /** A workbook writes a character that XML cannot hold as {@code _x000D_}, and a date as text with a time. */
+    private static String unescaped(String text) {
+        if (text.contains("T00:")) {
+            return MIDNIGHT.matcher(text).replaceFirst("");
+        }
+        return text.contains("_x")
+                ? ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                : text;
     }
 
     private static boolean isDate(@Nullable Integer formatId, String format) {

@@ -1,35 +1,41 @@
 package org.stockfold.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.support.internal.Words;
 
 /** A table whose headers have been found, and the rows of data below them. */
 final class Table implements DataRows {
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?i)((grand|sub)[- ]?)?(totals?|sum|summe|gesamt|gesamtergebnis|totaal)( ?:| \\(\\d+\\))?");
-    private static final int LONGEST_TOTAL = 20;
-
     private final RowSource source;
     private final TableOptions options;
     private final Findings findings;
     private final Layout layout;
-    private final int idColumn;
+    private final RowFilter filter;
+    private final Outline outline;
     private final int width;
     private final int usedWidth;
+    private final boolean skipsBadRows;
+    private final BitSet badRows = new BitSet();
+    private String firstBadRow = "";
+    private BitSet repeated = new BitSet();
+    private int rowsRead;
 
     private enum RowKind {
         DATA,
         HEADER,
+        HEADING,
         TOTAL,
         REMARK,
-        MISALIGNED
+        MISALIGNED,
+        FILTERED,
+        REPEATED
     }
 
     Table(RowSource source, TableOptions options, boolean itemsOnly, Findings findings) {
@@ -37,9 +43,19 @@ final class Table implements DataRows {
         this.options = options;
         this.findings = findings;
         layout = new Layout(source.name(), HeaderRows.find(source, options), options, itemsOnly);
-        idColumn = layout.index(Field.ID);
+        filter = new RowFilter(layout, options);
+        outline = new Outline(layout);
         width = layout.rows().width();
         usedWidth = layout.usedWidth();
+        skipsBadRows =
+                options.choice(TableOption.SKIP_BAD_ROWS, "true", "false").equals("true");
+        if (layout.isLog()) {
+            List<TableRow> sample = new ArrayList<>();
+            source.scan(row -> isHeader(row)
+                    || Totals.isTotal(row, layout)
+                    || (sample.add(row) && sample.size() < Outline.SAMPLE));
+            outline.learn(sample, filter.columns());
+        }
     }
 
     @Override
@@ -66,35 +82,73 @@ final class Table implements DataRows {
         return layout.numberColumns();
     }
 
+    RowFilter filter() {
+        return filter;
+    }
+
+    /** From now on, passes leave out the rows that repeat an earlier one. */
+    void dropRepeatedRows() {
+        repeated = RepeatedRows.find(this);
+    }
+
     @Override
     public void survey(Predicate<TableRow> visitor) {
-        source.scan(row -> kind(row) != RowKind.DATA || visitor.test(row));
+        scan(outline.new Pass(), (kind, row) -> kind != RowKind.DATA || visitor.test(row));
+    }
+
+    private void scan(Outline.Pass pass, BiPredicate<RowKind, TableRow> visitor) {
+        source.scan(raw -> {
+            RowKind kind = kind(raw);
+            boolean mayHead = kind != RowKind.HEADER && (kind != RowKind.TOTAL || raw.width() == 1);
+            if (mayHead && pass.takesAsHeading(raw)) {
+                return visitor.test(RowKind.HEADING, raw);
+            }
+            if (kind != RowKind.DATA) {
+                return visitor.test(kind, raw);
+            }
+            TableRow row = pass.filled(raw);
+            return visitor.test(
+                    !filter.keeps(row) ? RowKind.FILTERED : repeated.get(row.number()) ? RowKind.REPEATED : kind, row);
+        });
+    }
+
+    void requireId() {
+        if (!layout.has(Field.ID)) {
+            throw new InvalidInputException(name() + ": no column names the item. Give --column id=HEADER with one of "
+                    + Words.someAndRest(layout.allHeaders(), 20) + ".");
+        }
+    }
+
+    /** Passes every row of data to {@code visitor}, and reports the columns and the other rows. */
+    void read(Consumer<TableRow> visitor) {
+        requireId();
+        LayoutNotes.describe(this);
+        readRows(visitor);
     }
 
     /** Passes every row of data to {@code visitor}, and reports the other rows. */
-    void read(Consumer<TableRow> visitor) {
-        if (idColumn < 0) {
-            throw new InvalidInputException(name() + ": no column names the item. Give --column id=HEADER with one of "
-                    + Words.someAndRest(layout.allHeaders(), 12) + ".");
-        }
-        layout.describe(findings);
+    void readRows(Consumer<TableRow> visitor) {
         Map<RowKind, Integer> counts = new EnumMap<>(RowKind.class);
         List<String> remarks = new ArrayList<>();
-        source.scan(row -> {
-            RowKind kind = kind(row);
+        Outline.Pass pass = outline.new Pass();
+        scan(pass, (kind, row) -> {
             counts.merge(kind, 1, Integer::sum);
             if (kind == RowKind.DATA) {
                 visitor.accept(row);
             } else if (kind == RowKind.MISALIGNED) {
-                findings.fault(place(row.number()) + ": has "
-                        + Words.count(row.texts().size(), "cell")
-                        + " where the headers have " + width + ". Add or remove a cell, or put quotes around text"
-                        + " that has the delimiter in it.");
+                badRow(
+                        row.number(),
+                        place(row.number()) + ": has "
+                                + Words.count(row.texts().size(), "cell")
+                                + " where the headers have " + width
+                                + ". Add or remove a cell, or put quotes around text"
+                                + " that has the delimiter in it.");
             } else if (kind == RowKind.REMARK && remarks.isEmpty()) {
                 remarks.add("row " + row.number() + ", " + Words.quoted(row.text(0)));
             }
             return true;
         });
+        rowsRead = counts.getOrDefault(RowKind.DATA, 0) + counts.getOrDefault(RowKind.MISALIGNED, 0);
         if (counts.getOrDefault(RowKind.HEADER, 0) > 1) {
             findings.note(
                     name() + ": the headers are in row " + layout.rows().main().number()
@@ -102,48 +156,79 @@ final class Table implements DataRows {
         }
         findings.count(
                 name() + ": totals are not items, and were left out", counts.getOrDefault(RowKind.TOTAL, 0), "row");
+        findings.count(name() + ": --keep and --drop left out", counts.getOrDefault(RowKind.FILTERED, 0), "row");
+        findings.count(name() + ": --duplicates drop left out", counts.getOrDefault(RowKind.REPEATED, 0), "row");
+        findings.count(name() + ": rows that the sheet hides were read like the others", source.hiddenRows(), "row");
+        pass.describe(this);
+        filter.warnOfUnused(this);
         if (!remarks.isEmpty()) {
             findings.warn(name() + ": left out " + Words.count(counts.getOrDefault(RowKind.REMARK, 0), "row")
                     + " with one text and no figures, such as " + remarks.get(0) + ".");
         }
-        if (!counts.containsKey(RowKind.DATA) && !counts.containsKey(RowKind.MISALIGNED)) {
-            findings.fault(name() + " has headers but no rows below them. Add a row for each item.");
+        if (rowsRead == 0) {
+            findings.fault(name()
+                    + (counts.containsKey(RowKind.FILTERED)
+                            ? ": --keep and --drop leave no row. Check their values against the table's."
+                            : " has headers but no rows below them. Add a row for each item."));
+        }
+        describeBadRows();
+    }
+
+    private void describeBadRows() {
+        int bad = badRows.cardinality();
+        if (2L * bad > rowsRead) {
+            findings.fault(name() + ": " + Words.number(bad) + " of " + Words.count(rowsRead, "row")
+                    + " cannot be read, which is too many for --skip-bad-rows. The first is " + firstBadRow);
+        } else if (bad > 0) {
+            findings.warn(name() + ": left out " + Words.count(bad, "row") + " that cannot be read. The first is "
+                    + firstBadRow);
         }
     }
 
+    private boolean isHeader(TableRow row) {
+        TableRow main = layout.rows().main();
+        int id = layout.index(Field.ID);
+        return row.number() <= layout.rows().lastRow()
+                || (row.text(id).equals(main.text(id)) && row.texts().equals(main.texts()));
+    }
+
     private RowKind kind(TableRow row) {
-        HeaderRows headers = layout.rows();
-        String id = row.text(idColumn);
-        if (row.number() <= headers.lastRow()
-                || (id.equals(headers.main().text(idColumn))
-                        && row.texts().equals(headers.main().texts()))) {
+        if (isHeader(row)) {
             return RowKind.HEADER;
         }
+        int idColumn = layout.index(Field.ID);
         int cells = row.texts().size();
         boolean delimited = row.typed() == null;
         if (width > 1
                 && row.width() == 1
-                && (idColumn > 0 || layout.isLog() || (delimited && cells == 1) || id.matches("(\\S+ ){2}.*|.*: .*"))) {
+                && (idColumn > 0
+                        || layout.isLog()
+                        || (delimited && cells == 1)
+                        || row.text(idColumn).matches("(\\S+ ){2}.*|.*: .*"))) {
             return RowKind.REMARK;
         }
-        boolean unnamed = id.isEmpty() || (layout.isLog() && isTotal(row.text(0)));
-        if (unnamed ? row.texts().stream().anyMatch(Table::isTotal) : isTotal(id) && !describes(row)) {
+        if (Totals.isTotal(row, layout)) {
             return RowKind.TOTAL;
         }
-        boolean tooLong = row.width() > Math.max(width, headers.main().texts().size());
+        boolean tooLong =
+                row.width() > Math.max(width, layout.rows().main().texts().size());
         return delimited && (tooLong || cells < usedWidth) ? RowKind.MISALIGNED : RowKind.DATA;
     }
 
-    // An item may be called TOTAL. Unlike a sum, it has a description or a date.
-    private boolean describes(TableRow row) {
-        return !row.text(layout.index(Field.DESCRIPTION)).isEmpty()
-                || !row.text(layout.index(Field.DATE)).isEmpty();
+    @Override
+    public void badRow(int row, String message) {
+        // Once the rows have been read, it is too late to leave one out.
+        if (skipsBadRows && (rowsRead == 0 || badRows.get(row))) {
+            firstBadRow = badRows.isEmpty() ? message : firstBadRow;
+            badRows.set(row);
+        } else {
+            findings.fault(message);
+            findings.skippable(rowsRead == 0);
+        }
     }
 
-    private static boolean isTotal(String text) {
-        return text.length() <= LONGEST_TOTAL
-                && !text.isEmpty()
-                && "tTsSgG".indexOf(text.charAt(0)) >= 0
-                && TOTAL.matcher(text).matches();
+    /** Whether {@code --skip-bad-rows} leaves the row out. */
+    boolean isBad(TableRow row) {
+        return badRows.get(row.number());
     }
 }

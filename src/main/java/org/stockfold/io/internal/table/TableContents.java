@@ -19,6 +19,8 @@ public record TableContents(
      *
      * @param place where it stands, such as {@code parts.csv, row 212}
      * @param fields its id and whatever else the table gives, as a problem file would, with units on durations and rates
+     * @param pieces whether its unit cannot be split
+     * @param unstocked whether it is discontinued, replaced or no stock item, so that its fields give it no demand
      */
-    public record Row(String place, ObjectNode fields) {}
+    public record Row(String place, ObjectNode fields, boolean pieces, boolean unstocked) {}
 }

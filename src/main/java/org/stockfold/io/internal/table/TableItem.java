@@ -19,8 +19,13 @@ record TableItem(
         ObjectNode fields,
         @Nullable LocalDate launch,
         double daysOutOfStock,
-        @Nullable DemandSeries series) {
+        @Nullable DemandSeries series,
+        ItemLife life) {
     TableItem with(DemandSeries newSeries) {
-        return new TableItem(id, code, place, fields, launch, daysOutOfStock, newSeries);
+        return new TableItem(id, code, place, fields, launch, daysOutOfStock, newSeries, life);
+    }
+
+    TableItem with(ItemLife newLife) {
+        return new TableItem(id, code, place, fields, launch, daysOutOfStock, series, newLife);
     }
 }

@@ -1,5 +1,6 @@
 package org.stockfold.io.internal.table;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,6 +31,9 @@ final class TableJoin {
         Map<String, List<TableItem>> found = match(items, history, byCode, keepCase, findings);
         DemandSeries none = new DemandSeries(new double[timeline.count()], timeline.exposures());
         List<TableItem> joined = new ArrayList<>();
+        Set<String> heirs = items.items().stream()
+                .map(item -> loose(item.life().successor(), false))
+                .collect(Collectors.toSet());
         List<String> without = new ArrayList<>();
         for (TableItem item : items.items()) {
             List<TableItem> records = found.getOrDefault(item.id(), List.of());
@@ -38,7 +42,9 @@ final class TableJoin {
                 joined.add(item);
             } else if (records.isEmpty()) {
                 joined.add(item.with(none));
-                without.add(item.id());
+                if (item.life().unstocked().isEmpty() && !heirs.contains(loose(item.code(), false))) {
+                    without.add(item.id());
+                }
             }
         }
         if (!without.isEmpty()) {
@@ -90,8 +96,9 @@ final class TableJoin {
         return found;
     }
 
-    private static String loose(String id, boolean keepCase) {
-        return LEADING_ZEROS.matcher(keepCase ? id : ItemIds.fold(id)).replaceAll("$1");
+    static String loose(String id, boolean keepCase) {
+        String code = ItemIds.unbracketed(id);
+        return LEADING_ZEROS.matcher(keepCase ? code : ItemIds.fold(code)).replaceAll("$1");
     }
 
     /** The item table's fields take precedence over the history's. */
@@ -106,7 +113,7 @@ final class TableJoin {
                 field.getValue().properties().stream()
                         .filter(inner -> !byCode || !key.equals("attributes") || !group.has(inner.getKey()))
                         .forEach(inner -> group.set(inner.getKey(), inner.getValue()));
-            } else if (!key.equals("demand")) {
+            } else if (!key.equals("demand") && !isUnsetCost(field, fields)) {
                 fields.set(key, field.getValue());
             }
         });
@@ -121,6 +128,11 @@ final class TableJoin {
                 fields,
                 item.launch() != null ? item.launch() : past.launch(),
                 Math.max(item.daysOutOfStock(), past.daysOutOfStock()),
-                past.series());
+                past.series(),
+                item.life().or(past.life()));
+    }
+
+    private static boolean isUnsetCost(Map.Entry<String, JsonNode> field, ObjectNode fromHistory) {
+        return field.getKey().equals("unitCost") && field.getValue().asDouble() == 0 && fromHistory.has("unitCost");
     }
 }

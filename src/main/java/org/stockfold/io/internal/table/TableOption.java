@@ -21,7 +21,14 @@ public enum TableOption {
     HISTORY_END,
     BLANKS,
     ID_CASE,
-    MIN_RULE;
+    MIN_RULE,
+    KEEP,
+    DROP,
+    ISSUES,
+    COST_PER,
+    DUPLICATES,
+    SPIKES,
+    SKIP_BAD_ROWS;
 
     /** Its key in a problem file. */
     public String key() {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,8 +26,12 @@ public record TableOptions(
     /** Nothing said: everything is detected. */
     public static final TableOptions NONE = new TableOptions(Map.of(), Map.of());
 
-    private static final Set<TableOption> LISTS =
-            Set.of(TableOption.ID_COLUMNS, TableOption.IGNORE_COLUMNS, TableOption.EXCLUDE);
+    private static final Set<TableOption> LISTS = Set.of(
+            TableOption.ID_COLUMNS,
+            TableOption.IGNORE_COLUMNS,
+            TableOption.EXCLUDE,
+            TableOption.KEEP,
+            TableOption.DROP);
 
     /** Options that want no attribute. */
     public TableOptions(Map<String, String> columns, Map<TableOption, List<String>> settings) {
@@ -41,6 +46,14 @@ public record TableOptions(
                     "the table's file is not given. Write a path, or an object such as {\"file\": \"parts.csv\"}.");
         }
         return file.asText();
+    }
+
+    /** The paths in a {@code history} entry, whose {@code file} may be a list. */
+    public static List<String> filesOf(JsonNode entry) {
+        JsonNode files = entry.path("file");
+        return files.isArray() && !files.isEmpty()
+                ? files.valueStream().map(TableOptions::fileOf).toList()
+                : List.of(fileOf(entry));
     }
 
     /** The options in a problem file's {@code itemTable} or {@code history} entry: a path, or an object. */
@@ -100,6 +113,12 @@ public record TableOptions(
         return new TableOptions(columns, settings, wanted);
     }
 
+    TableOptions without(Set<TableOption> options) {
+        Map<TableOption, List<String>> rest = new HashMap<>(settings);
+        rest.keySet().removeAll(options);
+        return new TableOptions(columns, rest, attributes);
+    }
+
     /** Whether nothing was said. */
     public boolean isEmpty() {
         return columns.isEmpty() && settings.isEmpty();
@@ -136,7 +155,9 @@ public record TableOptions(
     }
 
     private static String text(String key, JsonNode value) {
-        if (!value.isTextual() && !value.isNumber()) {
+        if (!value.isTextual()
+                && !value.isNumber()
+                && !(value.isBoolean() && key.equals(TableOption.SKIP_BAD_ROWS.key()))) {
             throw new InvalidInputException(key + " is not text. Write it in quotes.");
         }
         return value.asText();

@@ -9,11 +9,12 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.history.internal.DemandSeries;
@@ -27,7 +28,9 @@ public final class TableReader {
             TableOption.PERIOD_COLUMNS,
             TableOption.HISTORY_START,
             TableOption.HISTORY_END,
-            TableOption.BLANKS);
+            TableOption.BLANKS,
+            TableOption.SPIKES);
+    private static final Set<TableOption> OF_LOG = EnumSet.of(TableOption.ISSUES, TableOption.COST_PER);
 
     private final Findings findings = new Findings();
     private final Cleaning cleaning = new Cleaning();
@@ -36,18 +39,20 @@ public final class TableReader {
 
     /** Reads one table or two with the same options; throws {@link InvalidInputException} with every fault found. */
     public static TableContents read(@Nullable Path itemTable, @Nullable Path history, TableOptions options) {
-        return read(itemTable, options, history, options);
+        return read(itemTable, options, history == null ? List.of() : List.of(history), options);
     }
 
-    /** Reads one table or two, each with its own options. Series may share their arrays, so do not change those. */
+    /**
+     * Reads a table of items, the files of a history, or both, each with its own options. Series may share their
+     * arrays, so do not change those.
+     */
     public static TableContents read(
-            @Nullable Path itemTable, TableOptions itemOptions, @Nullable Path history, TableOptions historyOptions) {
+            @Nullable Path itemTable, TableOptions itemOptions, List<Path> history, TableOptions historyOptions) {
         TableReader reader = new TableReader();
         if (itemTable == null) {
-            Path file = Objects.requireNonNull(history, "Neither table is given.");
-            return reader.contents(List.of(reader.historyTable(file, historyOptions, false)));
+            return reader.contents(List.of(reader.historyTable(history, historyOptions, false)));
         }
-        if (history == null && itemOptions.get(TableOption.HISTORY_SHEET) == null) {
+        if (history.isEmpty() && itemOptions.get(TableOption.HISTORY_SHEET) == null) {
             return reader.contents(reader.tablesOf(itemTable, itemOptions));
         }
         List<Table> sheets = reader.open(itemTable, itemOptions.get(TableOption.SHEET), itemOptions);
@@ -59,16 +64,35 @@ public final class TableReader {
                         : sheets,
                 sheets,
                 TableOption.SHEET);
+        Table listed = new Table(items.source(), itemOptions, true, reader.findings);
+        if (!history.isEmpty() && items.layout().isLog() && repeatsIds(listed)) {
+            // The first file is the start of the history, not a list of items.
+            List<Path> all =
+                    Stream.concat(Stream.of(itemTable), history.stream()).toList();
+            return read(null, itemOptions, all, historyOptions);
+        }
         return reader.contents(List.of(
-                new Table(items.source(), itemOptions, true, reader.findings),
-                history == null
+                listed,
+                history.isEmpty()
                         ? reader.historyTable(itemTable, itemOptions, true)
                         : reader.historyTable(history, historyOptions, historyOptions.equals(itemOptions))));
+    }
+
+    /** Whether over a tenth of the first rows repeat the id and the place of an earlier one. */
+    private static boolean repeatsIds(Table table) {
+        List<List<String>> ids = new ArrayList<>();
+        table.survey(row -> ids.add(Stream.of(Field.ID, Field.LOCATION, Field.WAREHOUSE)
+                        .map(field -> row.text(table.layout().index(field)))
+                        .toList())
+                && ids.size() < Outline.SAMPLE);
+        return table.layout().statedIdColumns().size() < 2
+                && 10L * Set.copyOf(ids).size() < 9L * ids.size();
     }
 
     private List<Table> open(Path file, @Nullable String sheet, TableOptions options) {
         return TableFiles.open(file, sheet, options, findings).stream()
                 .map(source -> new Table(source, options, false, findings))
+                .map(ItemColumnRows::unfold)
                 .toList();
     }
 
@@ -82,6 +106,13 @@ public final class TableReader {
                     .toList();
         }
         return List.of(only(tables, tables, TableOption.SHEET));
+    }
+
+    private Table historyTable(List<Path> files, TableOptions options, boolean sheetIsOfItems) {
+        List<Table> parts = files.stream()
+                .map(file -> historyTable(file, options, sheetIsOfItems))
+                .toList();
+        return parts.size() == 1 ? parts.get(0) : JoinedRows.join(parts);
     }
 
     private Table historyTable(Path file, TableOptions options, boolean sheetIsOfItems) {
@@ -139,19 +170,30 @@ public final class TableReader {
                 .distinct()
                 .toList();
         if (timeline == null) {
-            return new TableContents(rows(listed.items()), null, findings.notes(), findings.warnings(), headers);
+            return new TableContents(
+                    rows(Successions.apply(listed.items(), findings)),
+                    null,
+                    findings.notes(),
+                    findings.warnings(),
+                    headers);
         }
-        List<TableItem> items =
-                tables.size() == 1 ? listed.items() : TableJoin.join(listed, history, timeline, keepCase, findings);
-        History cleaned = timeline.history(series(items, timeline));
+        List<TableItem> items = tables.size() == 1
+                ? listed.items()
+                : TableJoin.join(Successions.withPredecessors(listed, history), history, timeline, keepCase, findings);
+        items = Successions.apply(cleaned(items, timeline), findings);
+        String spikes = last.options().choice(TableOption.SPIKES, "keep", "drop");
+        History cleaned = timeline.history(series(items))
+                .withSpikes(
+                        spikes.isEmpty()
+                                ? History.Spikes.WARN
+                                : History.Spikes.valueOf(spikes.toUpperCase(Locale.ROOT)));
         return new TableContents(rows(items), cleaned, findings.notes(), findings.warnings(), headers);
     }
 
     private TableItems read(Table table, boolean byPlace, boolean keepCase) {
-        ItemIds ids = new ItemIds(table, byPlace);
         return table.layout().isLog()
-                ? new LogReader(table, ids, cleaning, keepCase).read()
-                : ItemRows.read(table, ids, cleaning);
+                ? new LogReader(table, byPlace, cleaning, keepCase).read()
+                : new ItemRows(table, byPlace, cleaning).read();
     }
 
     /** Refuses an option that none of the tables has any use for. */
@@ -162,6 +204,9 @@ public final class TableReader {
             List<String> named = new ArrayList<>(options.columns().values());
             named.addAll(options.all(TableOption.ID_COLUMNS));
             named.addAll(options.all(TableOption.IGNORE_COLUMNS));
+            for (TableOption filter : List.of(TableOption.KEEP, TableOption.DROP)) {
+                options.all(filter).forEach(text -> named.add(RowFilter.header(filter, text)));
+            }
             for (String header : named) {
                 if (tables.stream().noneMatch(each -> each.layout().used(header))) {
                     throw new InvalidInputException(
@@ -172,6 +217,13 @@ public final class TableReader {
             for (TableOption option : OF_HISTORY) {
                 if (options.get(option) != null && !last.layout().hasHistory()) {
                     throw noHistory(last, ", so " + option.flag() + " has no effect");
+                }
+            }
+            for (TableOption option : OF_LOG) {
+                if (options.get(option) != null && !last.layout().isLog()) {
+                    throw new InvalidInputException(
+                            last.name() + " has no row for each transaction, so " + option.flag()
+                                    + " has no effect. Leave it out, or name the columns with --column date=HEADER and --column quantity=HEADER.");
                 }
             }
             boolean sheetNamed =
@@ -209,13 +261,14 @@ public final class TableReader {
         }
     }
 
-    private Map<String, DemandSeries> series(List<TableItem> items, Timeline timeline) {
-        Map<String, DemandSeries> all = new LinkedHashMap<>();
-        List<String> unseen = new ArrayList<>();
+    /** The items without the time before their launch or out of stock. */
+    private List<TableItem> cleaned(List<TableItem> items, Timeline timeline) {
+        List<TableItem> all = new ArrayList<>();
         for (TableItem item : items) {
             DemandSeries series = item.series();
             LocalDate launch = item.launch();
             if (series == null) {
+                all.add(item);
                 continue;
             }
             if (launch != null && !timeline.dated()) {
@@ -224,13 +277,26 @@ public final class TableReader {
                                 + " Give the periods dates such as 2024-01, or leave the column out with --ignore-columns.");
             }
             series = launch == null ? series : cleaning.from(launch, series, timeline);
-            series = item.daysOutOfStock() > 0 ? cleaning.lessDays(item.daysOutOfStock(), series, timeline) : series;
-            if (Arrays.stream(series.exposures()).allMatch(exposure -> exposure == 0)) {
-                unseen.add(item.id());
-            }
-            all.put(item.id(), series);
+            all.add(item.with(
+                    item.daysOutOfStock() > 0 ? cleaning.lessDays(item.daysOutOfStock(), series, timeline) : series));
         }
         cleaning.describe(findings);
+        return all;
+    }
+
+    private Map<String, DemandSeries> series(List<TableItem> items) {
+        Map<String, DemandSeries> all = new LinkedHashMap<>();
+        List<String> unseen = new ArrayList<>();
+        for (TableItem item : items) {
+            DemandSeries series = item.series();
+            if (series != null) {
+                all.put(item.id(), series);
+                if (item.life().unstocked().isEmpty()
+                        && Arrays.stream(series.exposures()).allMatch(exposure -> exposure == 0)) {
+                    unseen.add(item.id());
+                }
+            }
+        }
         if (!unseen.isEmpty()) {
             findings.warn("Demand is unknown for " + Words.count(unseen.size(), "item")
                     + " that had no period on sale and in stock: " + Words.someAndRest(unseen) + ".");
@@ -240,7 +306,11 @@ public final class TableReader {
 
     private static List<TableContents.Row> rows(List<TableItem> items) {
         return items.stream()
-                .map(item -> new TableContents.Row(item.place(), item.fields()))
+                .map(item -> new TableContents.Row(
+                        item.place(),
+                        item.fields(),
+                        item.life().pieces(),
+                        !item.life().unstocked().isEmpty()))
                 .toList();
     }
 }

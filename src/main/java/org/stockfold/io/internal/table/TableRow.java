@@ -1,6 +1,8 @@
 package org.stockfold.io.internal.table;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,22 @@ record TableRow(int number, List<String> texts, @Nullable BitSet typed) {
 
     Cell cell(int column) {
         return new Cell(text(column), typed != null && column >= 0 && typed.get(column), number, column);
+    }
+
+    /** The same row, with its empty cells among these columns taken from {@code other}. */
+    TableRow filledFrom(TableRow other, List<Integer> columns) {
+        TableRow row = this;
+        for (int column : columns) {
+            row = text(column).isEmpty() && !other.text(column).isEmpty() ? row.with(column, other.text(column)) : row;
+        }
+        return row;
+    }
+
+    TableRow with(int column, String text) {
+        List<String> all = new ArrayList<>(texts);
+        all.addAll(Collections.nCopies(Math.max(0, column + 1 - all.size()), ""));
+        all.set(column, text);
+        return new TableRow(number, all, typed);
     }
 
     /** The number of columns up to the last that has text. */

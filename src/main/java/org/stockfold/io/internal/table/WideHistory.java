@@ -43,6 +43,7 @@ final class WideHistory {
     private long blankCells;
     private long outOfStockCells;
     private long unknownCells;
+    private long replacedCells;
 
     /** Where each column falls: its period, or -1 if it is not used, and its share of that period. */
     private record Placement(Timeline timeline, double[] exposures, int[] periods, double[] shares) {}
@@ -58,14 +59,34 @@ final class WideHistory {
         filled = new boolean[totals.length];
     }
 
-    void add(String id, TableRow row) {
-        TableLimits.checkSize(table.name(), rows.size() + 1, totals.length);
+    /** A row's cells, for {@link #put}. */
+    double[] values(String id, TableRow row) {
         double[] values = new double[totals.length];
-        boolean started = false;
         for (int i = 0; i < values.length; i++) {
             PeriodColumns.Column column = periods.columns().get(i);
             long whole = Numbers.whole(row.text(column.index()));
             values[i] = whole >= 0 ? (double) whole : value(id, row.cell(column.index()), column);
+        }
+        return values;
+    }
+
+    /** Adds the next item, or a later file's row for an earlier one, whose figures replace those of the same periods. */
+    void put(int item, double[] values) {
+        if (item == rows.size()) {
+            TableLimits.checkSize(table.name(), rows.size() + 1, totals.length);
+            rows.add(values);
+            return;
+        }
+        double[] known = rows.get(item);
+        for (int i = 0; i < values.length; i++) {
+            replacedCells += Double.isNaN(known[i]) || Double.isNaN(values[i]) || known[i] == values[i] ? 0 : 1;
+            known[i] = Double.isNaN(values[i]) ? known[i] : values[i];
+        }
+    }
+
+    private void survey(double[] values) {
+        boolean started = false;
+        for (int i = 0; i < values.length; i++) {
             boolean blank = Double.isNaN(values[i]);
             hasInnerBlanks |= started && !blank && Double.isNaN(values[i - 1]);
             hasZeros |= values[i] == 0;
@@ -76,7 +97,6 @@ final class WideHistory {
                 selling[i]++;
             }
         }
-        rows.add(values);
     }
 
     private double value(String id, Cell cell, PeriodColumns.Column column) {
@@ -91,8 +111,9 @@ final class WideHistory {
         }
     }
 
-    /** Gives each item, in the order of {@link #add}, its series. */
+    /** Gives each item, in the order of {@link #put}, its series. */
     Timeline finish(List<TableItem> items) {
+        rows.forEach(this::survey);
         Placement placement = place();
         TableLimits.checkSize(table.name(), items.size(), placement.exposures().length);
         // A pivot table leaves a blank for each period without sales, so there a leading blank is no sign of a launch.
@@ -109,6 +130,11 @@ final class WideHistory {
                 "cell");
         findings.count("Periods marked out of stock do not count", (double) outOfStockCells, "cell");
         findings.count("Periods marked as unknown do not count", (double) unknownCells, "cell");
+        if (replacedCells > 0) {
+            findings.warn(
+                    table.name() + ": the files disagree on " + Words.count((double) replacedCells, "cell")
+                            + " of one item and period, and the later file stands. If they are for different stores, add a column Store to each.");
+        }
         return placement.timeline();
     }
 

@@ -9,7 +9,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class TextFiles {
     /** What a file is taken to be when it has no mark and is not valid UTF-8. */
     public static final Charset FALLBACK = Charset.forName("windows-1252");
+
+    /** UTF-8 with a few stray bytes, which are read as {@link #FALLBACK}. */
+    public static final Charset MOSTLY_UTF_8 = new MostlyUtf8();
 
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
@@ -54,7 +56,7 @@ public final class TextFiles {
 
     /**
      * The encoding that a byte-order mark names; else {@code stated}; else UTF-16 if zero bytes fall as they do in it;
-     * else UTF-8 if the whole file is valid in it; else {@link #FALLBACK}.
+     * else UTF-8 if the whole file is valid in it; else {@link #MOSTLY_UTF_8} or {@link #FALLBACK}.
      */
     public static Charset encoding(Path file, @Nullable Charset stated) throws IOException {
         byte[] head;
@@ -77,29 +79,42 @@ public final class TextFiles {
         if (stated != null || Math.abs(zeros[0] - zeros[1]) > head.length / 10) {
             return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        return isUtf8(file) ? StandardCharsets.UTF_8 : FALLBACK;
+        return byContent(file);
+    }
+
+    /** The warning for a file in {@link #MOSTLY_UTF_8}. */
+    public static String strayBytes(String name) {
+        return name
+                + " is UTF-8 but for a few bytes, which were read as windows-1252. If a letter looks wrong, correct it there.";
     }
 
     private static byte[] mark(Charset charset) {
         return MARKED.contains(charset) ? "\uFEFF".getBytes(charset) : new byte[0];
     }
 
-    private static boolean isUtf8(Path file) throws IOException {
+    /** Text in a code page has far more bytes that are no UTF-8 than letters that happen to be. */
+    private static Charset byContent(Path file) throws IOException {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.allocate(BLOCK);
         CharBuffer out = CharBuffer.allocate(BLOCK);
+        long letters = 0;
+        long strays = 0;
         try (InputStream bytes = Files.newInputStream(file)) {
             int read;
             do {
                 read = bytes.readNBytes(in.array(), in.position(), in.remaining());
                 in.position(in.position() + read).flip();
-                CoderResult result = decoder.decode(in, out.clear(), read == 0);
-                if (result.isError()) {
-                    return false;
+                out.clear();
+                while (decoder.decode(in, out, read == 0).isError()) {
+                    in.get();
+                    strays++;
+                }
+                for (int i = 0; i < out.position(); i++) {
+                    letters += out.get(i) > Byte.MAX_VALUE ? 1 : 0;
                 }
                 in.compact();
             } while (read > 0);
         }
-        return true;
+        return strays == 0 ? StandardCharsets.UTF_8 : letters >= 2 * strays ? MOSTLY_UTF_8 : FALLBACK;
     }
 }

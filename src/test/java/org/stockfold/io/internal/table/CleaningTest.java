@@ -215,7 +215,7 @@ class CleaningTest extends Tables {
     }
 
     @Test
-    void stockMovementsAreRefused() {
-        assertRefused(LOG + "A,2024-01-01,-4\nA,2024-01-02,-1\n", "", "most quantities are negative");
+    void aLogOfNothingButReturnsIsRefused() {
+        assertRefused(LOG + "A,2024-01-01,-4\nA,2024-01-02,-1\n", "'issues':'positive'", "most lines are returns");
     }
 }

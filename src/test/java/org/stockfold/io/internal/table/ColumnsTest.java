@@ -51,10 +51,37 @@ class ColumnsTest extends Tables {
     }
 
     @Test
-    void aPricePerHundredIsNoUnitCost() {
-        TableContents contents = read("sku,Price (per 100)\nA,12\n");
-        assertThat(fields(contents, 0)).isEqualTo("{'id':'A'}");
-        assertThat(contents.warnings()).singleElement().asString().contains("--column unitCost");
+    void aPriceForSeveralUnitsIsDividedByThem() {
+        assertThat(fields(read("sku,Price (per 100)\nA,12\n"), 0)).isEqualTo("{'id':'A','unitCost':0.12}");
+        assertThat(fields(read("Material;Preis;Preiseinheit\nA;4,2;1000\n"), 0))
+                .isEqualTo("{'id':'A','unitCost':0.0042}");
+        assertThat(fields(read("sku,Cost,price_unit\nA,3,7.5\n"), 0)).isEqualTo("{'id':'A','unitCost':3.0}");
+        assertThat(fields(read("sku,Price per unit\nA,100\n"), 0)).isEqualTo("{'id':'A','unitCost':100.0}");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1M,1 month", "2W,2 weeks", "<1Q>,3 months", "1W+3D,10 days", "10T,10 days", "5WD,1 week"})
+    void aDateFormulaCarriesItsOwnUnit(String formula, String duration) {
+        assertThat(fields(read("sku,Lead time (days)\nA," + formula + "\n"), 0))
+                .contains("'leadTime':'" + duration + "'");
+    }
+
+    @Test
+    void maxStockIsALimitUnlessAMinimumStandsBesideIt() {
+        assertThat(fields(read("sku,Max stock,Shelf life (days)\nA,50,0\n"), 0))
+                .isEqualTo("{'id':'A','maxStock':50.0}");
+        assertThat(fields(read("sku,Min stock,Max stock\nA,5,50\n"), 0))
+                .contains("'orderUpTo':50.0")
+                .doesNotContain("maxStock");
+    }
+
+    @Test
+    void everyKnownHeaderNamesItsField() {
+        for (WordFile.Section section : WordFile.read("headers.txt")) {
+            for (String header : section.name().contains(" ") ? List.<String>of() : section.entries()) {
+                assertThat(KnownHeaders.candidates(header)).as(header).containsKey(KnownHeaders.named(section.name()));
+            }
+        }
     }
 
     @Test

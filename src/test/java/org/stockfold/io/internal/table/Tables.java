@@ -62,6 +62,14 @@ abstract class Tables {
         return contents.history().series().get(id).exposures();
     }
 
+    static double total(TableContents contents, String id) {
+        return Arrays.stream(quantities(contents, id)).sum();
+    }
+
+    static String warned(TableContents contents) {
+        return String.join("\n", contents.warnings());
+    }
+
     /** Units for each period in which demand could be seen. */
     static double rate(TableContents contents, String id) {
         return Arrays.stream(quantities(contents, id)).sum()

@@ -9,8 +9,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -99,6 +101,31 @@ class WorkbookTest extends Tables {
         byte[] bytes =
                 workbook(workbook -> sheet(workbook, "Parts", "sku,cost", "A").formula(1, 1, "2*3"));
         assertThatThrownBy(() -> read(bytes, "")).hasMessageContainingAll("row 2", "never calculated");
+    }
+
+    @Test
+    void isoDateCellsEscapesAndHiddenRowsAreRead() throws IOException {
+        byte[] plain = workbook(workbook -> {
+            Worksheet sheet = sheet(workbook, "Log", "Date,SKU,Qty", "11,A_x000D_,4", "12,A,6");
+            sheet.hideRow(2);
+        });
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipFile in = new ZipFile(
+                        Files.write(folder.resolve("plain.xlsx"), plain).toFile());
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipEntry entry : Collections.list(in.entries())) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8)
+                        .replaceAll(
+                                "<c r=\"(A[23])\"[^>]*><v>(1\\d)[^<]*", "<c r=\"$1\" t=\"d\"><v>2025-01-$2T00:00:00")
+                        .replace("_x005F_", "_")
+                        .getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        TableContents contents = read(bytes.toByteArray(), "");
+        assertThat(contents.history().labels()).containsExactly("2025-01-11", "2025-01-12");
+        assertThat(quantities(contents, "A")).containsExactly(4, 6);
+        assertThat(said(contents)).contains("the sheet hides were read like the others: 1 row");
     }
 
     @Test
