@@ -54,7 +54,7 @@ public final class Combinations {
                 for (int top = 0; top <= most; top++) {
                     for (Policy policy : List.of(Policy.minMax(top - lot, top), Policy.fixedQuantity(top - lot, lot))) {
                         if (item.policies().contains(policy.type())
-                                && keepsRules(item, policy, lump)
+                                && keepsRules(item, policy, 1)
                                 && keepsCeiling(item, policy, lump)) {
                             all.add(evaluator.evaluate(policy.withReviewCycle(cycle)));
                         }
@@ -65,6 +65,7 @@ public final class Combinations {
         return all;
     }
 
+    /** Where waiting is free, the first backorder is a position of {@code -lump}. */
     private static boolean keepsRules(Item item, Policy policy, int lump) {
         boolean fixed = policy.type() == Policy.Type.FIXED_QUANTITY;
         double lot = policy.topStock() - policy.reorderPoint();
@@ -74,7 +75,7 @@ public final class Combinations {
         boolean waitsFreely = item.costs().backorder() + item.costs().late() == 0
                 && item.service().isEmpty();
         double lowest = item.minReorderPoint() != null ? item.minReorderPoint() : waitsFreely ? -lump : -1e9;
-        return pack * Math.ceil(lot / pack) >= item.minOrder()
+        return pack * Math.max(1, Math.ceil(lot / pack)) >= item.minOrder()
                 && (!fixed || lot % pack == 0)
                 && lot % step == 0
                 && policy.reorderPoint() % step == 0
@@ -114,10 +115,17 @@ public final class Combinations {
         boolean searched = proposal.claim() == Proposal.Claim.SEARCHED;
         assertThat(offered[0]).as(what).isLessThanOrEqualTo(possible[0] * (1 + (searched ? loss : 1e-9)) + 1e-12);
         if (proposal.claim() == Proposal.Claim.RANKED) {
-            // Policies that order alike cost the same, and one may stand for the others.
-            for (int i = 0; i < possible.length && possible[i] < offered[offered.length - 1]; i++) {
-                double cost = possible[i];
-                assertThat(Arrays.stream(offered).anyMatch(each -> Math.abs(each - cost) <= 1e-9 * cost + 1e-12))
+            // Policies that order alike cost the same, and one may stand for the others. Above the level at which
+            // nothing is ever short, a policy only adds stock.
+            for (double cost : costs(
+                    item,
+                    prices,
+                    all.stream()
+                            .filter(each -> each.performance().service().fillRate() < 1 - 1e-12)
+                            .toList())) {
+                assertThat(cost >= offered[offered.length - 1]
+                                || Arrays.stream(offered)
+                                        .anyMatch(each -> Math.abs(each - cost) <= 1e-9 * cost + 1e-12))
                         .as("%s, without one at %s", what, cost)
                         .isTrue();
             }

@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stockfold.model.Prices;
 import org.stockfold.model.continuous.PolicySpace.Point;
+import org.stockfold.support.internal.Decimals;
 
 /**
  * Follows the best policy as prices move it. From a starting S - s it climbs a fixed ladder in both directions while
@@ -70,7 +71,20 @@ final class NearbySearch {
                 .limit(DIPS)
                 .forEach(i -> narrowSpan(
                         rungs.get(Math.max(0, i - 1)), rungs.get(i), rungs.get(Math.min(rungs.size() - 1, i + 1))));
+        if (scorer.sizes().isExact()) {
+            tryNeighbours();
+        }
         return around(cheapest().point(), count);
+    }
+
+    /** Whole sizes make the cost jagged in the span, and a fixed quantity that is a multiple of them a case apart. */
+    private void tryNeighbours() {
+        double centre = cheapest().point().span() * space.step();
+        double lump = Decimals.lcm(scorer.sizes().divisor(), space.spanUnit());
+        for (int i = -PATIENCE; i <= PATIENCE; i++) {
+            bestAt(centre + i * space.spanUnit());
+            bestAt(lump * (Math.rint(centre / lump) + i));
+        }
     }
 
     /** Of spans that cost the same, the narrowest. */

@@ -64,7 +64,7 @@ final class PolicySpace {
         leastSpan = pack * Math.max(1, Decimals.ceil(item.minOrder() / step / pack));
         double most = item.holdingCost() == 0 ? scorer.demand() * year / step + 1e-9 : MOST_STEPS;
         Sizes sizes = scorer.sizes();
-        double firstBackorder = sizes.isExact() ? -sizes.divisor() : item.step() > 0 ? 0 : -step;
+        double firstBackorder = sizes.isExact() ? -Decimals.gcd(sizes.divisor(), step) : item.step() > 0 ? 0 : -step;
         lowestPoint = Decimals.ceil(
                 Math.max(-2 * MOST_STEPS, (ordersOnDemand(item) ? firstBackorder : rails.lowestReorderPoint()) / step));
         highestTop = Math.max(

@@ -61,7 +61,7 @@ final class EventSimulation {
                 waiting.add(new Customer(now, demanded));
             }
             position -= size;
-            if (position <= reorderPoint && size > 0) {
+            if (position <= reorderPoint && position < orderUpTo && size > 0) {
                 double span = orderUpTo - reorderPoint;
                 double units = item.policies().contains(Policy.Type.FIXED_QUANTITY)
                         ? span * Math.floor((orderUpTo - position) / span)

@@ -46,7 +46,7 @@ record Family(
     /** The lowest level of a lot whose reorder point is on offer. */
     int lowestLevel(int lotIndex) {
         OrderRule lowest = rule(lotIndex, 0);
-        return levelReaching(Math.max(0, product.lowestReorderPoint() - lowest.reorderPoint()));
+        return levelReaching(Math.max(0, product.lowestReorderPoint(step) - lowest.reorderPoint()));
     }
 
     /** The highest level of a lot that stays under the ceiling. It is below {@link #lowestLevel} if the lot has no room. */
@@ -68,7 +68,7 @@ record Family(
     /** Whether the lots up to this one reorder early enough. Only make-to-order has no higher level to resort to. */
     boolean keepsFloor(int lotIndex) {
         return type != Policy.Type.MAKE_TO_ORDER
-                || Decimals.snap((lot(lotIndex) + product.lowestReorderPoint()) / step) <= 0;
+                || Decimals.snap((lot(lotIndex) + product.lowestReorderPoint(step)) / step) <= 0;
     }
 
     /** The same rules under a ceiling, without the lots that keep no level or reorder too late. The first lot stays. */

@@ -43,7 +43,7 @@ final class LotBound {
                 wait == null ? Double.POSITIVE_INFINITY : wait * product.rate * scorer.demand.size.length * unit;
         targetShare = product.leastShare();
         unserving = family.keepsFloor(0)
-                ? scorer.positions.starved * unit - product.lowestReorderPoint()
+                ? scorer.positions.starved * unit - product.lowestReorderPoint(family.step())
                 : Double.POSITIVE_INFINITY;
         ceiling = family.ceiling();
     }

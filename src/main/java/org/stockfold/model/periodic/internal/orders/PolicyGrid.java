@@ -93,7 +93,7 @@ final class PolicyGrid {
         boolean inLumps = product.item.step() == 0
                 && step < product.sizeUnit
                 && Decimals.isMultiple(product.sizeUnit, step)
-                && !product.rails.hasFloor();
+                && Double.isInfinite(product.lowestReorderPoint(step));
         return inLumps ? product.sizeUnit : step;
     }
 

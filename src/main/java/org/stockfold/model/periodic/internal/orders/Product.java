@@ -131,15 +131,19 @@ final class Product {
         return waitingIsFree() && !losesSales() && !rails.hasFloor();
     }
 
-    /** The lowest reorder point on offer; may be infinite. */
-    double lowestReorderPoint() {
+    /** The lowest reorder point on offer, where levels are multiples of {@code step}; may be infinite. */
+    double lowestReorderPoint(double step) {
         if (losesSales()) {
             // Stock between the reorder point and the smallest order would never move again.
             return Math.max(
                     rails.lowestReorderPoint(),
                     Math.max(0, DistributionForms.size(demand.size()).min() - sizeUnit));
         }
-        return ordersOnDemand() ? -sizeUnit : rails.lowestReorderPoint();
+        if (!ordersOnDemand()) {
+            return rails.lowestReorderPoint();
+        }
+        // The highest negative position that such a rule can meet.
+        return sizeUnit == 0 ? 0 : -Decimals.gcd(Decimals.gcd(sizeUnit, step), item.packSize());
     }
 
     /** Whether one size is so frequent that it matters whether it lands just above a level or just below. */
@@ -202,7 +206,12 @@ final class Product {
     }
 
     double highestPosition(OrderRule rule) {
-        return roundsToPacks() || raisesOrders(rule) ? rule.highestPosition(sizeUnit) : rule.top();
+        if (raisesOrders(rule)) {
+            return rule.highestPosition(sizeUnit);
+        }
+        boolean rounds = roundsToPacks() && !rule.isFixed();
+        return rule.top()
+                + (rounds ? item.packSize() - (sizeUnit == 0 ? 0 : Decimals.gcd(item.packSize(), sizeUnit)) : 0);
     }
 
     /** The chance of at least one customer order in a span of time, were the arrivals Poisson. */

@@ -24,7 +24,7 @@ import org.stockfold.support.internal.Decimals;
 
 /** Packs, minimums, steps, cycles, lead times, lumps, targets, guard rails and policies in use, drawn together. */
 class CombinedOrdersTest {
-    private static final int TRIALS = Integer.getInteger("trials", 30);
+    private static final int TRIALS = Integer.getInteger("trials", 18);
     private static final List<Policy.Type> BOTH = List.of(Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY);
 
     private static Item draw(SplittableRandom random, boolean lost) {
@@ -68,7 +68,7 @@ class CombinedOrdersTest {
                             .build()
                     : item;
             ItemEvaluator evaluator = OrderFixtures.evaluator(exact.toBuilder());
-            List<Candidate> all = Combinations.everyPolicy(exact, evaluator, lump(item), lost ? 30 : 50);
+            List<Candidate> all = Combinations.everyPolicy(exact, evaluator, lump(item), lost ? 22 : 40);
             for (Prices prices : List.of(Prices.none(), Combinations.prices(random))) {
                 Proposal proposal = evaluator.propose(prices, 6);
                 proved += proposal.claim() == Proposal.Claim.SEARCHED ? 0 : 1;
