@@ -64,11 +64,11 @@ public final class PlanReport {
         digest.groupedLimits().forEach(rows -> sections.add(new GroupedLimit(rows, digest, words).section()));
         sections.addAll(List.of(
                 limits.missedTargets(),
+                new Section("To check").remarks(warnings),
                 changes(),
                 exceptions(exceptions),
                 costs(byCost),
-                limits.capacity(),
-                new Section("To check").remarks(warnings)));
+                limits.capacity()));
         return new Page(
                 run.solved() ? "Inventory plan" : "Policies in use",
                 run.source(),
