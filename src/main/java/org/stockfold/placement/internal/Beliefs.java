@@ -71,10 +71,12 @@ final class Beliefs {
             Side in = inbound[j];
             Side out = quoted[j];
             for (int link : graph.linksOut[j]) {
-                labels.addInbound(graph.to[link], unchecked(out.paid.times(), out.excess, messages.up[link], negligible));
+                labels.addInbound(
+                        graph.to[link], unchecked(out.paid.times(), out.excess, messages.up[link], negligible));
             }
             for (int link : graph.linksIn[j]) {
-                labels.addQuoted(graph.from[link], unchecked(in.paid.times(), in.excess, messages.down[link], negligible));
+                labels.addQuoted(
+                        graph.from[link], unchecked(in.paid.times(), in.excess, messages.down[link], negligible));
             }
             labels.addQuoted(j, unchecked(in.partners, in.excess, out.paid, negligible));
             labels.addInbound(j, unchecked(out.partners, out.excess, in.paid, negligible));

@@ -34,7 +34,9 @@ final class Labels {
     private static double[] within(double[] labels, double low, double high) {
         return labels[0] >= low && labels[labels.length - 1] <= high
                 ? labels
-                : Arrays.stream(labels).filter(time -> time >= low && time <= high).toArray();
+                : Arrays.stream(labels)
+                        .filter(time -> time >= low && time <= high)
+                        .toArray();
     }
 
     private void addEnds(int stage) {

@@ -22,7 +22,8 @@ final class MessageBound {
         for (int j = 0; j < problem.size(); j++) {
             Polyline credit = minimum.sum(messages.up, problem.graph.linksIn[j], messages.labels.inbound[j], -1);
             double[] times = corners(messages, j);
-            double[] charge = minimum.sum(messages.up, problem.graph.linksOut[j], times, 1).values();
+            double[] charge = minimum.sum(messages.up, problem.graph.linksOut[j], times, 1)
+                    .values();
             double least = Double.POSITIVE_INFINITY;
             double inbound = 0;
             double quoted = 0;

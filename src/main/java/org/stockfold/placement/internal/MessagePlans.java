@@ -1,6 +1,5 @@
 package org.stockfold.placement.internal;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Reads feasible plans from the messages, deciding one stage after another. */

@@ -28,7 +28,8 @@ record Polyline(double[] times, double[] values) {
     }
 
     private static boolean isCorner(double[] values, int point, int last) {
-        return (point > 0 && values[point - 1] != values[point]) || (point < last && values[point + 1] != values[point]);
+        return (point > 0 && values[point - 1] != values[point])
+                || (point < last && values[point + 1] != values[point]);
     }
 
     /** How much the function changes along the segment that has {@code time} strictly inside it; 0 if none has. */

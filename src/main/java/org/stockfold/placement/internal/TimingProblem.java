@@ -1,5 +1,6 @@
 package org.stockfold.placement.internal;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -66,6 +67,19 @@ public final class TimingProblem {
         return new TimingProblem(graph, lead, weight, stockless, lows, caps);
     }
 
+    /**
+     * The same problem with no infinite {@link #cap}. A source may still quote as long as the slowest path takes, and
+     * every stage after it may pass that on, rounded up to a whole day.
+     */
+    public TimingProblem bounded() {
+        double slowest = Arrays.stream(high).max().orElse(0);
+        double[] caps = new double[size()];
+        for (int j = 0; j < caps.length; j++) {
+            caps[j] = Math.min(cap[j], Ticks.wholeDay(Math.max(slowest, graph.inbound(j, caps) + lead[j])));
+        }
+        return new TimingProblem(graph, lead, weight, stockless, low, caps);
+    }
+
     boolean isFeasible() {
         return IntStream.range(0, size()).allMatch(j -> low[j] <= cap[j]);
     }
@@ -90,11 +104,6 @@ public final class TimingProblem {
     /** The longest service time that a stage may quote, which may be infinite. */
     public double cap(int stage) {
         return cap[stage];
-    }
-
-    /** The longest service time that can save a stage anything. */
-    public double high(int stage) {
-        return high[stage];
     }
 
     public double netLeadTime(int stage, double inbound, double quoted) {

@@ -33,7 +33,7 @@ public final class TimingSearch {
 
     private static final double STALLED = 0.03;
 
-    /** The share of all work that goes to {@link Descent}. */
+    /** The share of all work that goes to {@link StockDescent}. */
     private static final double DESCENT_SHARE = 0.25;
 
     /** A feasible plan in ticks, and a cost that no plan is below. */
@@ -80,7 +80,7 @@ public final class TimingSearch {
         }
         double bound = open.isEmpty() ? closedBound : Math.min(closedBound, open.element().bound);
         if (!stop.getAsBoolean() && bound < cost * (1 - EXACT)) {
-            offer(new Descent(problem, best).run());
+            offer(new StockDescent(problem, best).run());
         }
         return new Result(best, bound);
     }
@@ -154,7 +154,7 @@ public final class TimingSearch {
     private void offer(double[] plan, boolean descend) {
         offer(plan);
         if (descend && !stop.getAsBoolean()) {
-            Descent descent = new Descent(problem, plan);
+            StockDescent descent = new StockDescent(problem, plan);
             offer(descent.run());
             descentWork += descent.work();
             minimum.work += descent.work();

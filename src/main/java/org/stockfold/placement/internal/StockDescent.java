@@ -1,14 +1,14 @@
 package org.stockfold.placement.internal;
 
 /** Improves a plan by moving the stock of one stage at a time, for as long as that saves. */
-final class Descent {
+final class StockDescent {
     private static final int MOST_SWEEPS = 3;
 
     private final TimingProblem problem;
     private final Retiming plan;
     private final double leastSaving;
 
-    Descent(TimingProblem problem, double[] start) {
+    StockDescent(TimingProblem problem, double[] start) {
         this.problem = problem;
         plan = new Retiming(problem, start);
         leastSaving = 1e-12 * problem.cost(start);
