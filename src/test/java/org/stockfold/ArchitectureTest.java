@@ -38,6 +38,8 @@ class ArchitectureTest {
                 "planning",
                 "history",
                 "network",
+                "solving",
+                "placement",
                 "analysis",
                 "wording",
                 "io",
@@ -62,8 +64,12 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("model", "plan", "catalog", "probability", "support")
                 .whereLayer("planning")
                 .mayOnlyAccessLayers("model", "plan", "catalog", "probability", "support")
+                .whereLayer("solving")
+                .mayOnlyAccessLayers("catalog", "support")
+                .whereLayer("placement")
+                .mayOnlyAccessLayers("solving", "planning", "catalog", "probability", "support")
                 .whereLayer("facade")
-                .mayOnlyAccessLayers("planning", "model", "plan", "catalog", "probability", "support")
+                .mayOnlyAccessLayers("solving", "planning", "model", "plan", "catalog", "probability", "support")
                 .whereLayer("analysis")
                 .mayOnlyBeAccessedByLayers("wording", "io", "report", "cli")
                 .whereLayer("wording")
@@ -114,7 +120,8 @@ class ArchitectureTest {
                         "analysis",
                         "wording",
                         "report",
-                        "planning.internal"))
+                        "planning.internal",
+                        "placement.internal"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("ai.timefold..")

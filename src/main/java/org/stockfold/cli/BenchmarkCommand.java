@@ -32,7 +32,7 @@ final class BenchmarkCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "CONFIG",
-            description = "A benchmarker config, or one of the shipped default and network.")
+            description = "A benchmarker config, or one of the shipped default, network and placement.")
     private String name = "default";
 
     @Option(

@@ -30,8 +30,8 @@ final class BenchmarkConfigs {
             return PlannerBenchmarkConfig.createFromXmlFile(new File(name));
         }
         if (loader.getResource(resource) == null) {
-            throw new InvalidInputException(
-                    name + ": the benchmark config does not exist. Give an XML file, or default or network.");
+            throw new InvalidInputException(name
+                    + ": the benchmark config does not exist. Give an XML file, or default, network or placement.");
         }
         return PlannerBenchmarkConfig.createFromXmlResource(resource, loader);
     }

@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             BacktestCommand.class,
             SweepCommand.class,
             NetworkCommand.class,
+            PlaceCommand.class,
             BenchmarkCommand.class,
             HelpCommand.class
         })

@@ -110,7 +110,7 @@ class Grid {
     const blocks = await Promise.all([...section.querySelectorAll('script.rows')].map(unpack));
     new Grid(section, blocks.flat());
   }
-  await chartsShown;
+  await Promise.all([chartsShown, chainsShown]);
   fitToScreen(); // A scroll bar may have come since the first charts were drawn.
   document.body.dataset.ready = 'true';
 })();

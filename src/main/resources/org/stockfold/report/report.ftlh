@@ -16,6 +16,7 @@
   <section>
     <h2>${part.title}</h2>
     <#list part.sentences as sentence><p>${sentence}</p></#list>
+    <#if part.drawing??><div class="chain"><script type="text/plain">${part.drawing}</script></div></#if>
     <#list part.meters>
       <div class="meters">
         <#items as meter>

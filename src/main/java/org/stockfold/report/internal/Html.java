@@ -32,6 +32,7 @@ final class Html {
                 resource(ECHARTS),
                 resource(OWN + "common.js"),
                 resource(OWN + "charts.js"),
+                resource(OWN + "chain.js"),
                 resource(OWN + "item.js"),
                 resource(OWN + "grid.js"));
         Map<String, Object> model = Map.of(

@@ -25,6 +25,10 @@ final class Section {
     @Nullable
     Table table;
 
+    /** A packed {@link ChainDrawing}, which follows the sentences. */
+    @Nullable
+    String drawing;
+
     Section(String title) {
         this.title = title;
     }

@@ -67,6 +67,17 @@ public final class PlainTable {
             });
         }
 
+        /** Yes or no; null if the cell says neither. */
+        public @Nullable Boolean flag(String key) {
+            Double flag = value(key, cell -> cell.flag() ? 1 : 0);
+            return flag == null ? null : flag > 0;
+        }
+
+        /** Whether the cell has more than a dash or a word such as n/a. */
+        public boolean hasValue(String key) {
+            return cells.cell(index(key)).hasValue();
+        }
+
         /** Records what else is wrong with the row, as a sentence that ends with the fix. */
         public void fault(String problem) {
             rows.findings().fault(place() + ": " + problem);
@@ -152,7 +163,14 @@ public final class PlainTable {
     /** Passes on every row below the headers, then throws {@link InvalidInputException} with every fault found. */
     public void read(Consumer<Row> visitor) {
         rows.survey(row -> {
-            visitor.accept(new Row(row));
+            if (row.typed() == null && row.width() > headers().size()) {
+                new Row(row)
+                        .fault("has " + Words.count(row.width(), "cell") + " where the headers have "
+                                + headers().size()
+                                + ". Remove a cell, or put quotes around text that has the delimiter in it.");
+            } else {
+                visitor.accept(new Row(row));
+            }
             return true;
         });
         rows.findings().throwFaults();

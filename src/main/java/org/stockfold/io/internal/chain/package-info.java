@@ -1,0 +1,5 @@
+/** Reads supply chains from tables and JSON, and writes where their safety stock goes. */
+@NullMarked
+package org.stockfold.io.internal.chain;
+
+import org.jspecify.annotations.NullMarked;
