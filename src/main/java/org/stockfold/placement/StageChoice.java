@@ -76,8 +76,11 @@ public final class StageChoice {
         return run.softWeight(cost);
     }
 
-    /** Suppliers that have no service time yet count as 0. */
-    @ShadowSources("suppliers[].serviceTime")
+    /**
+     * Suppliers that have no service time yet count as 0. The key aligns each stage with itself alone. Without one,
+     * Timefold 1.32 takes time in the square of the stages to start.
+     */
+    @ShadowSources(value = "suppliers[].serviceTime", alignmentKey = "id")
     Double slowestSupplier() {
         double longest = 0;
         for (StageChoice supplier : suppliers) {

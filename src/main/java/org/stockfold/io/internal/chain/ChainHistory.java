@@ -13,7 +13,9 @@ import org.stockfold.catalog.Item;
 import org.stockfold.history.internal.DemandFitter;
 import org.stockfold.history.internal.History;
 import org.stockfold.io.internal.InputFiles;
+import org.stockfold.io.internal.table.PlainTable;
 import org.stockfold.io.internal.table.TableContents;
+import org.stockfold.io.internal.table.TableOption;
 import org.stockfold.io.internal.table.TableOptions;
 import org.stockfold.io.internal.table.TableReader;
 import org.stockfold.placement.Link;
@@ -29,7 +31,8 @@ final class ChainHistory {
      */
     static Map<String, Demand> fit(ChainDraft draft, List<Path> files, TableOptions options) {
         files.forEach(InputFiles::check);
-        TableContents contents = TableReader.read(null, options, files.get(0), options);
+        TableOptions named = namingStages(files.get(0), options);
+        TableContents contents = TableReader.read(null, named, files.get(0), named);
         History history = Objects.requireNonNull(contents.history());
         draft.notes.addAll(contents.notes());
         draft.warnings.addAll(contents.warnings());
@@ -58,5 +61,15 @@ final class ChainHistory {
         draft.notes.addAll(fit.notes());
         draft.warnings.addAll(fit.warnings());
         return fit.items().stream().collect(Collectors.toMap(Item::id, Item::demand));
+    }
+
+    /** The reader of histories knows the usual headers for an item, but not those for a stage. */
+    private static TableOptions namingStages(Path file, TableOptions options) {
+        if (options.columns().containsKey("id") || options.settings().containsKey(TableOption.ID_COLUMNS)) {
+            return options;
+        }
+        List<String> sheet = options.settings().getOrDefault(TableOption.HISTORY_SHEET, List.of());
+        PlainTable table = new PlainTable(file, options.with(TableOption.SHEET, sheet), Map.of("stage", List.of("Stage", "Stage name", "Stage id", "Node")));
+        return table.has("stage") ? options.withColumn("id", table.header("stage")) : options;
     }
 }
