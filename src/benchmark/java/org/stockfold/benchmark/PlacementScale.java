@@ -25,8 +25,14 @@ public final class PlacementScale {
             long cpu = system.getProcessCpuTime();
             long wall = System.nanoTime();
             PlacementPlan plan = placer.solve(chain);
-            System.out.printf("%,d stages, %,d links: %.1f s, %.1f s of CPU. %s %s%n", chain.stages().size(), chain.links().size(),
-                    (System.nanoTime() - wall) / 1e9, (system.getProcessCpuTime() - cpu) / 1e9, PlacementWords.headline(plan), PlacementWords.proof(plan));
+            System.out.printf(
+                    "%,d stages, %,d links: %.1f s, %.1f s of CPU. %s %s%n",
+                    chain.stages().size(),
+                    chain.links().size(),
+                    (System.nanoTime() - wall) / 1e9,
+                    (system.getProcessCpuTime() - cpu) / 1e9,
+                    PlacementWords.headline(plan),
+                    PlacementWords.proof(plan));
         }
     }
 }

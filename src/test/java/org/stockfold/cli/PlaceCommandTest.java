@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PlaceCommandTest {
     private static final String EXAMPLE = "examples/placement/bicycles.json";
-    private static final String HEAD = "Stage,Lead time (days),Cost added,Demand per day,Demand sd,Cycle service,Max service time (days)\n";
+    private static final String HEAD =
+            "Stage,Lead time (days),Cost added,Demand per day,Demand sd,Cycle service,Max service time (days)\n";
 
     @TempDir
     Path folder;
@@ -39,26 +40,45 @@ class PlaceCommandTest {
     void theExampleGivesWhatItsPageShowsFromJsonAndFromTables() throws IOException {
         assertThat(run(EXAMPLE)).isZero();
         JsonNode result = result();
-        assertThat(Files.readString(Path.of("docs/placement.md"))).contains(out.toString().lines().limit(10).toList());
-        List<Double> curve = result.get("costByPromise").valueStream().map(point -> point.get("cost").asDouble()).toList();
-        assertThat(curve).isSortedAccordingTo(Comparator.reverseOrder()).contains(result.get("cost").asDouble()).endsWith(0.0);
+        assertThat(Files.readString(Path.of("docs/placement.md")))
+                .contains(out.toString().lines().limit(10).toList());
+        List<Double> curve = result.get("costByPromise")
+                .valueStream()
+                .map(point -> point.get("cost").asDouble())
+                .toList();
+        assertThat(curve)
+                .isSortedAccordingTo(Comparator.reverseOrder())
+                .contains(result.get("cost").asDouble())
+                .endsWith(0.0);
         assertThat(curve.get(0)).isGreaterThan(result.get("cost").asDouble());
-        assertThat(run("examples/placement/stages.csv", "--links", "examples/placement/links.csv", "--holding-rate", "25%", "--no-curve")).isZero();
+        assertThat(run(
+                        "examples/placement/stages.csv",
+                        "--links",
+                        "examples/placement/links.csv",
+                        "--holding-rate",
+                        "25%",
+                        "--no-curve"))
+                .isZero();
         assertThat(result().get("stages")).isEqualTo(result.get("stages"));
         assertThat(err.toString()).isEmpty();
     }
 
     @Test
     void theExampleFitsTheSchema() throws IOException {
-        var schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(SchemaLocation.of("classpath:org/stockfold/chain.schema.json"));
+        var schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(SchemaLocation.of("classpath:org/stockfold/chain.schema.json"));
         String example = Files.readString(Path.of(EXAMPLE));
         assertThat(schema.validate(example, InputFormat.JSON)).isEmpty();
-        assertThat(schema.validate(example.replace("25%/year", "much"), InputFormat.JSON)).isNotEmpty();
+        assertThat(schema.validate(example.replace("25%/year", "much"), InputFormat.JSON))
+                .isNotEmpty();
     }
 
     @Test
     void weeksAreConvertedAndNamesStayText() throws IOException {
-        assertThat(tables("Stage;Lead time (weeks);Cost added;Demand per week;Demand sd;Service level\n=p;4;1,5;;;\n<b>;0;0;70;10;95%\n", "From;To\n=p;<b>\n")).isZero();
+        assertThat(tables(
+                        "Stage;Lead time (weeks);Cost added;Demand per week;Demand sd;Service level\n=p;4;1,5;;;\n<b>;0;0;70;10;95%\n",
+                        "From;To\n=p;<b>\n"))
+                .isZero();
         assertThat(result().get("cost").asDouble()).isCloseTo(1.5 * 1.6448536 * 10 * 2, withinPercentage(1e-4));
         assertThat(folder.resolve("out/placement.csv")).content().contains("\n'=p,");
         assertThat(folder.resolve("out/report.html")).content().doesNotContain("<td><b>");
@@ -69,9 +89,18 @@ class PlaceCommandTest {
     void demandComesFromAHistory() throws IOException {
         Random random = new Random(1);
         String history = IntStream.range(0, 300)
-                .mapToObj(day -> "s," + java.time.LocalDate.of(2024, 1, 1).plusDays(day) + "," + Math.round(100 + 20 * random.nextGaussian()) + "\n")
+                .mapToObj(day -> "s," + java.time.LocalDate.of(2024, 1, 1).plusDays(day) + ","
+                        + Math.round(100 + 20 * random.nextGaussian()) + "\n")
                 .collect(Collectors.joining("", "Stage,Date,Quantity\n", ""));
-        assertThat(tables(HEAD + "p,4,1,,,,0\ns,4,0,,,,0\n", "From,To\np,s\n", "--history", write("sales.csv", history), "--cycle-service", "95%")).as(err.toString()).isZero();
+        assertThat(tables(
+                        HEAD + "p,4,1,,,,0\ns,4,0,,,,0\n",
+                        "From,To\np,s\n",
+                        "--history",
+                        write("sales.csv", history),
+                        "--cycle-service",
+                        "95%"))
+                .as(err.toString())
+                .isZero();
         assertThat(result().at("/stages/0/demand").asDouble()).isCloseTo(100, withinPercentage(5));
         assertThat(result().at("/stages/1/safetyStock").asDouble()).isCloseTo(1.645 * 20 * 2, withinPercentage(20));
     }
@@ -87,13 +116,23 @@ class PlaceCommandTest {
             p,1,1,,,,      | p,t   | links.csv: the link from "p" to "t" names "t"
             """)
     void badInputIsNamedAndNothingIsWritten(String stage, String link, String message) throws IOException {
-        assertThat(tables(HEAD + stage + "\ns,1,1,5,2,95%,0\n", "From,To,Quantity\n" + link + "\n")).isEqualTo(2);
+        assertThat(tables(HEAD + stage + "\ns,1,1,5,2,95%,0\n", "From,To,Quantity\n" + link + "\n"))
+                .isEqualTo(2);
         assertThat(err.toString()).contains(message);
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
     private int tables(String stages, String links, String... more) throws IOException {
-        return run(Stream.concat(Stream.of(write("stages.csv", stages), "--links", write("links.csv", links), "--holding-rate", "100%/year", "--no-curve"), Stream.of(more)).toArray(String[]::new));
+        return run(Stream.concat(
+                        Stream.of(
+                                write("stages.csv", stages),
+                                "--links",
+                                write("links.csv", links),
+                                "--holding-rate",
+                                "100%/year",
+                                "--no-curve"),
+                        Stream.of(more))
+                .toArray(String[]::new));
     }
 
     private String write(String name, String text) throws IOException {
@@ -101,8 +140,12 @@ class PlaceCommandTest {
     }
 
     private int run(String... arguments) {
-        Stream<String> command = Stream.of("place", "--out", folder.resolve("out").toString());
-        return Main.run(new PrintWriter(out), new PrintWriter(err), Stream.concat(command, Stream.of(arguments)).toArray(String[]::new));
+        Stream<String> command =
+                Stream.of("place", "--out", folder.resolve("out").toString());
+        return Main.run(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Stream.concat(command, Stream.of(arguments)).toArray(String[]::new));
     }
 
     private JsonNode result() throws IOException {

@@ -39,7 +39,8 @@ class OptimalPlacementTest {
         Random random = new Random(1);
         for (int n = 0; n < Integer.getInteger("chains", 400); n++) {
             double step = List.of(1.0, 0.1, 1 / 3.0, 2.35).get(n % 4);
-            SupplyChain chain = TestChains.random(random, 1 + random.nextInt(10), 0.2 + 0.7 * random.nextDouble(), step, n % 3 == 0);
+            SupplyChain chain = TestChains.random(
+                    random, 1 + random.nextInt(10), 0.2 + 0.7 * random.nextDouble(), step, n % 3 == 0);
             PlacementPlan plan = search(chain);
             assertOptimal(plan, TestChains.optimum(chain, step, net -> 0), "chain " + n);
             assertThat(plan.isOptimal()).as("chain " + n).isTrue();
@@ -90,18 +91,30 @@ class OptimalPlacementTest {
         Collections.shuffle(stages, new Random(0));
         Collections.shuffle(links, new Random(0));
         PlacementPlan plan = search(days);
-        assertThat(search(days.toBuilder().stages(stages).links(links).build()).ticks()).isEqualTo(plan.ticks());
+        assertThat(search(days.toBuilder().stages(stages).links(links).build()).ticks())
+                .isEqualTo(plan.ticks());
         stages.replaceAll(stage -> stage.toBuilder()
                 .leadTime(stage.leadTime() / 365)
                 .maxServiceTime(stage.demand() == null ? null : stage.maxServiceTime() / 365)
-                .demand(stage.demand() == null ? null : Demand.perPeriod(1 / 365.0, Distribution.normal(1, stage.demand().sd())))
+                .demand(
+                        stage.demand() == null
+                                ? null
+                                : Demand.perPeriod(
+                                        1 / 365.0,
+                                        Distribution.normal(1, stage.demand().sd())))
                 .build());
-        assertThat(search(SupplyChain.builder(TimeUnit.YEAR, 0.25).stages(stages).links(links).build()).cost()).isCloseTo(plan.cost(), withinPercentage(1e-6));
+        assertThat(search(SupplyChain.builder(TimeUnit.YEAR, 0.25)
+                                .stages(stages)
+                                .links(links)
+                                .build())
+                        .cost())
+                .isCloseTo(plan.cost(), withinPercentage(1e-6));
     }
 
     @Test
     void aBoundAboveTheCostIsOurOwnFault() {
         PlacementPlan plan = search(chain(List.of(shop("shop", 4, 1, 10, 0))));
-        assertThatThrownBy(() -> new PlacementPlan(plan.chain(), plan.ticks(), Math.nextUp(plan.cost()), true)).isInstanceOf(IllegalStateException.class);
+        assertThatThrownBy(() -> new PlacementPlan(plan.chain(), plan.ticks(), Math.nextUp(plan.cost()), true))
+                .isInstanceOf(IllegalStateException.class);
     }
 }

@@ -3,7 +3,6 @@ package org.stockfold.placement;
 import static ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore.ONE_HARD;
 import static ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore.ONE_SOFT;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.stockfold.placement.TestChains.chain;
@@ -34,32 +33,43 @@ public class OwnPlacementConstraintsTest {
 
         @Override
         public Constraint[] defineConstraints(ConstraintFactory factory) {
-            return Stream.concat(Stream.of(new PlacementConstraints().defineConstraints(factory)), Stream.of(own(factory))).toArray(Constraint[]::new);
+            return Stream.concat(
+                            Stream.of(new PlacementConstraints().defineConstraints(factory)), Stream.of(own(factory)))
+                    .toArray(Constraint[]::new);
         }
     }
 
     public static final class TwoStockingPoints extends Own {
         @Override
         Constraint own(ConstraintFactory factory) {
-            return factory.forEach(StageChoice.class).filter(choice -> choice.plan().holdsStock())
-                    .groupBy(ConstraintCollectors.count()).filter(points -> points > 2)
-                    .penalize(ONE_HARD, points -> points - 2).asConstraint("At most two stocking points");
+            return factory.forEach(StageChoice.class)
+                    .filter(choice -> choice.plan().holdsStock())
+                    .groupBy(ConstraintCollectors.count())
+                    .filter(points -> points > 2)
+                    .penalize(ONE_HARD, points -> points - 2)
+                    .asConstraint("At most two stocking points");
         }
     }
 
     public static final class OpeningCost extends Own {
         @Override
         Constraint own(ConstraintFactory factory) {
-            return factory.forEach(StageChoice.class).filter(choice -> choice.plan().holdsStock())
-                    .penalizeLong(ONE_SOFT, choice -> choice.softWeight(OPENING_COST)).asConstraint("Opening cost");
+            return factory.forEach(StageChoice.class)
+                    .filter(choice -> choice.plan().holdsStock())
+                    .penalizeLong(ONE_SOFT, choice -> choice.softWeight(OPENING_COST))
+                    .asConstraint("Opening cost");
         }
     }
 
     public static final class ShelfSpace extends Own {
         @Override
         Constraint own(ConstraintFactory factory) {
-            return factory.forEach(StageChoice.class).filter(choice -> choice.stage().attributes().containsKey("shelf") && choice.plan().safetyStock() > 50)
-                    .penalizeLong(ONE_HARD, choice -> (long) Math.ceil(1000 * (choice.plan().safetyStock() - 50))).asConstraint("Shelf space");
+            return factory.forEach(StageChoice.class)
+                    .filter(choice -> choice.stage().attributes().containsKey("shelf")
+                            && choice.plan().safetyStock() > 50)
+                    .penalizeLong(ONE_HARD, choice ->
+                            (long) Math.ceil(1000 * (choice.plan().safetyStock() - 50)))
+                    .asConstraint("Shelf space");
         }
     }
 
@@ -88,7 +98,11 @@ public class OwnPlacementConstraintsTest {
                         return false;
                     }
                     PlacementPlan plan = plain.solve(chain);
-                    return plan.cost() + penalty.applyAsDouble(plan.stages().stream().mapToDouble(StagePlan::netLeadTime).toArray()) > optimum * 1.001;
+                    return plan.cost()
+                                    + penalty.applyAsDouble(plan.stages().stream()
+                                            .mapToDouble(StagePlan::netLeadTime)
+                                            .toArray())
+                            > optimum * 1.001;
                 })
                 .limit(Integer.getInteger("own", 3));
     }
@@ -111,22 +125,25 @@ public class OwnPlacementConstraintsTest {
         Placer placer = with(OpeningCost.class, EnvironmentMode.PHASE_ASSERT);
         changedBy(opening).forEach(chain -> {
             PlacementPlan plan = placer.solve(chain);
-            assertThat(plan.cost() + OPENING_COST * (double) points(plan)).isCloseTo(TestChains.optimum(chain, 0.7, opening), withinPercentage(1e-6));
+            assertThat(plan.cost() + OPENING_COST * (double) points(plan))
+                    .isCloseTo(TestChains.optimum(chain, 0.7, opening), withinPercentage(1e-6));
         });
     }
 
     @Test
     void aLimitOnUnitsIsMetByAFractionalServiceTime() {
-        PlacementPlan plan = with(ShelfSpace.class, EnvironmentMode.PHASE_ASSERT).solve(chain(
-                List.of(part("p", 20.25, 1).attributes(Map.of("shelf", "small")), shop("s", 1.5, 50, 10, 0)), Link.of("p", "s")));
+        PlacementPlan plan = with(ShelfSpace.class, EnvironmentMode.PHASE_ASSERT)
+                .solve(chain(
+                        List.of(part("p", 20.25, 1).attributes(Map.of("shelf", "small")), shop("s", 1.5, 50, 10, 0)),
+                        Link.of("p", "s")));
         assertThat(plan.isFeasible()).isTrue();
         assertThat(plan.stage("p").netLeadTime()).isCloseTo(Math.pow(50 / 16.448536269514722, 2), within(0.002));
     }
 
     @Test
     void constraintsThatCannotBeKeptAreReported() {
-        PlacementPlan plan = with(TwoStockingPoints.class, EnvironmentMode.PHASE_ASSERT).solve(chain(
-                List.of(shop("a", 1, 1, 1, 0), shop("b", 1, 1, 1, 0), shop("c", 1, 1, 1, 0))));
+        PlacementPlan plan = with(TwoStockingPoints.class, EnvironmentMode.PHASE_ASSERT)
+                .solve(chain(List.of(shop("a", 1, 1, 1, 0), shop("b", 1, 1, 1, 0), shop("c", 1, 1, 1, 0))));
         assertThat(plan.isFeasible()).isFalse();
         assertThat(plan.gap()).isNull();
     }

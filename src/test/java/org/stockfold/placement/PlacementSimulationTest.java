@@ -1,9 +1,7 @@
 package org.stockfold.placement;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.stockfold.placement.TestChains.chain;
 import static org.stockfold.placement.TestChains.part;
 import static org.stockfold.placement.TestChains.shop;
@@ -20,8 +18,12 @@ class PlacementSimulationTest {
     /** The share of days on which the shop has filled every order that is due. */
     private static double service(double promise, boolean suppliersExpedite) {
         PlacementPlan plan = PLACER.solve(chain(
-            List.of(part("part", 20, 1).fixedServiceTime(0.0), part("module", 8, 1).fixedServiceTime(2.0), shop("shop", 3, 1, 20, promise)),
-            Link.of("part", "module"), Link.of("module", "shop")));
+                List.of(
+                        part("part", 20, 1).fixedServiceTime(0.0),
+                        part("module", 8, 1).fixedServiceTime(2.0),
+                        shop("shop", 3, 1, 20, promise)),
+                Link.of("part", "module"),
+                Link.of("module", "shop")));
         Random random = new Random(1);
         double[] ordered = new double[DAYS];
         for (int day = 1; day < DAYS; day++) {
@@ -34,7 +36,8 @@ class PlacementSimulationTest {
             onTime = 0;
             for (int day = 0; day < DAYS; day++) {
                 double due = ordered[Math.max(0, day - (int) stage.serviceTime())];
-                double available = stage.baseStock() + received[Math.max(0, day - (int) stage.stage().leadTime())];
+                double available = stage.baseStock()
+                        + received[Math.max(0, day - (int) stage.stage().leadTime())];
                 onTime += available >= due ? 1 : 0;
                 shipped[day] = suppliersExpedite ? due : Math.min(due, available);
             }

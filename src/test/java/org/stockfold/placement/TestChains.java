@@ -14,7 +14,12 @@ final class TestChains {
     private TestChains() {}
 
     static Stage.Builder shop(String id, double leadTime, double cost, double sd, double promise) {
-        return Stage.builder(id).leadTime(leadTime).costAdded(cost).demand(Demand.perPeriod(1, Distribution.normal(100, sd))).cycleService(0.95).maxServiceTime(promise);
+        return Stage.builder(id)
+                .leadTime(leadTime)
+                .costAdded(cost)
+                .demand(Demand.perPeriod(1, Distribution.normal(100, sd)))
+                .cycleService(0.95)
+                .maxServiceTime(promise);
     }
 
     static Stage.Builder part(String id, double leadTime, double cost) {
@@ -22,7 +27,10 @@ final class TestChains {
     }
 
     static SupplyChain chain(List<Stage.Builder> stages, Link... links) {
-        return SupplyChain.builder(TimeUnit.DAY, 1).stages(stages.stream().map(Stage.Builder::build).toList()).links(List.of(links)).build();
+        return SupplyChain.builder(TimeUnit.DAY, 1)
+                .stages(stages.stream().map(Stage.Builder::build).toList())
+                .links(List.of(links))
+                .build();
     }
 
     /** Every time is a multiple of {@code step}, and so are those of some optimum. Stage j is called j. */
@@ -51,7 +59,10 @@ final class TestChains {
                 stages.add(stage.build());
             }
             try {
-                return SupplyChain.builder(TimeUnit.DAY, 1).stages(stages).links(links).build();
+                return SupplyChain.builder(TimeUnit.DAY, 1)
+                        .stages(stages)
+                        .links(links)
+                        .build();
             } catch (InvalidInputException unkept) {
                 if (!unkept.getMessage().contains("promises")) {
                     throw unkept;
@@ -82,13 +93,24 @@ final class TestChains {
             }
             weight[i] *= Math.sqrt(variance[i]) * chain.yearlyHoldingRate();
         }
-        Search search = new Search(chain.stages(), quantity, weight, step, penalty, new long[size], new double[size], new double[] {Double.POSITIVE_INFINITY});
+        Search search = new Search(
+                chain.stages(), quantity, weight, step, penalty, new long[size], new double[size], new double[] {
+                    Double.POSITIVE_INFINITY
+                });
         search.from(0, 0);
         return search.best[0];
     }
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Search(List<Stage> stages, double[][] quantity, double[] weight, double step, ToDoubleFunction<double[]> penalty, long[] quoted, double[] net, double[] best) {
+    private record Search(
+            List<Stage> stages,
+            double[][] quantity,
+            double[] weight,
+            double step,
+            ToDoubleFunction<double[]> penalty,
+            long[] quoted,
+            double[] net,
+            double[] best) {
         void from(int j, double cost) {
             if (cost >= best[0]) {
                 return;
@@ -103,7 +125,8 @@ final class TestChains {
                 ready = Math.max(ready, quantity[i][j] > 0 ? quoted[i] : 0);
             }
             ready += Math.round(stage.leadTime() / step);
-            long longest = stage.maxServiceTime() == null ? ready : Math.min(ready, Math.round(stage.maxServiceTime() / step));
+            long longest =
+                    stage.maxServiceTime() == null ? ready : Math.min(ready, Math.round(stage.maxServiceTime() / step));
             Double fixed = stage.fixedServiceTime();
             long least = fixed == null ? 0 : Math.round(fixed / step);
             for (quoted[j] = fixed == null ? longest : least; quoted[j] >= least; quoted[j]--) {

@@ -32,7 +32,7 @@ final class ChainHistory {
     static Map<String, Demand> fit(ChainDraft draft, List<Path> files, TableOptions options) {
         files.forEach(InputFiles::check);
         TableOptions named = namingStages(files.get(0), options);
-        TableContents contents = TableReader.read(null, named, files.get(0), named);
+        TableContents contents = TableReader.read(null, named, files, named);
         History history = Objects.requireNonNull(contents.history());
         draft.notes.addAll(contents.notes());
         draft.warnings.addAll(contents.warnings());
@@ -69,7 +69,10 @@ final class ChainHistory {
             return options;
         }
         List<String> sheet = options.settings().getOrDefault(TableOption.HISTORY_SHEET, List.of());
-        PlainTable table = new PlainTable(file, options.with(TableOption.SHEET, sheet), Map.of("stage", List.of("Stage", "Stage name", "Stage id", "Node")));
+        PlainTable table = new PlainTable(
+                file,
+                options.with(TableOption.SHEET, sheet),
+                Map.of("stage", List.of("Stage", "Stage name", "Stage id", "Node")));
         return table.has("stage") ? options.withColumn("id", table.header("stage")) : options;
     }
 }

@@ -55,7 +55,9 @@ final class ChainJson {
             draft.cycleService = root.get("cycleService").orNull(JsonValue::share);
             if (root.has("history")) {
                 JsonValue history = root.get("history");
-                draft.history.addAll(history.build(() -> TableOptions.filesOf(history.node()).stream().map(file::resolveSibling).toList()));
+                draft.history.addAll(history.build(() -> TableOptions.filesOf(history.node()).stream()
+                        .map(file::resolveSibling)
+                        .toList()));
                 draft.historyOptions = history.build(() -> TableOptions.fromJson(history.node()));
             }
             List<InvalidInputException> faults = new ArrayList<>();

@@ -42,7 +42,10 @@ public final class MadeUpChains {
                     : (level - 1) * width + Math.floorMod(to + Math.round(NEARBY * random.nextGaussian()), width);
             joined.add(Link.of(all.get(from).id(), all.get(to).id()));
         }
-        return SupplyChain.builder(TimeUnit.DAY, 0.25).stages(all).links(List.copyOf(joined)).build();
+        return SupplyChain.builder(TimeUnit.DAY, 0.25)
+                .stages(all)
+                .links(List.copyOf(joined))
+                .build();
     }
 
     private static Stage stage(int number, boolean bought, boolean sells, SplittableRandom random) {
