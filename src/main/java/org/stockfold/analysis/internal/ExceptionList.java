@@ -85,7 +85,11 @@ public final class ExceptionList {
         return of(plan, null, Set.of());
     }
 
-    /** @param fitted the ids of the items whose demand came from the history */
+    /**
+     * All the exceptions, with those that only the history shows.
+     *
+     * @param fitted the ids of the items whose demand came from that history
+     */
     public static ExceptionList of(Plan plan, @Nullable History history, Set<String> fitted) {
         List<Entry> found = new ArrayList<>();
         for (ItemPlan item : plan.items()) {
