@@ -11,11 +11,13 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.stockfold.Stockfold;
+import org.stockfold.catalog.Budget;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Capacity;
 import org.stockfold.catalog.Catalog;
@@ -170,6 +172,33 @@ class NamedLimitsTest {
             }
         }
         assertThat(named).isGreaterThan(2);
+    }
+
+    @Test
+    void manyGroupsAndABudgetEachGetNearestValuesThatCanBeTypedBack() {
+        Catalog shop = MadeUpCatalogs.shop(220, 10, 1);
+        NamedLimit service = NamedLimit.builder("service", NamedLimit.Measure.FILL_RATE)
+                .per("supplier")
+                .atLeast(0.99)
+                .build();
+        Limits limits = Limits.builder()
+                .budget(Budget.average(15_000))
+                .named(List.of(service))
+                .build();
+        Plan plan = model.brief().solve(shop.toBuilder().limits(limits).build());
+        assertThat(plan.status()).isEqualTo(Plan.Status.INFEASIBLE);
+
+        Map<LimitId, Map<LimitUse, Double>> nearest = plan.limits().stream()
+                .filter(use -> use.nearestReachable() != null)
+                .collect(Collectors.groupingBy(LimitId::of, Collectors.toMap(use -> use, LimitUse::nearestReachable)));
+        assertThat(nearest)
+                .hasSize(2)
+                .allSatisfy((limit, values) -> assertThat(model.brief()
+                                .solve(shop.toBuilder()
+                                        .limits(limit.withValues(limits, values))
+                                        .build())
+                                .status())
+                        .isEqualTo(Plan.Status.FEASIBLE));
     }
 
     private Catalog shop(NamedLimit.Builder limit, UnaryOperator<Item> change) {

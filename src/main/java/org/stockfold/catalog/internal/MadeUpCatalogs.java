@@ -58,7 +58,7 @@ public final class MadeUpCatalogs {
 
     /**
      * A shop's weekly items with Poisson demand and a policy in use, under no limit. Each has the attributes
-     * {@code litres} and {@code supplier}.
+     * "litres" and "supplier".
      */
     public static Catalog shop(int count, int suppliers, long seed) {
         SplittableRandom random = new SplittableRandom(seed);

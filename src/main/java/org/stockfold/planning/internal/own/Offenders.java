@@ -29,7 +29,7 @@ record Offenders(List<Integer> items, long penalty) {
         boolean[] involved = new boolean[plan.length];
         List<OwnConstraint.Match> matches = probe.matches();
         // For each match, the last item that touched it, or -1.
-        Map<Object, Integer> owners = new IdentityHashMap<>();
+        IdentityHashMap<Object, Integer> owners = new IdentityHashMap<>();
         for (OwnConstraint.Match match : matches) {
             owners.put(match.token(), -1);
             for (int item : match.items()) {
@@ -46,7 +46,7 @@ record Offenders(List<Integer> items, long penalty) {
             probe.penalty();
             probe.set(i, plan[i]);
             matches = probe.matches();
-            Map<Object, Integer> next = new IdentityHashMap<>(matches.size());
+            IdentityHashMap<Object, Integer> next = new IdentityHashMap<>(matches.size());
             for (OwnConstraint.Match match : matches) {
                 next.put(match.token(), Objects.requireNonNullElse(owners.remove(match.token()), i));
             }

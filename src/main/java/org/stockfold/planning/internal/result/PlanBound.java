@@ -19,7 +19,7 @@ public final class PlanBound {
 
     private PlanBound() {}
 
-    /** @param plan feasible, and made of {@code choice} */
+    /** The plan must be feasible, and made of {@code choice}. */
     public static Plan addTo(Plan plan, Assignment problem, Option[] choice) {
         Load load = Load.of(problem.limits, choice);
         double most = load.cost + ROUNDING * Math.max(load.cost, 1e-3 * problem.scales.cost());

@@ -91,12 +91,12 @@ final class RowSettling {
         return choice;
     }
 
-    /** An excess counts for far more than any slack. */
+    /** An excess is bought at the row's ceiling price, which is far above all costs, as in the relaxation. */
     private double waste(int row) {
         double slack = load.slack(row);
         return slack >= 0
                 ? prices.mean[row] * slack
-                : 10 * noise - slack * 1e4 * (prices.mean[row] + scales.cost() * scales.weights()[row]);
+                : 10 * noise - slack * Math.max(0, scales.ceiling(row) - prices.mean[row]);
     }
 
     /** Makes a switch, and returns the change in the waste of the settled rows. */

@@ -3,6 +3,7 @@ package org.stockfold.planning.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.planning.internal.limits.Load;
 import org.stockfold.planning.internal.limits.Option;
@@ -88,13 +89,15 @@ public final class StartingPlan {
         for (int tries = 0; ; tries++) {
             Option[] plan = RowSettling.plan(problem, aim.prices());
             keepIfBetter(plan);
-            if (bestLoad.keepsAll()
-                    || tries == TIGHTENINGS
-                    || Assignment.isUnpayable(aim.value(), problem.scales, aim)) {
+            Load load = Load.of(limits, plan);
+            // A row that even the relaxation breaks cannot be mended.
+            int[] broken = IntStream.range(0, margin.length)
+                    .filter(r -> load.slack(r) < 0 && relaxation.prices().mean[r] < 0.99 * problem.scales.ceiling(r))
+                    .toArray();
+            if (bestLoad.keepsAll() || broken.length == 0 || tries == TIGHTENINGS) {
                 return;
             }
-            Load load = Load.of(limits, plan);
-            Arrays.setAll(margin, r -> load.slack(r) < 0 ? 2 * margin[r] - 1.2 * load.slack(r) : margin[r]);
+            Arrays.stream(broken).forEach(r -> margin[r] = 2 * margin[r] - 1.2 * load.slack(r));
             SharedLimits tighter = limits.withAmounts(r -> Math.max(0, limits.rows[r].amount() - margin[r]));
             aim = new Dual(tighter, problem.scales, problem.menus)
                     .solve(aim.prices().mean, aim.load().variance, problem.scales::ceiling);
