@@ -44,7 +44,9 @@ final class DemandLines {
         this.table = table;
         this.numbers = numbers;
         layout = table.layout();
-        labels = new LabelColumns(table);
+        List<TableRow> sample = new ArrayList<>();
+        table.survey(row -> sample.add(row) && sample.size() < Outline.SAMPLE);
+        labels = new LabelColumns(table, sample);
         typeColumns = layout.labels(Field.LINE_TYPE);
         statusColumns = new ArrayList<>(layout.labels(Field.STATUS));
         if (layout.has(Field.CANCELLED)) {
@@ -68,6 +70,9 @@ final class DemandLines {
         issuesNegative = findSign();
         groups.values().forEach(this::settle);
         settleUndone();
+        if (!knownDemand && !issuesNegative && !layout.has(Field.QUANTITY_IN)) {
+            new HiddenReceipts(table, sample, row -> lenient(quantityCell(row))).warn();
+        }
     }
 
     /** The cell of the quantity that goes out, or else of the one that comes in. */
@@ -258,8 +263,8 @@ final class DemandLines {
         }
     }
 
-    /** Lists every type and status with what was done with it. */
-    void describe() {
-        new LineReport(table, List.copyOf(groups.values()), issuesNegative).describe(typeColumns, statusColumns);
+    /** Lists every type and status with what was done with it. It returns those lists too, for a refusal to quote. */
+    String describe() {
+        return new LineReport(table, List.copyOf(groups.values()), issuesNegative).describe(typeColumns, statusColumns);
     }
 }

@@ -101,11 +101,19 @@ final class ItemIds {
     boolean accepts(TableRow row) {
         String code = code(row);
         if (code.isEmpty()) {
-            table.badRow(
-                    row.number(),
-                    table.place(row.number()) + ": "
-                            + Words.quoted(table.layout().header(columns.get(0)))
-                            + " is empty. Give the row its item's id, or delete the row.");
+            String header = table.layout().header(columns.get(0));
+            String fault = table.place(row.number()) + ": " + Words.quoted(header)
+                    + " is empty. Give the row its item's id, or ";
+            if (table.layout().isLog() && !table.skipsBadRows()) {
+                // Invoices have many lines for carriage and the like.
+                table.findings()
+                        .fault(
+                                table.name() + header,
+                                row.number(),
+                                fault + "leave out all such rows with --drop " + Words.quoted(header + "=") + ".");
+            } else {
+                table.badRow(row.number(), fault + "delete the row.");
+            }
             return false;
         }
         if (!warnedOfRounding && code.contains("E+") && ROUNDED.matcher(code).matches()) {

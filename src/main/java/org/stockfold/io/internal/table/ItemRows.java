@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.support.internal.Words;
 
@@ -98,10 +99,20 @@ final class ItemRows {
         }
     }
 
+    /** The options for what a log needs and no header names. */
+    private String unknownOfLog() {
+        List<String> options = Stream.of(Field.DATE, Field.QUANTITY)
+                .filter(field -> table.layout().allHeaders().stream()
+                        .noneMatch(header -> KnownHeaders.candidates(header).containsKey(field)))
+                .map(field -> "--column " + field.key() + "=HEADER")
+                .toList();
+        return options.isEmpty() ? "the file with --history" : String.join(" and ", options);
+    }
+
     private void describe() {
         Findings findings = table.findings();
         String fix = " Merge the two rows, or name the columns that tell them apart with --id-columns.";
-        String log = " If the rows are transactions, give --column date=HEADER and --column quantity=HEADER.";
+        String log = " If the rows are transactions, give " + unknownOfLog() + ".";
         if (repeatedRows <= FEW_REPEATS) {
             repeats.forEach(repeat -> findings.fault(repeat + fix + (history == null ? log : "")));
         } else {

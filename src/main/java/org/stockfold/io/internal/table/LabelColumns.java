@@ -1,6 +1,5 @@
 package org.stockfold.io.internal.table;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +24,10 @@ final class LabelColumns {
     private final Layout layout;
     private final Set<Integer> numbered = new HashSet<>();
 
-    LabelColumns(Table table) {
+    /** Changes the layout to what the first rows of data show. */
+    LabelColumns(Table table, List<TableRow> sample) {
         this.table = table;
         layout = table.layout();
-        List<TableRow> sample = new ArrayList<>();
-        table.survey(row -> sample.add(row) && sample.size() < Outline.SAMPLE);
         new TreeMap<>(layout.labels()).forEach((column, field) -> check(column, field, values(sample, column, false)));
         for (int column = 0; column < layout.rows().width(); column++) {
             boolean spare = layout.isFree(column)
@@ -89,9 +87,7 @@ final class LabelColumns {
     }
 
     private void examine(int column, Map<String, Integer> values) {
-        if (values.size() > MOST_VALUES_UNNAMED) {
-            return;
-        }
+        boolean few = values.size() <= MOST_VALUES_UNNAMED;
         boolean untyped = layout.labels(Field.LINE_TYPE).isEmpty() && !layout.has(Field.TO_PLACE);
         List<String> moves = values.keySet().stream()
                 .filter(text -> LineType.of(text).compareTo(LineType.INCOMING) <= 0)
@@ -101,7 +97,8 @@ final class LabelColumns {
                 .toList();
         double sales = share(values, text -> LineType.of(text).isDemand());
         String header = layout.header(column);
-        if (!undone.isEmpty()
+        if (few
+                && !undone.isEmpty()
                 && share(
                                 values,
                                 text -> LineStatus.of(text) == LineStatus.COUNTS
@@ -109,12 +106,13 @@ final class LabelColumns {
                         > 0.5) {
             adopt(column, Field.STATUS, undone);
         } else if (!moves.isEmpty() && sales > 0 && sales + share(values, moves::contains) > 0.8) {
-            if (untyped || layout.isFree(column)) {
+            if (untyped || (few && layout.isFree(column))) {
                 adopt(column, Field.LINE_TYPE, moves);
             }
-        } else if (layout.isFree(column)) {
+        } else if (few && layout.isFree(column)) {
             List<String> suspects = Stream.concat(untyped ? moves.stream() : Stream.empty(), undone.stream())
-                    .filter(text -> Header.spaced(text).split(" ", -1).length <= 2)
+                    // Two letters are as likely a country or a state, and a sentence is a remark.
+                    .filter(text -> text.length() > 2 && Header.spaced(text).split(" ", -1).length <= 2)
                     .distinct()
                     .toList();
             if (!suspects.isEmpty() && values.size() > 1) {

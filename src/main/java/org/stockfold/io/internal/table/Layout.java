@@ -27,6 +27,11 @@ final class Layout {
     /** Dates that a table of items may well have. */
     private static final Pattern ITEM_DATE = Pattern.compile("creat|purchas|effective|entry");
 
+    private static final Set<String> VAGUE_IDS =
+            Set.of("id", "code", "reference", "referencia", "ref", "no", "nr", "n");
+    private static final Pattern LIKE_ID = Pattern.compile(
+            ".*(sku|(?<!line)(item|product|part|article|material|artikel)(code|no|nr|num|number|nummer|id)).{0,4}");
+
     private final String name;
     private final HeaderRows rows;
     private final List<Header> headers = new ArrayList<>();
@@ -41,6 +46,7 @@ final class Layout {
     private final SortedMap<Integer, Field> labels = new TreeMap<>();
     private final boolean log;
     private boolean priceStandsIn;
+    private boolean idGuessed;
 
     /** A field's column, with the unit that its header or an option gives. */
     record Column(int index, String header, @Nullable Span span, boolean percent, int per, boolean named) {}
@@ -74,6 +80,7 @@ final class Layout {
             }
         }
         settleRivals();
+        guessId();
         int firstFree = taken.nextClearBit(0);
         if (!columns.containsKey(Field.ID) && !periodHeaders.isEmpty() && firstFree == 0) {
             take(Field.ID, firstFree, headers.get(firstFree), false);
@@ -90,6 +97,30 @@ final class Layout {
                         .allMatch(column ->
                                 ITEM_DATE.matcher(headers.get(column).whole()).find())
                 && !mayHave(Field.YEAR);
+    }
+
+    /** Takes the one header such as "Catalog item code" where no header, or only a vague one, names the item. */
+    private void guessId() {
+        List<Integer> likely = IntStream.range(0, headers.size())
+                .filter(column -> !taken.get(column)
+                        && LIKE_ID.matcher(headers.get(column).whole()).matches())
+                .boxed()
+                .toList();
+        if (likely.size() == 1 && (!has(Field.ID) || (log && hasVagueId())) && periodHeaders.isEmpty()) {
+            keepIf(Field.ID, false);
+            take(Field.ID, likely.get(0), headers.get(likely.get(0)), false);
+            idGuessed = true;
+        }
+    }
+
+    /** Whether the id's header names the item in one system, and the line or the order in another. */
+    boolean hasVagueId() {
+        Column id = columns.get(Field.ID);
+        return id != null && !id.named() && VAGUE_IDS.contains(wholeHeader(Field.ID));
+    }
+
+    boolean idGuessed() {
+        return idGuessed;
     }
 
     /** Settles the fields whose meaning depends on which others the table has. */

@@ -46,6 +46,10 @@ final class LayoutNotes {
                     table.name()
                             + ": no column gives a cost, so the price stands in for it. A selling price overstates the value of stock.");
         }
+        if (layout.idGuessed()) {
+            findings.warn(table.name() + ": " + Words.quoted(layout.header(layout.index(Field.ID)))
+                    + " was taken to name the item. --column id=HEADER confirms that, or chooses another column.");
+        }
         List<String> ignored = new ArrayList<>();
         for (int column = 0; column < layout.rows().width(); column++) {
             if ((layout.isFree(column) || layout.isLeftOut(column))

@@ -15,13 +15,12 @@ record LineReport(Table table, List<LineGroup> groups, boolean issuesNegative) {
     /** So many lines of one kind, all against the direction of the rest, are not just a few returns. */
     private static final int MANY_LINES = 10;
 
-    void describe(List<Integer> typeColumns, List<Integer> statusColumns) {
+    /** Returns the lists of types and statuses, each as a sentence after a space. */
+    String describe(List<Integer> typeColumns, List<Integer> statusColumns) {
         Layout layout = table.layout();
-        if (groups.stream().anyMatch(group -> !group.typeText.isEmpty())) {
-            list("type", group -> group.typeText, group -> group.use.words());
-        }
+        StringBuilder lists = new StringBuilder(list("type", group -> group.typeText, group -> group.use.words()));
         for (int i = 0; i < statusColumns.size(); i++) {
-            describeStatus(i, statusColumns.get(i));
+            lists.append(describeStatus(i, statusColumns.get(i)));
         }
         if (issuesNegative) {
             table.findings().note(table.name() + ": issues are negative.");
@@ -31,18 +30,13 @@ record LineReport(Table table, List<LineGroup> groups, boolean issuesNegative) {
             warnOfTypes(layout.header(column));
         }
         warnOfSigns();
+        return lists.toString();
     }
 
-    private void describeStatus(int at, int column) {
+    private String describeStatus(int at, int column) {
         String header = table.layout().header(column);
         Function<LineGroup, LineStatus> meaning =
                 group -> table.filter().chooses(column) ? LineStatus.COUNTS : LineStatus.of(group.statusTexts.get(at));
-        if (groups.stream().anyMatch(group -> !group.statusTexts.get(at).isEmpty())) {
-            list(Words.quoted(header), group -> group.statusTexts.get(at), group -> switch (meaning.apply(group)) {
-                case COUNTS, UNKNOWN -> "counted";
-                case UNDONE, OTHER -> group.statusCounts ? "returns" : "left out";
-            });
-        }
         List<String> unknown =
                 texts(group -> meaning.apply(group) == LineStatus.UNKNOWN, group -> group.statusTexts.get(at));
         if (!unknown.isEmpty()) {
@@ -51,9 +45,16 @@ record LineReport(Table table, List<LineGroup> groups, boolean issuesNegative) {
                             + Words.someAndRest(unknown, 12) + " count as demand, though that status is not known."
                             + choice(header));
         }
+        return list(Words.quoted(header), group -> group.statusTexts.get(at), group -> switch (meaning.apply(group)) {
+            case COUNTS, UNKNOWN -> "counted";
+            case UNDONE, OTHER -> group.statusCounts ? "returns" : "left out";
+        });
     }
 
-    private void list(String by, Function<LineGroup, String> text, Function<LineGroup, String> use) {
+    private String list(String by, Function<LineGroup, String> text, Function<LineGroup, String> use) {
+        if (groups.stream().map(text).allMatch(String::isEmpty)) {
+            return "";
+        }
         Map<List<String>, Long> lines = new HashMap<>();
         groups.forEach(group -> lines.merge(List.of(text.apply(group), use.apply(group)), group.lines, Long::sum));
         String listed = lines.entrySet().stream()
@@ -67,11 +68,9 @@ record LineReport(Table table, List<LineGroup> groups, boolean issuesNegative) {
                         + Words.number(each.getValue().doubleValue()) + ", "
                         + each.getKey().get(1))
                 .collect(Collectors.joining("; "));
-        table.findings()
-                .note(table.name() + ": lines by " + by + ": " + listed
-                        + (lines.size() > MOST_LISTED
-                                ? "; and " + Words.number(lines.size() - MOST_LISTED) + " more."
-                                : "."));
+        String rest = lines.size() > MOST_LISTED ? "; and " + Words.number(lines.size() - MOST_LISTED) + " more." : ".";
+        table.findings().note(table.name() + ": lines by " + by + ": " + listed + rest);
+        return " Lines by " + by + ": " + listed + rest;
     }
 
     private List<String> texts(Predicate<LineGroup> which, Function<LineGroup, String> text) {

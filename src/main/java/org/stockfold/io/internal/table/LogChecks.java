@@ -13,10 +13,6 @@ final class LogChecks {
     private static final Pattern CHARGE =
             Pattern.compile("(?i)(\\w+ )?(postage|shipping|freight|carriage|delivery|discount)( (charge|cost|fee)s?)?");
 
-    /** Headers that name the item in one system, and the line or the order in another. */
-    private static final Set<String> VAGUE_IDS =
-            Set.of("id", "code", "reference", "referencia", "ref", "no", "nr", "n");
-
     private static final int MANY = 10;
     private static final int LINES_OF_AN_ORDER = 4;
 
@@ -64,7 +60,7 @@ final class LogChecks {
         if (returns > sales && unitsReturned > unitsSold) {
             table.findings()
                     .fault(table.name() + ": most lines are returns, which leaves next to no demand."
-                            + (stated ? " Change --issues." : fix));
+                            + (stated ? " Change --issues." : fix) + demand.describe());
         } else if (!stated
                 && !demand.hasTypes()
                 && returns >= MANY
@@ -103,13 +99,8 @@ final class LogChecks {
                             + Words.quoted(layout.header(layout.index(Field.UNIT)))
                             + ", and were added up as they are. Name the stock units in each with --column unitFactor=HEADER.");
         }
-        Layout.Column id = layout.columns().get(Field.ID);
-        if (id != null
-                && !id.named()
-                && VAGUE_IDS.contains(layout.wholeHeader(Field.ID))
-                && items.size() >= MANY
-                && lines < (long) LINES_OF_AN_ORDER * items.size()) {
-            findings.warn(table.name() + ": " + Words.quoted(id.header()) + " names "
+        if (layout.hasVagueId() && items.size() >= MANY && lines < (long) LINES_OF_AN_ORDER * items.size()) {
+            findings.warn(table.name() + ": " + Words.quoted(layout.header(layout.index(Field.ID))) + " names "
                     + Words.count(items.size(), "item") + " on only "
                     + Words.count((double) lines, "line")
                     + ". If it numbers the lines or the orders, give --column id=HEADER with one of "

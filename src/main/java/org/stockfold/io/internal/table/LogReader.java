@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
@@ -52,6 +51,7 @@ final class LogReader {
     /** By item code: the prices on its lines that are not demand. */
     private final Map<String, LineCosts.Sums> otherLines = new LinkedHashMap<>();
 
+    private int blankLines;
     private int unseenLines;
     private int outsideLines;
 
@@ -89,12 +89,8 @@ final class LogReader {
         checks.checkSigns();
         table.findings().throwFaults();
         if (days.isEmpty() && !otherLines.isEmpty()) {
-            throw new InvalidInputException(table.name() + ": no line is demand, by its type, status and sign. "
-                    + table.findings().notes().stream()
-                            .filter(note -> note.contains(": lines by "))
-                            .map(note -> note + " ")
-                            .collect(Collectors.joining())
-                    + "Name those that are with --keep HEADER=VALUE, or change --issues.");
+            throw new InvalidInputException(table.name() + ": no line is demand, by its type, status and sign."
+                    + demand.describe() + " Name those that are with --keep HEADER=VALUE, or change --issues.");
         }
         if (days.isEmpty()) {
             return new TableItems(table.name(), List.of(), ids, null);
@@ -144,6 +140,11 @@ final class LogReader {
     }
 
     private void survey(TableRow row) {
+        if (ids.code(row).isEmpty() && !demand.quantityCell(row).hasValue()) {
+            // A payment, a remark or the head of an order.
+            blankLines++;
+            return;
+        }
         if (!demand.counts(row)) {
             if (otherLines.size() < TableLimits.ITEMS) {
                 lines.addPrice(row, otherLines.computeIfAbsent(ids.code(row), code -> costs.new Sums()));
@@ -257,6 +258,7 @@ final class LogReader {
             findings.note(table.name() + ": no line is demand for " + Words.items(undemanded)
                     + ", which it therefore does not list.");
         }
+        findings.count("Lines with neither an item nor a quantity are left out", blankLines, "line");
         findings.count("Time marked out of stock or unknown does not count, nor do its sales", unseenLines, "line");
         if (!merged.isEmpty()) {
             findings.note("Ids that differ only by letter case are one item (--id-case keep changes that): "

@@ -188,7 +188,12 @@ final class Table implements DataRows {
     private boolean isHeader(TableRow row) {
         TableRow main = layout.rows().main();
         int id = layout.index(Field.ID);
-        return row.number() <= layout.rows().lastRow()
+        String last = row.text(row.width() - 1);
+        // A list that was printed to a file has rules between its parts.
+        boolean rule = (last.startsWith("---") || last.startsWith("==="))
+                && String.join("", row.texts()).matches("[-=+| ]+");
+        return rule
+                || row.number() <= layout.rows().lastRow()
                 || (row.text(id).equals(main.text(id)) && row.texts().equals(main.texts()));
     }
 
@@ -225,6 +230,10 @@ final class Table implements DataRows {
             findings.fault(message);
             findings.skippable(rowsRead == 0);
         }
+    }
+
+    boolean skipsBadRows() {
+        return skipsBadRows;
     }
 
     /** Whether {@code --skip-bad-rows} leaves the row out. */

@@ -25,7 +25,11 @@ final class Totals {
             boolean undated =
                     layout.has(Field.DATE) && (date.isEmpty() || (!Character.isDigit(date.charAt(0)) && labels(date)));
             // SAP marks the levels of its subtotals with stars.
-            if (undated && (labels(date) || namesFigures(id) || row.text(0).matches("\\*+"))) {
+            if (undated
+                    && (labels(date)
+                            || namesFigures(id)
+                            || id.matches("\\*+")
+                            || row.text(0).matches("\\*+"))) {
                 return true;
             }
             return id.isEmpty()

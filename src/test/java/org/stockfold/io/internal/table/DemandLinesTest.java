@@ -33,6 +33,8 @@ class DemandLinesTest extends Tables {
             From,To,Quantity; WH/Stock,Partners/Customers,4|Partners/Vendors,WH/Stock,150|WH/Stock,Virtual Locations/Production,6|Partners/Customers,WH/Stock,1|WH/Stock,WH/Output,30|WH/Stock,Virtual Locations/Scrap,2|Partners/Vendors,Partners/Customers,8
             Status,Qty; Delivered,4|Draft,40|wc-completed,6|wc-failed,40|Refunded,40|Returned,-1|Quotation Sent,40|Storniert,40
             Transaction Type,Qty; Sales Receipt,4|Estimate,40|Invoice,6|Credit Memo,-1|Bill,150
+            Event Type,Qty; Payment,4|Payment,6|Refund,-1
+            Event Type,Quantity; Shipments,-4|Receipts,150|Shipments,-6|WhseTransfers,-30|VendorReturns,-12|CustomerReturns,1
             Type,Status,Qty; Sale,Paid,4|Sale,Paid,6|Credit note,Refunded,1|Credit note,Void,5
             """)
     void aKnownLedgerGivesItsDemandWithoutAWarning(String headers, String lines) {
@@ -56,6 +58,23 @@ class DemandLinesTest extends Tables {
         TableContents contents = read(log(headers, lines));
         assertThat(total(contents, "A")).isEqualTo(9);
         assertThat(warned(contents)).contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            D/C,Qty; H,4|S,8|H,6; --drop "D/C=S"
+            Kz,Qty; V1,4|W,150|V1,6|W,150|V2,4|W,100|V1,3; --drop "Kz=W"
+            Qty,Left; 4,96|6,90|50,140|4,136|6,130|4,126|6,120; "Left" rises
+            """)
+    void receiptsThatLookLikeSalesAreWarnedOf(String headers, String lines, String warning) {
+        assertThat(warned(read(log(headers, lines)))).contains(warning);
+    }
+
+    @Test
+    void aHeaderThatOnlyLooksLikeAnIdBeatsAReferenceWithAWarning() {
+        TableContents contents = read("Date,Reference,Catalog item code,Qty\n2025-01-06,R1,A,4\n2025-01-07,R2,A,5\n");
+        assertThat(total(contents, "A")).isEqualTo(9);
+        assertThat(warned(contents)).contains("--column id=HEADER");
     }
 
     @Test

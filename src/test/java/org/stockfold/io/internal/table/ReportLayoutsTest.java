@@ -30,6 +30,7 @@ class ReportLayoutsTest extends Tables {
                 "Sales\n,Date,Qty\nParts,,\nA,,\n,2025-01-06,4\n,2025-01-07,6\nTotal for A,,10\nB,,\n,2025-01-06,1\n,2025-01-07,2\nTotal for B,,3\nTOTAL,,13\n",
                 "Date,Qty\nItem: A,\n2025-01-06,4\n2025-01-07,6\nTotal A,10\nItem: B,\n2025-01-06,1\n2025-01-07,2\n",
                 "Level,SKU,Date,Qty\n,A,2025-01-06,4\n,A,2025-01-07,6\n*,A,,10\n,B,2025-01-06,1\n,B,2025-01-07,2\n*,B,,3\n**,,,13\n",
+                "|Material|Pstng Date|Quantity|\n|------------|\n|A|06.01.2025|4-|\n|A|07.01.2025|6-|\n|B|06.01.2025|1-|\n|B|07.01.2025|2-|\n|*||13-|\n------\n",
                 "Date,A,B,Total\n2025-01-06,4,1,5\n2025-01-07,6,2,8\n",
                 ",2025-01-06,,2025-01-07,,Total,\nSKU,Amount,Qty,Amount,Qty,Amount,Qty\nA,40,4,60,6,100,10\nB,10,1,20,2,30,3\n",
                 "SKU,2025-01-06,,2025-01-07,\n,Value,Units,Value,Units\nA,40,4,60,6\nB,10,1,20,2\n",
