@@ -30,7 +30,7 @@ final class ProblemFlags {
     @Option(
             names = "--current",
             paramLabel = "PLAN",
-            description = "A saved plan.json, whose policies are those in use.")
+            description = "A saved or edited plan.json, plan.csv or plan.xlsx, whose policies are those in use.")
     private @Nullable Path current;
 
     @Option(

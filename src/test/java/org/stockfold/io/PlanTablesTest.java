@@ -57,7 +57,7 @@ class PlanTablesTest {
         policies.put("caf\u00E9; \"x\"", Policy.makeToOrder(3).withReviewCycle(unit.convert(0.5, TimeUnit.MONTH)));
         policies.put("Total", Policy.capped(1234.5678, 2e7, 12).withReviewCycle(unit.convert(3, TimeUnit.MONTH)));
         policies.put("z", Policy.orderUpTo(1.645).withReviewCycle(unit.convert(0.25, TimeUnit.DAY)));
-        policies.put("1E5", Policy.none());
+        policies.put("1E5_x0041_", Policy.none());
         List<Item> items = new ArrayList<>();
         policies.forEach((id, policy) -> items.add(Item.builder(id, Demand.perPeriod(week, Distribution.poisson(7)))
                 .description("+1 <b>&\u0007\nline_x0041_")

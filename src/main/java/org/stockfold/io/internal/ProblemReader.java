@@ -30,6 +30,7 @@ import org.stockfold.history.internal.DemandSeries;
 import org.stockfold.history.internal.History;
 import org.stockfold.io.internal.table.TableContents;
 import org.stockfold.io.internal.text.TextFiles;
+import org.stockfold.planning.internal.limits.Row;
 import org.stockfold.support.internal.Words;
 
 /** Reads a problem file or a table, and joins it with the tables that it names. */
@@ -108,7 +109,7 @@ public final class ProblemReader {
         }
     }
 
-    private static boolean isJson(Path file) {
+    static boolean isJson(Path file) {
         InputFiles.check(file);
         String name = file.toString().toLowerCase(Locale.ROOT);
         if (name.endsWith(".json") || name.endsWith(".csv") || name.endsWith(".xlsx")) {

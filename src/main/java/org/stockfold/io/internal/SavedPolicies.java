@@ -51,7 +51,7 @@ public final class SavedPolicies {
     /** The policies in a plan.json, plan.csv or plan.xlsx; none if there is no file. */
     public static SavedPolicies read(@Nullable Path file, TimeUnit unit) {
         SavedPolicies saved = new SavedPolicies(file == null ? "" : file.toString());
-        if (file != null && file.toString().matches("(?is).*\\.(csv|tsv|xlsx?)")) {
+        if (file != null && !ProblemReader.isJson(file)) {
             EditedPlan table = new EditedPlan(file, unit);
             saved.policies.putAll(table.policies());
             saved.readWarnings.addAll(table.warnings());

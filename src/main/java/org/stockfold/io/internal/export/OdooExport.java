@@ -136,7 +136,8 @@ public final class OdooExport extends RuleExport<OdooRule> {
         }
         if (!units.isEmpty()) {
             remarks.say("Import " + UNITS + " into Units & Packagings first: it holds the "
-                    + Words.count(units.size(), "multiple") + " that the rules name.");
+                    + Words.count(units.size(), "multiple")
+                    + " that the rules name. Check that relative_uom_id there is each product's own unit.");
         }
     }
 
