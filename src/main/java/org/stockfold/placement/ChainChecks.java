@@ -1,12 +1,16 @@
 package org.stockfold.placement;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stockfold.catalog.InvalidInputException;
@@ -19,6 +23,8 @@ import org.stockfold.support.internal.Words;
 final class ChainChecks {
     /** The most stages of a path that a message names. */
     private static final int NAMED = 20;
+
+    private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private ChainChecks() {}
 
@@ -91,8 +97,8 @@ final class ChainChecks {
             Stream.of(link.from(), link.to())
                     .distinct()
                     .filter(id -> !ids.contains(id))
-                    .forEach(id -> problems.add(link.name() + " names " + Words.quoted(id)
-                            + ", which is not a stage. Correct its spelling, or add the stage."));
+                    .forEach(id -> problems.add(link.name() + " names " + Words.quoted(id) + ", which is not a stage. "
+                            + fix(id, ids, problems.size())));
             if (!pairs.add(List.of(link.from(), link.to()))) {
                 problems.add(link.name() + " is listed twice. Keep one, with the whole quantity.");
             }
@@ -109,5 +115,22 @@ final class ChainChecks {
         if (!idle.isEmpty()) {
             throw new InvalidInputException(idle);
         }
+    }
+
+    /** Only the first few problems get a suggestion, since each looks through all stages. */
+    private static String fix(String unknown, Set<String> ids, int problemsSoFar) {
+        String wanted = letters(unknown);
+        return ids.stream()
+                .filter(id -> problemsSoFar < NAMED && letters(id).equals(wanted))
+                .min(Comparator.naturalOrder())
+                .map(id -> "Did you mean " + Words.quoted(id) + "?")
+                .orElse("Correct its spelling, or add the stage.");
+    }
+
+    private static String letters(String id) {
+        return NOT_LETTERS
+                .matcher(Normalizer.normalize(id, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 }

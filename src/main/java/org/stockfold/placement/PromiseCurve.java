@@ -45,8 +45,8 @@ final class PromiseCurve {
                 // A plan stays feasible as promises grow, so the next search starts from it and cannot end higher.
                 start = plan.isFeasible() ? plan.ticks() : start;
                 double mean = promising.stream()
-                        .mapToDouble(j -> Math.min(
-                                chain.model().stages.get(j).promise(), model.time(Ticks.MOST_DAYS * Ticks.IN_DAY)))
+                        .mapToDouble(
+                                j -> model.time(promise(chain.model().stages.get(j))))
                         .average()
                         .orElse(0);
                 points.add(PromiseCost.of(model.time(change), mean, plan));
@@ -75,6 +75,11 @@ final class PromiseCurve {
         return List.copyOf(changes);
     }
 
+    /** In ticks. A promise beyond any path is as good as any other. */
+    private double promise(Stage stage) {
+        return Math.min(model.ticks(stage.promise()), Ticks.MOST_DAYS * Ticks.IN_DAY);
+    }
+
     private SupplyChain changed(double change) {
         List<Stage> stages = new ArrayList<>(given.chain().stages());
         stages.replaceAll(stage -> {
@@ -83,7 +88,7 @@ final class PromiseCurve {
             }
             double least = model.problem.low(model.number(stage.id()));
             return stage.toBuilder()
-                    .maxServiceTime(model.time(Math.max(least, model.ticks(stage.promise()) + change)))
+                    .maxServiceTime(model.time(Math.max(least, promise(stage) + change)))
                     .build();
         });
         return given.chain().toBuilder().stages(stages).build();

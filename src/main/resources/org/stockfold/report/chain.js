@@ -102,8 +102,8 @@ class ChainPicture {
   arrange(columns, rows) {
     const place = (column) => column.forEach((box, row) => (box.y = 26 + ROW_HEIGHT * (row + (rows - column.length) / 2)));
     columns.forEach(place);
-    for (const column of [...columns, ...[...columns].reverse(), ...columns].filter((each) => !each.some((box) => box.column))) {
-      column.forEach((box) => (box.pull = box.near.reduce((sum, other) => sum + other.y, box.y) / (box.near.length + 1)));
+    for (const column of [...[...columns].reverse(), ...columns].filter((each) => !each.some((box) => box.column))) {
+      column.forEach((box) => (box.pull = box.near.length ? box.near.reduce((sum, other) => sum + other.y, 0) / box.near.length : box.y));
       place(column.sort((a, b) => a.pull - b.pull));
     }
   }
@@ -113,7 +113,7 @@ class ChainPicture {
     const boxes = columns.flat();
     const rows = columns.reduce((most, column) => Math.max(most, column.length), 0);
     const step = Math.max(138, Math.min(270, 1100 / columns.length));
-    const width = Math.min(190, step - 26);
+    const width = Math.min(190, Math.max(112, 0.7 * step));
     this.connect(boxes);
     this.arrange(columns, rows);
     columns.forEach((column, c) => column.forEach((box) => (box.x = 2 + c * step)));

@@ -86,6 +86,42 @@ class PlaceCommandTest {
     }
 
     @Test
+    void aRowOfUnitsAndATotalAreNoStages() throws IOException {
+        String stages =
+                "Stage,Lead time,Cost added,Demand per day,Demand sd,Cycle service\n,weeks,$,,,\np,1,1,,,\ns,0,0,5,2,95%\nTotal,1,1,5,2,\n";
+        assertThat(tables(stages, "From,To,Quantity\np,s,1\nTotal,,1\n"))
+                .as(err.toString())
+                .isZero();
+        assertThat(result().get("stages").findValuesAsText("id")).containsExactly("p", "s");
+        assertThat(result().get("cost").asDouble()).isCloseTo(1.6448536 * 2 * Math.sqrt(7), withinPercentage(1e-4));
+    }
+
+    @Test
+    void theDrawingFoldsALongColumnAndFollowsAChosenStage() throws IOException {
+        StringBuilder stages = new StringBuilder(HEAD + "<i>part,30,1,,,,0\n");
+        StringBuilder links = new StringBuilder("From,To\n");
+        for (int shop = 1; shop <= 40; shop++) {
+            stages.append("shop " + shop + ",1,1,9," + shop + ",95%," + (shop > 30 ? 1 : 0) + "\n");
+            links.append("<i>part,shop " + shop + "\n");
+        }
+        assertThat(tables(stages.toString(), links.toString())).isZero();
+        try (Browser browser = new Browser()) {
+            browser.open(folder.resolve("out/report.html"));
+            assertThat(browser.texts(".chain .stock .name"))
+                    .hasSize(14)
+                    .startsWith("<i>part", "shop 30")
+                    .endsWith("18 more");
+            browser.find(".chain .fold:not(.stock)").click();
+            assertThat(browser.texts(".chain .box:not(.stock) .name"))
+                    .hasSize(10)
+                    .contains("shop 40");
+            browser.find(".chain input").sendKeys("shop 7");
+            assertThat(browser.texts(".chain .name")).containsExactly("<i>part", "shop 7");
+            assertThat(browser.complaints()).isEmpty();
+        }
+    }
+
+    @Test
     void demandComesFromAHistory() throws IOException {
         Random random = new Random(1);
         String history = IntStream.range(0, 300)

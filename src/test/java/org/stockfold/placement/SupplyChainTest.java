@@ -43,6 +43,7 @@ class SupplyChainTest {
         assertRefused(
                 stages, List.of(Link.of("p", "shop")), "from \"p\" to \"shop\" names \"shop\", which is not a stage");
         assertRefused(stages, List.of(Link.of("p", "s"), Link.of("p", "s")), "from \"p\" to \"s\" is listed twice");
+        assertRefused(stages, List.of(Link.of("P ", "s")), "Did you mean \"p\"?");
         assertRefused(stages, List.of(), "stage \"p\" supplies no other stage and has no demand");
         assertRefused(List.of(shop("s", 1, 1, 1, 0).cycleService(1.0)), List.of(), "stage \"s\": cycleService is 1");
     }

@@ -74,8 +74,8 @@ final class ChainTables {
                             + " has the columns From and To, or --links-sheet.")
                     .at(stages.toString());
         }
-        tables.readStages(stages);
         tables.readLinks(links == null ? stages : links, options.linksSheet());
+        tables.readStages(stages);
         return draft;
     }
 
@@ -143,6 +143,14 @@ final class ChainTables {
         double sdScale = Math.sqrt(period / Objects.requireNonNullElse(table.unitDays("demandSd"), period));
         List<String> blank = new ArrayList<>();
         table.read(row -> {
+            String id = row.text("stage");
+            if (row.looksLikeTotal()
+                    && draft.links.stream()
+                            .noneMatch(
+                                    link -> link.from().equals(id) || link.to().equals(id))) {
+                draft.warnings.add(row.place() + " was left out as a total.");
+                return;
+            }
             try {
                 Stage stage = stage(row, blank);
                 draft.entries.add(new ChainDraft.Entry(
@@ -194,7 +202,10 @@ final class ChainTables {
         table.read(row -> {
             try {
                 if (row.text("from").isEmpty() || row.text("to").isEmpty()) {
-                    row.fault("the link lacks a stage at one end. Fill in both From and To.");
+                    if (!row.looksLikeTotal()) {
+                        row.fault("the link lacks a stage at one end. Fill in both From and To.");
+                    }
+                    return;
                 }
                 draft.links.add(Link.of(
                         row.text("from"), row.text("to"), Objects.requireNonNullElse(row.number("linkQuantity"), 1.0)));

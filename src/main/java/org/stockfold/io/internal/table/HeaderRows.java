@@ -131,7 +131,7 @@ record HeaderRows(TableRow main, @Nullable TableRow above, List<TableRow> below,
                 || KnownHeaders.candidates(header).keySet().stream().anyMatch(Field::isNumber);
     }
 
-    private static boolean isUnit(String text) {
+    static boolean isUnit(String text) {
         Header header = Header.of(text);
         return text.matches("[(\\[].*[)\\]]|\\p{Sc}|%|(?i:pcs|units)")
                 || NumberText.isCurrency(text)

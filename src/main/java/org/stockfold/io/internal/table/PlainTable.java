@@ -78,6 +78,11 @@ public final class PlainTable {
             return cells.cell(index(key)).hasValue();
         }
 
+        /** Whether the first cell is a word such as Total. */
+        public boolean looksLikeTotal() {
+            return Totals.standsAlone(cells.text(0));
+        }
+
         /** Records what else is wrong with the row, as a sentence that ends with the fix. */
         public void fault(String problem) {
             rows.findings().fault(place() + ": " + problem);
@@ -104,7 +109,7 @@ public final class PlainTable {
 
         @Override
         public void survey(Predicate<TableRow> visitor) {
-            source.scan(row -> row.number() <= headers.main().number() || visitor.test(row));
+            source.scan(row -> row.number() <= headers.lastRow() || visitor.test(row));
         }
     }
 
@@ -123,7 +128,8 @@ public final class PlainTable {
         Findings findings = new Findings();
         RowSource source = TableFiles.open(file, options.get(TableOption.SHEET), search, findings)
                 .get(0);
-        rows = new Rows(source, HeaderRows.find(source, search), options, findings, columns.values());
+        rows = new Rows(
+                source, withUnits(source, HeaderRows.find(source, search).main()), options, findings, columns.values());
         numbers = new Numbers(rows);
         List<Header> headers = headers().stream().map(Header::of).toList();
         wanted.forEach((key, names) -> names.stream()
@@ -134,6 +140,16 @@ public final class PlainTable {
                         .boxed())
                 .findFirst()
                 .ifPresent(column -> columns.put(key, column)));
+    }
+
+    /** The row below the headers belongs to them if it has nothing but units, and none in the first column. */
+    private static HeaderRows withUnits(RowSource source, TableRow main) {
+        List<TableRow> units = source.head(main.number() + 1).stream()
+                .limit(1)
+                .filter(row -> row.text(0).isEmpty()
+                        && row.texts().stream().allMatch(text -> text.isEmpty() || HeaderRows.isUnit(text)))
+                .toList();
+        return new HeaderRows(main, null, units, List.of());
     }
 
     /** The file, and the sheet where a workbook has several. */
@@ -156,7 +172,7 @@ public final class PlainTable {
 
     /** The days in the unit of time that a column's header names, such as 7 for "Demand per week"; null if none. */
     public @Nullable Double unitDays(String key) {
-        Span span = Header.of(header(key)).anySpan();
+        Span span = has(key) ? Header.of(rows.headers().fullText(index(key))).anySpan() : null;
         return span == null ? null : span.days();
     }
 
