@@ -17,7 +17,10 @@ final class Choices {
     /** Min-max in packs solves a system for each lot. Past so many steps for one number of packs, it skips lots. */
     private static final int PACK_WORK = 1 << 19;
 
-    private static final int FEWEST_PER_PACK = 6;
+    /** The same for an item that shared limits have searched again and again. */
+    private static final int REPRICED_PACK_WORK = 1 << 17;
+
+    private static final int FEWEST_PER_PACK = 4;
 
     /** Stands for no bound, with room left for sums. */
     private static final long FAR = Long.MAX_VALUE / 16;
@@ -128,9 +131,9 @@ final class Choices {
         if (packStride == 0) {
             Spreads spreads = grid.spreads();
             long stride = 1;
-            if (!isBatch() && spreads.pack > 1 && spreads.packWork() > PACK_WORK) {
-                double apart =
-                        Math.min(spreads.packWork() / PACK_WORK, (double) spreads.lotsPerPack() / FEWEST_PER_PACK);
+            int work = grid.cycle.terms.isRepriced() ? REPRICED_PACK_WORK : PACK_WORK;
+            if (!isBatch() && spreads.pack > 1 && spreads.packWork() > work) {
+                double apart = Math.min(spreads.packWork() / work, (double) spreads.lotsPerPack() / FEWEST_PER_PACK);
                 stride = (long) Math.ceil(apart * spreads.packGap() / (double) lotStep);
             }
             packStride = Math.max(1, stride);

@@ -14,7 +14,7 @@ import org.stockfold.support.internal.Decimals;
  */
 final class Descent {
     /** A walk along a ladder passes at most so many rungs that gain nothing. */
-    private static final int LONGEST_WALK = 8;
+    private static final int LONGEST_WALK = 4;
 
     private final PolicyRange range;
     private final Terms terms;

@@ -72,10 +72,11 @@ final class LotSearch {
             margin += lot > spreads.mean ? spreads.variance / (2 * (lot - spreads.mean)) : lot;
         }
         double share = lot > (double) choices.shortestLot || objective.hasTargets() ? objective.stockedShare : 0;
-        double stocked = share == 0 ? 0 : (double) objective.stockedFrom + share * lot - margin - spreads.pack;
+        double order = choices.isBatch() ? lot : Math.ceil(lot / spreads.pack) * spreads.pack; // No order is smaller.
+        double stocked = share == 0 ? 0 : (double) objective.stockedFrom + share * order - margin - spreads.pack;
         long leastTop = Math.max(0, Math.max((long) stocked, (long) lot + choices.floor));
-        double charge = objective.orderCharge(spreads.mean * (lot - spreads.mean)) + objective.peak(leastTop, 0);
-        return objective.isTooLong(lot, margin, limit - charge, share, choices.floor);
+        double charge = objective.orderCharge(spreads.mean * (order - spreads.mean)) + objective.peak(leastTop, 0);
+        return objective.isTooLong(order, margin, limit - charge, share, choices.floor);
     }
 
     /** Whether a bound that needs no spread rules the lot out. */
