@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.probability.Distribution;
 
 class ReplayTest {
     private static final Item ITEM = Histories.item("a");
@@ -55,6 +57,30 @@ class ReplayTest {
         assertThat(steady(ITEM.toBuilder().minOrder(40).packSize(30).build(), policy)
                         .orders())
                 .isEqualTo(10);
+    }
+
+    @Test
+    void stockIsCountedOnTheItemsClock() {
+        Policy policy = Policy.minMax(9, 10).withReviewCycle(1);
+        Item twice = leadTime(0).toBuilder().reviewCycles(List.of(0.5, 1.0)).build();
+        assertThat(steady(twice, policy).meanStock()).isEqualTo(2.5);
+        Item always = twice.toBuilder().stockBasis(Item.StockBasis.TIME_AVERAGE).build();
+        assertThat(steady(always, policy).meanStock()).isCloseTo(5, within(1e-9));
+    }
+
+    @Test
+    void randomLeadTimesKeepTheirMeanAndTheirOrder() {
+        // With 6 periods of demand in the position, stock is 50 less 10 for each period of lead time.
+        Item item = ITEM.toBuilder()
+                .leadTime(Distribution.discrete(List.of(1.0, 2.0, 3.0, 4.0), List.of(0.25, 0.25, 0.25, 0.25)))
+                .build();
+        double[] demand = new double[20_000];
+        Arrays.fill(demand, 10);
+        assertThat(Replay.run(item, Policy.minMax(59, 60), demand, 12, 1, 0).meanStock())
+                .isCloseTo(25, within(1.0));
+        // A position of 20 serves a period only after a lead time of 1. Orders that crossed would do so far less often.
+        assertThat(Replay.run(item, Policy.minMax(19, 20), demand, 12, 1, 0).served() / 200_000)
+                .isCloseTo(0.25, within(0.03));
     }
 
     @Test
