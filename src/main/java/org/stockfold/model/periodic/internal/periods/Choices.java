@@ -190,7 +190,7 @@ final class Choices {
         if (isBatch() || spreads.pack == 1) {
             return FAR;
         }
-        long shift = (long) Decimals.lcm(spreads.packGap(), (double) lotStep);
+        long shift = (long) Decimals.lcm((double) spreads.lattice, (double) lotStep);
         boolean repeats = lot - shift >= shortestLot && spreads.spare((int) lot) >= shift;
         return repeats ? lowestTop(lot - shift) + shift - 1 : FAR;
     }

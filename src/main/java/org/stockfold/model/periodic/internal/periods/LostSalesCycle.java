@@ -149,7 +149,7 @@ final class LostSalesCycle {
         }
         Flows waiting = asIfWaiting(policy);
         // With backorders one shortage can spoil many cycles, and then the formula is the worse estimate.
-        boolean overstates = shelf.stockouts() * waiting.stockouts() > 10 * FEWEST_STOCKOUTS * flows.stockouts();
+        boolean overstates = shelf.reviews() * waiting.stockouts() > 10 * FEWEST_STOCKOUTS;
         if (policy.type() == Policy.Type.CAPPED) { // The formula knows no cap, so it gives only a floor.
             return overstates || waiting.unfilled() <= flows.unfilled()
                     ? flows

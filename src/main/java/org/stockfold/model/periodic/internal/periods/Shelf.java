@@ -171,6 +171,10 @@ final class Shelf {
         return total(BlockTotals::stockouts);
     }
 
+    double reviews() {
+        return total(BlockTotals::periods) / cycle;
+    }
+
     /** The cost per time unit of the blocks so far. */
     Estimate cost() {
         Item item = terms.item;
@@ -183,7 +187,7 @@ final class Shelf {
 
     Flows flows() {
         double periods = total(BlockTotals::periods);
-        double reviews = periods / cycle;
+        double reviews = reviews();
         return new Flows(
                 Method.SIMULATED,
                 total(BlockTotals::stockArea) / periods,

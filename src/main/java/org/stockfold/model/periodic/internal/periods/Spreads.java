@@ -84,8 +84,9 @@ final class Spreads {
      */
     int spare(int lot) {
         int gap = packGap();
-        int spare = (lot - 1) % pack / gap * gap;
-        return spare + demand.last() <= pack ? spare : 0;
+        int above = (lot - 1) % pack / gap * gap;
+        // The long run can depend on the start, so the lower top must be one that demand reaches from this one.
+        return above + demand.last() <= pack ? (int) (above / lattice * lattice) : 0;
     }
 
     /** Under min-max in packs, the position moves in steps of so many points. */

@@ -97,6 +97,10 @@ class CombinedFeaturesTest {
         Drawn drawn = draw(random);
         Item.Builder item = drawn.item.toBuilder().shortage(Item.Shortage.LOST_SALES);
         Policy policy = inUse(random, drawn, true);
+        if (drawn.demand.size() == 1) {
+            // Constant demand never forgets its start: a receipt in the model, a review in the simulation.
+            item.leadTime(drawn.item.leadTime().mean() * policy.reviewCycle());
+        }
         Performance model = Items.prepare(item).report(policy);
         PlainReplay replay = new PlainReplay(item.build(), policy, 200_000);
         String what = policy + " for " + drawn;

@@ -82,6 +82,24 @@ class HardCasesTest {
     }
 
     @Test
+    void packsOfEvenDemandKeepTheParityOfTheirStart() {
+        // Every order is two packs, so the position runs evenly over the odd numbers from 21 to 89.
+        Distribution even = Distribution.discrete(List.of(0.0, 4.0, 6.0), List.of(0.5, 0.3, 0.2));
+        assertThat(prepare(item(even, 1, 0, 1, 9).packSize(35))
+                        .report(Policy.minMax(20, 57))
+                        .meanStock())
+                .isCloseTo(55 - 2 * 2.4, within(1e-9));
+    }
+
+    @Test
+    void lostSalesThatNeverRunOutAreNotGivenTheServiceOfBackorders() {
+        Item.Builder item =
+                item(Distribution.constant(6000), 0, 0, 1, 0).packSize(6000).shortage(Item.Shortage.LOST_SALES);
+        assertThat(prepare(item).report(Policy.minMax(1000, 5000)).service().fillRate())
+                .isEqualTo(1);
+    }
+
+    @Test
     void nearlySteadyDemandGetsTheServiceThatIsPromised() {
         Item.Builder item = item(Distribution.normal(2e6, 4e4), 0, 2e8, 0.1, 0).service(fillRate(0.95));
         Candidate best = best(item);

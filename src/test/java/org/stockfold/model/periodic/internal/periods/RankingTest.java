@@ -46,8 +46,10 @@ class RankingTest {
                 assertThat(all).as("%s for %s", proposal, item).isEmpty();
                 continue;
             }
-            // A long list can reach the lots of a coarse grid.
-            assertThat(proposal.claim() == Proposal.Claim.RANKED || count >= 30)
+            // A long list can reach the lots of a coarse grid, and so can prices that drown the item's costs.
+            boolean ranked = proposal.claim() == Proposal.Claim.RANKED;
+            boolean drowned = Math.max(prices.unfilled(), prices.meanStock()) == 1e7;
+            assertThat(ranked || count >= 30 || drowned)
                     .as("%s for %s", prices, item)
                     .isTrue();
             Set<Double> listed = new HashSet<>();
@@ -70,7 +72,7 @@ class RankingTest {
                     .orElseThrow();
             for (Candidate candidate : all) {
                 double cost = prices.pricedCost(candidate);
-                if (cost < worst * (1 - 1e-9)) {
+                if (cost < (ranked ? worst : best) * (1 - 1e-9)) {
                     // A policy that acts like a listed one has its very cost, or a higher top to no effect.
                     double acting = costOfActing(prices, candidate);
                     assertThat(cost).isGreaterThanOrEqualTo(best * (1 - 1e-9));
