@@ -178,13 +178,13 @@ class NamedLimitCommandsTest {
         String command = "solve " + table + " --lead-time 0 --catalog-fill-rate 95%" + COSTS;
 
         assertThat(run(command)).isZero();
-        assertThat(plan().notes()).anyMatch(note -> note.contains("dear items are served far worse"));
+        assertThat(plan().notes()).anyMatch(note -> note.contains("dear items are served worse"));
         String advice = text.replaceAll("(?s).*add --limit \"(.*?)\".*", "$1");
 
         assertThat(run(command, advice)).isZero();
         assertThat(plan().fillRateByValue())
                 .isGreaterThanOrEqualTo(0.9)
                 .isCloseTo(plan().limits().get(1).used(), within(1e-9));
-        assertThat(text).doesNotContain("far worse");
+        assertThat(text).doesNotContain("served worse");
     }
 }

@@ -102,8 +102,8 @@ public final class PlanWords {
         return "The fill rate is " + Phrases.share(plan.fillRate()) + " by units but " + Phrases.share(byValue)
                 + " by value, so "
                 + (byValue > plan.fillRate()
-                        ? "cheap items are served far worse than dear ones. To serve them better, give each item a floor (--fill-rate)."
-                        : "dear items are served far worse than cheap ones. To serve them better, give each item a floor (--fill-rate), or add --limit \"fillRate times unitCost at least 90%\".");
+                        ? "cheap items are served worse than dear ones. To serve them better, set or raise each item's floor (--fill-rate)."
+                        : "dear items are served worse than cheap ones. To serve them better, set or raise each item's floor (--fill-rate), or add --limit \"fillRate times unitCost at least 90%\".");
     }
 
     /** How mean stock is measured: "closing stock" or "time average", or for how many items it is which. */
