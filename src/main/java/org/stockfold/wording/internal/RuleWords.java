@@ -3,6 +3,7 @@ package org.stockfold.wording.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.stockfold.analysis.internal.Neighbours;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.TimeUnit;
@@ -39,16 +40,17 @@ public final class RuleWords {
             case MIN_MAX, MAKE_TO_ORDER ->
                 policy.orderUpTo() == 0
                         ? onDemand(item, policy, when)
-                        : when + trigger(policy) + ", order up to " + Words.number(policy.orderUpTo()) + rounding(item);
+                        : when + trigger(policy) + ", order up to " + Words.number(policy.orderUpTo())
+                                + rounding(item, policy);
             case FIXED_QUANTITY ->
                 when + trigger(policy) + ", order in lots of " + Words.number(policy.orderQuantity())
-                        + lotTerms(item, policy.orderQuantity());
+                        + lotTerms(item, policy);
 
             case ORDER_UP_TO ->
                 schedule(policy, unit) + ", order up to " + Phrases.amount(policy.orderUpTo()) + " (safety factor "
-                        + Words.number(policy.safetyFactor(), 3) + ")" + rounding(item);
+                        + Words.number(policy.safetyFactor(), 3) + ")" + rounding(item, policy);
             case CAPPED ->
-                when + trigger(policy) + ", order up to " + Words.number(policy.orderUpTo()) + rounding(item)
+                when + trigger(policy) + ", order up to " + Words.number(policy.orderUpTo()) + rounding(item, policy)
                         + ", but never more than "
                         + Words.number(OrderRule.capOf(policy.maxOrder(), item.minOrder(), item.packSize()))
                         + " at a time";
@@ -58,36 +60,47 @@ public final class RuleWords {
 
     /** What is left of an order that was rounded up stays on the shelf, so only a plain rule holds no stock. */
     private static String onDemand(ItemPlan item, Policy policy, String when) {
-        String rounding = rounding(item);
-        return (rounding.isEmpty() ? "Hold no stock. " : "Buy on demand. ") + when
+        return (item.packSize() == 0 && item.minOrder() <= -policy.reorderPoint()
+                        ? "Hold no stock. "
+                        : "Buy on demand. ")
+                + when
                 + (policy.reorderPoint() == 0 ? "anything is owed" : trigger(policy)) + ", order what is owed"
-                + rounding;
+                + rounding(item, policy);
     }
 
     /** ", rounded up to packs of 100", or nothing. A minimum that one pack meets restricts nothing. */
-    private static String rounding(ItemPlan item) {
+    private static String rounding(ItemPlan item, Policy policy) {
+        boolean minimum = item.minOrder() > item.packSize();
+        boolean raised =
+                minimum && (policy.type() == Policy.Type.ORDER_UP_TO || Neighbours.size(policy) < item.minOrder());
         List<String> steps = new ArrayList<>();
-        if (item.minOrder() > item.packSize()) {
+        if (raised) {
             steps.add("the minimum order of " + Words.number(item.minOrder()));
         }
         if (item.packSize() > 0) {
             steps.add(item.packSize() == 1 ? "whole units" : "packs of " + Words.number(item.packSize()));
         }
-        return steps.isEmpty() ? "" : ", rounded up to " + String.join(" and to ", steps);
+        return (steps.isEmpty() ? "" : ", rounded up to " + String.join(" and to ", steps))
+                + (minimum && !raised ? " (" + minimum(item) + ")" : "");
+    }
+
+    private static String minimum(ItemPlan item) {
+        return "the minimum order is " + Words.number(item.minOrder());
     }
 
     /** " (3 packs of 20)" for a fixed quantity that can be ordered as it is, and otherwise how it is rounded. */
-    private static String lotTerms(ItemPlan item, double lot) {
+    private static String lotTerms(ItemPlan item, Policy policy) {
+        double lot = policy.orderQuantity();
         double pack = item.packSize();
         if (lot < item.minOrder() || (pack > 0 && !Decimals.isMultiple(lot, pack))) {
-            return rounding(item);
+            return rounding(item, policy);
         }
         List<String> terms = new ArrayList<>();
         if (pack > 0 && pack != 1) {
             terms.add(Words.count(Math.rint(lot / pack), "pack") + " of " + Words.number(pack));
         }
         if (item.minOrder() > pack) {
-            terms.add("the minimum order is " + Words.number(item.minOrder()));
+            terms.add(minimum(item));
         }
         return terms.isEmpty() ? "" : " (" + String.join("; ", terms) + ")";
     }

@@ -48,8 +48,13 @@ class WordingTest {
         Policy upTo = Policy.minMax(41, 342);
         assertThat(rule("continuous", upTo, 0, 100)).endsWith("order up to 342, rounded up to packs of 100");
         assertThat(rule("continuous", upTo, 100, 100)).endsWith("order up to 342, rounded up to packs of 100");
-        assertThat(rule("continuous", upTo, 250, 100))
-                .endsWith("342, rounded up to the minimum order of 250 and to packs of 100");
+        assertThat(rule("continuous", upTo, 250, 0)).endsWith("order up to 342 (the minimum order is 250)");
+        assertThat(rule("continuous", upTo, 450, 100))
+                .endsWith("342, rounded up to the minimum order of 450 and to packs of 100");
+        assertThat(rule("continuous", Policy.minMax(-1, 0), 0, 0)).startsWith("Hold no stock.");
+        assertThat(rule("continuous", Policy.minMax(-1, 0), 0, 6))
+                .startsWith("Buy on demand.")
+                .endsWith("packs of 6");
         assertThat(rule("continuous", Policy.fixedQuantity(3, 60), 40, 20))
                 .endsWith("in lots of 60 (3 packs of 20; the minimum order is 40)");
         assertThat(rule("continuous", Policy.fixedQuantity(3, 50), 0, 20))
