@@ -7,6 +7,7 @@ import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.continuous.internal.ContinuousTraits;
 import org.stockfold.model.internal.FieldRules;
 import org.stockfold.model.internal.ModelTraits;
+import org.stockfold.model.internal.Unstocked;
 import org.stockfold.probability.Distribution;
 import org.stockfold.support.internal.Words;
 
@@ -36,8 +37,7 @@ final class ContinuousChecks {
                         "demand.interarrival has an sd of over 30 times its mean, too erratic to simulate."
                                 + " Give each burst as one customer order.")
                 .require(
-                        PolicySpace.mayNeverOrder(item)
-                                || demand.mean() == 0
+                        Unstocked.isAllowed(item)
                                 || item.policies().stream().anyMatch(type -> type != Policy.Type.NONE),
                         "policies lists only none, which a waiting cost, a service target or minReorderPoint rules out. Add minMax.");
         // The traits refuse every other pack for min-max.

@@ -26,6 +26,7 @@ import org.stockfold.model.ModelSettings;
 import org.stockfold.model.Prices;
 import org.stockfold.model.Proposal;
 import org.stockfold.model.continuous.PolicySpace.Point;
+import org.stockfold.model.internal.Unstocked;
 import org.stockfold.probability.internal.Estimate;
 import org.stockfold.probability.internal.RandomStreams;
 import org.stockfold.support.internal.Decimals;
@@ -72,7 +73,7 @@ final class ContinuousEvaluator implements ItemEvaluator {
                 .mapToDouble(PolicySpace::leastCeiling)
                 .min()
                 .orElse(0);
-        double ceiling = Math.max(GuardRails.of(item).highestPosition(), PolicySpace.mayNeverOrder(item) ? 0 : least);
+        double ceiling = Math.max(GuardRails.of(item).highestPosition(), Unstocked.isAllowed(item) ? 0 : least);
         spaces.values().removeIf(space -> space.leastCeiling() > ceiling * (1 + Decimals.ROUNDING));
     }
 
@@ -121,7 +122,7 @@ final class ContinuousEvaluator implements ItemEvaluator {
     @Override
     public Proposal propose(Prices prices, int count) {
         List<Candidate> candidates = new ArrayList<>();
-        if (PolicySpace.mayNeverOrder(item)) {
+        if (Unstocked.isAllowed(item)) {
             candidates.add(evaluate(Policy.none()));
             if (spaces.isEmpty() || prices.pricedCost(candidates.get(0)) == 0) {
                 return Proposal.of(candidates, Proposal.Claim.OPTIMAL);

@@ -3,11 +3,11 @@ package org.stockfold.model.continuous;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.internal.GuardRails;
+import org.stockfold.model.internal.Unstocked;
 import org.stockfold.support.internal.Bisection;
 import org.stockfold.support.internal.Decimals;
 import org.stockfold.support.internal.Words;
@@ -82,26 +82,9 @@ final class PolicySpace {
         return ceiling(span) == safeTop(span) || cautious.meetsTargets(positions(span), ceiling(span) * step);
     }
 
-    private static boolean waitingIsFree(Item item) {
-        return item.costs().backorder() == 0
-                && item.service().meanWait() == null
-                && Stream.of(
-                                item.service().fillRate(),
-                                item.service().cycleService(),
-                                item.service().servedAtOnce())
-                        .allMatch(share -> share == null || share == 0);
-    }
-
-    /** Whether the policy none is on offer. Backordered demand must be bought some time, unless the item lists none. */
-    static boolean mayNeverOrder(Item item) {
-        return item.policies().contains(Policy.Type.NONE)
-                && waitingIsFree(item)
-                && GuardRails.of(item).lowestReorderPoint() < 0;
-    }
-
     /** Whether the first backorder must cause an order, because nothing else says how long it may wait. */
     static boolean ordersOnDemand(Item item) {
-        return waitingIsFree(item) && item.minReorderPoint() == null;
+        return item.costs().backorder() == 0 && !Unstocked.hasTarget(item) && item.minReorderPoint() == null;
     }
 
     /** Whether the ceiling leaves no policy that meets the targets. The nearest one is then the only one on offer. */

@@ -25,7 +25,8 @@ public final class Unstocked {
                 || Models.traits(item.model()).subject() != ModelTraits.Subject.STOCK;
     }
 
-    static boolean hasTarget(Item item) {
+    /** Whether the item has a service target that asks for anything. */
+    public static boolean hasTarget(Item item) {
         return isSet(item.service().fillRate())
                 || isSet(item.service().cycleService())
                 || isSet(item.service().servedAtOnce())

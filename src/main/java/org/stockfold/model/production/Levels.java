@@ -1,9 +1,8 @@
 package org.stockfold.model.production;
 
-import java.util.stream.Stream;
 import org.stockfold.catalog.Item;
-import org.stockfold.catalog.Service;
 import org.stockfold.catalog.internal.GuardRails;
+import org.stockfold.model.internal.Unstocked;
 import org.stockfold.support.internal.Decimals;
 
 /**
@@ -22,19 +21,13 @@ record Levels(double step, double leastLot, double lowestPoint, double highest, 
         double leastLot = step * Math.max(1, Decimals.ceil(item.minOrder() / step));
         double lowestPoint = step * Decimals.ceil(Math.max(0, rails.lowestReorderPoint()) / step);
         double highest = step * Math.floor(Decimals.snap(rails.highestPosition() / step));
-        boolean offersNone = rails.lowestReorderPoint() < 0 && !hasTarget(item.service());
+        boolean offersNone = Unstocked.isAllowed(item);
         return new Levels(
                 step,
                 leastLot,
                 lowestPoint,
                 offersNone ? highest : Math.max(highest, lowestPoint + leastLot),
                 offersNone);
-    }
-
-    /** A closed queue keeps nobody waiting, yet an item with a target is meant to serve. */
-    private static boolean hasTarget(Service targets) {
-        return targets.meanWait() != null
-                || Stream.of(targets.fillRate(), targets.servedAtOnce()).anyMatch(share -> share != null && share > 0);
     }
 
     /** The lowest S. */

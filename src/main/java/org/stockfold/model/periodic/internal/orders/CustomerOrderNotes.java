@@ -51,9 +51,7 @@ final class CustomerOrderNotes {
     }
 
     private void addAssumptions() {
-        if (!product.hasFixedLeadTime()) {
-            notes.add("The lead time is random. A replenishment that would overtake an earlier one arrives with it.");
-        }
+        notes.addIfLeadTimeIsRandom();
         if (product.losesSales()) {
             notes.add("A customer order that stock cannot cover in full is lost whole.");
         }

@@ -23,7 +23,7 @@ final class LostSalesRun {
         this.path = path;
         this.rule = rule;
         this.cycle = cycle;
-        supply = new Supply(product, path, cycle);
+        supply = new Supply(path, cycle);
         stock = rule.top();
         double lastShortCycle = supply.cyclesEnded(path.start) - 1;
         for (int order = 0; order < path.count; order++) {

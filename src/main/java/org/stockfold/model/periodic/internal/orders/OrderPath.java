@@ -7,13 +7,13 @@ import org.stockfold.probability.Distribution;
 
 /** One replication's customer orders and lead times. Every rule that is run on it meets the same ones. */
 final class OrderPath {
-    /** Lead times drawn for a path. Review r takes draw r, counted round, whether or not earlier reviews ordered. */
-    private static final int LEAD_TIMES = 2048;
 
     /** The end of the warm-up, and of the path. */
     final double start;
 
     final double end;
+    final LeadTimeDrift leadTimes;
+
     /** The number of orders. */
     int count;
     /** When each order arrives. */
@@ -23,7 +23,6 @@ final class OrderPath {
 
     private final Distribution size;
     private final SplittableRandom sizes;
-    private final double[] leadTimes;
 
     /** Paths of another {@code purpose} or {@code replication} are independent of this one. */
     OrderPath(Product product, String purpose, int replication, double warmUp, double length) {
@@ -41,8 +40,7 @@ final class OrderPath {
             drawGaps(gaps == null ? Distribution.exponential(1 / product.demand.rate()) : gaps, arrivals);
         }
         SplittableRandom random = product.random(purpose + " lead times", replication);
-        leadTimes = new double[product.hasFixedLeadTime() ? 1 : LEAD_TIMES];
-        Arrays.setAll(leadTimes, i -> Math.max(0, product.item.leadTime().sample(random)));
+        leadTimes = new LeadTimeDrift(product, random, length, end);
     }
 
     /** The random first moment keeps regular gaps from falling in step with the reviews. */
@@ -81,10 +79,6 @@ final class OrderPath {
 
     double size(int order) {
         return demanded[order + 1] - demanded[order];
-    }
-
-    double leadTime(long review) {
-        return leadTimes[(int) (review % leadTimes.length)];
     }
 
     /** The number of orders that arrive before a time. */

@@ -17,7 +17,7 @@ final class PeakSample {
         demands = new double[paths.size() * PER_PATH];
         Arrays.setAll(demands, i -> {
             OrderPath path = paths.get(i / PER_PATH);
-            double leadTime = path.leadTime(i);
+            double leadTime = path.leadTimes.at(path.start + (path.end - path.start) * (i % PER_PATH) / PER_PATH);
             double from = path.start + (path.end - path.start - leadTime) * (i % PER_PATH) / PER_PATH;
             return path.demanded[path.before(from + leadTime)] - path.demanded[path.before(from)];
         });

@@ -15,6 +15,7 @@ import org.stockfold.catalog.internal.GuardRails;
 import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ModelSettings;
 import org.stockfold.model.internal.DistributionForms;
+import org.stockfold.model.internal.Unstocked;
 import org.stockfold.probability.Distribution;
 import org.stockfold.probability.internal.RandomStreams;
 import org.stockfold.support.internal.Decimals;
@@ -116,14 +117,12 @@ final class Product {
 
     /** Whether neither a cost nor a target keeps customers from waiting for ever. */
     boolean waitingIsFree() {
-        return waitingCost() == 0 && leastShare() == 0 && item.service().meanWait() == null;
+        return waitingCost() == 0 && !Unstocked.hasTarget(item);
     }
 
-    /** Whether the policy none is on offer. Backordered demand must be bought some time, unless the item lists none. */
+    /** Whether the policy none is on offer. */
     boolean mayNeverOrder() {
-        return waitingIsFree()
-                && rails.keepsFloor(anyRule)
-                && (losesSales() || item.policies().contains(Policy.Type.NONE));
+        return waitingIsFree() && Unstocked.isAllowed(item);
     }
 
     /** Whether the first backorder must cause an order, because nothing else says how long it may wait. */

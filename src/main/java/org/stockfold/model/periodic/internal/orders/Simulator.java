@@ -39,7 +39,9 @@ final class Simulator {
     Simulator(Product product, double turn) {
         this.product = product;
         double memory = Math.max(turn, product.demand.month());
-        length = Math.max(Math.max(20 * memory, 5 * product.longLeadTime()), 2000 / product.rate);
+        // A random lead time must drift slowly, or its fall would hold many orders back.
+        double drift = Math.min(1000 * product.item.leadTime().sd(), 50_000 / product.rate);
+        length = Math.max(Math.max(20 * memory, 5 * product.longLeadTime()), Math.max(drift, 2000 / product.rate));
         warmUp = Math.max(2 * memory + 1.5 * product.longLeadTime(), length / 20);
     }
 
@@ -123,7 +125,7 @@ final class Simulator {
         if (product.losesSales()) {
             return new Figures[] {new LostSalesRun(product, path, cycle, rule).figures()};
         }
-        Supply supply = Supply.withBackorders(product, path, cycle, rule);
+        Supply supply = Supply.withBackorders(path, cycle, rule);
         Figures[] figures = new LevelSweep(product, path, supply, rule.top(), step, levels).figures();
         if (!sweeps(rule)) {
             PriorityWaits.apply(product, path, supply, rule.top(), figures[0]);
@@ -164,7 +166,7 @@ final class Simulator {
         OrderPath path = new OrderPath(product, "capacity", 0, warmUp, span);
         Supply supply = product.losesSales()
                 ? new LostSalesRun(product, path, cycle, rule).supply
-                : Supply.withBackorders(product, path, cycle, rule);
+                : Supply.withBackorders(path, cycle, rule);
         return supply.quantities(reviews);
     }
 

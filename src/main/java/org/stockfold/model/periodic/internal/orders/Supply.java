@@ -9,21 +9,20 @@ final class Supply {
 
     private final OrderPath path;
     private final double cycle;
-    private final double leadTime;
+
     private long[] reviews = new long[64];
     private double[] arrivals = new double[64];
     /** Element k is the units in the replenishments before replenishment k. */
     private double[] supplied = new double[65];
 
-    Supply(Product product, OrderPath path, double cycle) {
+    Supply(OrderPath path, double cycle) {
         this.path = path;
         this.cycle = cycle;
-        leadTime = product.leadTime();
     }
 
     /** What a rule orders when shortages are backordered, which does not depend on its top. */
-    static Supply withBackorders(Product product, OrderPath path, double cycle, OrderRule rule) {
-        Supply supply = new Supply(product, path, cycle);
+    static Supply withBackorders(OrderPath path, double cycle, OrderRule rule) {
+        Supply supply = new Supply(path, cycle);
         long review = 0;
         int seen = 0;
         while (true) {
@@ -54,7 +53,8 @@ final class Supply {
             supplied = Arrays.copyOf(supplied, 2 * count + 1);
         }
         reviews[count] = review;
-        arrivals[count] = Math.max(count == 0 ? 0 : arrivals[count - 1], review * cycle + path.leadTime(review));
+        arrivals[count] =
+                Math.max(count == 0 ? 0 : arrivals[count - 1], review * cycle + path.leadTimes.at(review * cycle));
         supplied[count + 1] = supplied[count] + units;
         count++;
     }
@@ -69,9 +69,9 @@ final class Supply {
         return supplied[replenishments];
     }
 
-    /** The number of review cycles that have ended by a time. One ends a mean lead time after each review. */
+    /** The number of review cycles that have ended by a time. One ends when each review's order would arrive. */
     double cyclesEnded(double time) {
-        return Math.floor((time - leadTime) / cycle + 1e-7);
+        return Math.floor(path.leadTimes.placedBy(time) / cycle + 1e-7);
     }
 
     double cyclesMeasured() {

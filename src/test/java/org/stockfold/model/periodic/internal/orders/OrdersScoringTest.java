@@ -9,6 +9,8 @@ import static org.stockfold.model.periodic.internal.orders.OrderFixtures.lost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +35,7 @@ class OrdersScoringTest {
     private static final Demand TENS = Demand.orders(0.5, Distribution.constant(10));
 
     static Stream<Arguments> cases() {
-        Distribution varying = Distribution.gamma(2, 1.5);
+
         return Stream.of(
                 arguments(backordered(), Policy.minMax(3, 15), Method.EXACT),
                 arguments(backordered(), Policy.minMax(-9, 4), Method.EXACT),
@@ -64,14 +66,13 @@ class OrdersScoringTest {
                 arguments(backordered().packSize(12), Policy.makeToOrder(2), Method.EXACT),
                 arguments(backordered().demand(SMOOTH).packSize(2.5), Policy.minMax(-3, 5), Method.SIMULATED),
                 arguments(backordered().demand(REGULAR), Policy.minMax(-4, 8), Method.SIMULATED),
-                arguments(backordered().leadTime(varying), Policy.minMax(8, 14), Method.SIMULATED),
                 arguments(backordered().batches(Item.Batches.ONE), Policy.fixedQuantity(1, 6), Method.SIMULATED),
                 arguments(lost(), Policy.minMax(4, 14), Method.EXACT),
                 arguments(lost().leadTime(0).packSize(4), Policy.minMax(2, 7), Method.EXACT),
                 arguments(lost().leadTime(1), Policy.fixedQuantity(6, 3), Method.EXACT),
                 arguments(lost().batches(Item.Batches.ONE), Policy.fixedQuantity(6, 3), Method.EXACT),
                 arguments(lost().leadTime(2.5), Policy.minMax(10, 18), Method.SIMULATED),
-                arguments(lost().demand(SMOOTH).leadTime(varying), Policy.fixedQuantity(12, 7), Method.SIMULATED));
+                arguments(lost().demand(SMOOTH).leadTime(3), Policy.fixedQuantity(12, 7), Method.SIMULATED));
     }
 
     @ParameterizedTest(name = "{1}")
@@ -108,6 +109,37 @@ class OrdersScoringTest {
                         .isCloseTo(value, within(noise + share * value + 1e-9));
             }
         }
+    }
+
+    /** Orders arrive in sequence and the distribution is that of the times that result, as in every other model. */
+    @Test
+    void aRandomLeadTimeMixesTheFiguresOfTheFixedOnes() {
+        Distribution smooth = Distribution.gamma(4, 1);
+        assertMixes(backordered(), smooth, 200, Policy.minMax(28, 32));
+        assertMixes(
+                backordered(), Distribution.discrete(List.of(1.0, 6.0), List.of(0.8, 0.2)), 5, Policy.minMax(20, 30));
+        assertMixes(lost(), Distribution.uniform(0, 1), 20, Policy.minMax(6, 12));
+    }
+
+    private static void assertMixes(Item.Builder item, Distribution leadTime, int points, Policy policy) {
+        Performance random = OrderFixtures.evaluator(item.leadTime(leadTime)).report(policy);
+        List<Performance> fixed = IntStream.range(0, points)
+                .mapToObj(i -> OrderFixtures.evaluator(item.leadTime(leadTime.quantile((i + 0.5) / points)))
+                        .evaluate(policy)
+                        .performance())
+                .toList();
+        ToDoubleFunction<ToDoubleFunction<Performance>> mean =
+                figure -> fixed.stream().mapToDouble(figure).average().orElseThrow();
+
+        assertThat(random.cost()).isCloseTo(mean.applyAsDouble(Performance::cost), within(2 * random.halfWidth()));
+        assertThat(random.service().fillRate())
+                .isCloseTo(
+                        mean.applyAsDouble(each -> each.service().fillRate()),
+                        within(2 * random.details().get("fillRateHalfWidth")));
+        assertThat(random.service().cycleService())
+                .isCloseTo(
+                        mean.applyAsDouble(each -> each.service().cycleService()),
+                        within(2 * random.details().get("cycleServiceHalfWidth")));
     }
 
     @Test
