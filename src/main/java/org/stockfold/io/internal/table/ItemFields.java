@@ -30,6 +30,7 @@ final class ItemFields {
     private final boolean ordersBelowMin;
     private final Map<Field, Integer> empties = new EnumMap<>(Field.class);
     private int withoutMax;
+    private int atOnce;
     private int withCurrent;
     private final List<String> unset = new ArrayList<>();
     private final Map<Field, Set<String>> unknownMarks = new EnumMap<>(Field.class);
@@ -88,6 +89,8 @@ final class ItemFields {
         // Systems write 0 where no limit is set.
         CEILINGS.forEach(
                 field -> measures.computeIfPresent(field, (key, measure) -> measure.value() == 0 ? null : measure));
+        Measure leadTime = measures.get(Field.LEAD_TIME);
+        atOnce += leadTime != null && leadTime.value() == 0 ? 1 : 0;
         Measure priced = measures.get(Field.PRICE_UNIT);
         if (priced != null && priced.value() > 0) {
             measures.computeIfPresent(Field.UNIT_COST, (key, cost) -> cost.over(priced.value()));
@@ -309,6 +312,8 @@ final class ItemFields {
                         : "Policies in use, taken to order at or below the minimum (--min-rule below changes that)",
                 withCurrent,
                 "item");
+        findings.count(
+                "A lead time of 0 means delivery at once, though some systems write it for unset", atOnce, "item");
         if (withoutMax > 0) {
             findings.warn(table.name() + ": no policy in use was read for " + Words.count(withoutMax, "item")
                     + " with only one level. It takes a minimum, and a maximum or an order quantity.");

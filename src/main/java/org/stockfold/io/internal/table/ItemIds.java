@@ -19,12 +19,15 @@ final class ItemIds {
     static final String SEPARATOR = " / ";
 
     private static final List<Field> PLACES = List.of(Field.LOCATION, Field.WAREHOUSE);
+    private static final int MOST_PLACES = 10_000;
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
 
     private final Table table;
     private final List<Integer> columns = new ArrayList<>();
     private final Set<String> excluded = new HashSet<>();
     private final Set<String> exclusionsUsed = new TreeSet<>();
+    private final Map<String, String> plainPlaces = new HashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
     private boolean warnedOfRounding;
 
     /**
@@ -71,12 +74,30 @@ final class ItemIds {
         boolean[] found = {false};
         table.survey(row -> {
             List<String> place =
-                    places.stream().map(row::text).map(ItemIds::fold).toList();
+                    places.stream().map(row::text).map(this::plainPlace).toList();
             found[0] = counts.test(row)
                     && !placeOf.computeIfAbsent(code(row), code -> place).equals(place);
             return !found[0] && placeOf.size() <= TableLimits.ITEMS;
         });
         return found[0];
+    }
+
+    /** A place without a closing full stop, accents or full-width letters. Two spellings of one get a warning. */
+    private String plainPlace(String text) {
+        String plain = plainPlaces.get(text);
+        if (plain == null) {
+            plain = fold(Header.withoutAccents(text)).replaceFirst("\\.$", "");
+            if (plainPlaces.size() < MOST_PLACES) {
+                plainPlaces.put(text, plain);
+                String other = spellings.putIfAbsent(plain, text);
+                if (other != null && !fold(other).equals(fold(text))) {
+                    table.findings()
+                            .warn(table.name() + ": " + Words.quoted(other) + " and " + Words.quoted(text)
+                                    + " look like one place. If so, spell it one way.");
+                }
+            }
+        }
+        return plain;
     }
 
     boolean isComposite() {
@@ -116,6 +137,7 @@ final class ItemIds {
             }
             return false;
         }
+        columns.subList(1, columns.size()).forEach(column -> plainPlace(row.text(column)));
         if (!warnedOfRounding && code.contains("E+") && ROUNDED.matcher(code).matches()) {
             warnedOfRounding = true;
             table.findings()

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -41,7 +42,7 @@ final class Layout {
     private final BitSet leftOut = new BitSet();
     private final Set<String> optionsUsed = new HashSet<>();
     private final SortedMap<Integer, String> periodHeaders;
-    private final SortedMap<String, Integer> attributes = new TreeMap<>();
+    private final NavigableMap<String, Integer> attributes = new TreeMap<>();
     private final Set<String> numberAttributes;
     private final SortedMap<Integer, Field> labels = new TreeMap<>();
     private final boolean log;
@@ -72,6 +73,10 @@ final class Layout {
         periodHeaders = log ? new TreeMap<>() : periods;
         periodHeaders.keySet().forEach(taken::set);
         for (Field field : Field.values()) {
+            // Beside a history, the first column names the item, whatever minor field its header may suggest.
+            if (field.isMinor() && !field.isTotal() && !has(Field.ID) && !periodHeaders.isEmpty() && !taken.get(0)) {
+                take(Field.ID, 0, headers.get(0), false);
+            }
             boolean fromHistory = hasHistory() && (field == Field.DEMAND_MEAN || field == Field.DEMAND_SD);
             boolean settled =
                     has(field) || (COSTS.contains(field) && COSTS.stream().anyMatch(this::has));
@@ -81,10 +86,6 @@ final class Layout {
         }
         settleRivals();
         guessId();
-        int firstFree = taken.nextClearBit(0);
-        if (!columns.containsKey(Field.ID) && !periodHeaders.isEmpty() && firstFree == 0) {
-            take(Field.ID, firstFree, headers.get(firstFree), false);
-        }
     }
 
     private boolean hasDemandAndItemDate() {
@@ -130,32 +131,7 @@ final class Layout {
             columns.putIfAbsent(Field.UNIT_COST, price);
             priceStandsIn = true;
         }
-        Column max = columns.get(Field.MAX);
-        if (max != null
-                && !max.named()
-                && !has(Field.MIN)
-                && !has(Field.MAX_STOCK)
-                && KnownHeaders.candidates(max.header()).containsKey(Field.MAX_STOCK)) {
-            columns.put(Field.MAX_STOCK, max);
-            columns.remove(Field.MAX);
-        }
-        keepIf(Field.PRICE_UNIT, has(Field.UNIT_COST) && holdsPriceUnits(index(Field.PRICE_UNIT)));
-        // "Stock qty" is otherwise the stock on hand.
-        keepIf(
-                Field.BASE_QUANTITY,
-                !has(Field.UNIT_FACTOR)
-                        && ((has(Field.UNIT) && has(Field.STOCK_UNIT))
-                                || !wholeHeader(Field.BASE_QUANTITY).equals("stockqty")));
-        keepIf(Field.QUANTITY_IN, !has(Field.OUT_OF_STOCK) && !has(Field.IN_STOCK) && !has(Field.DAYS_OUT_OF_STOCK));
-        boolean routes = has(Field.FROM_PLACE)
-                && has(Field.TO_PLACE)
-                && rows.examples(index(Field.TO_PLACE)).stream()
-                        .allMatch(text -> DateText.readings(text).isEmpty());
-        keepIf(Field.FROM_PLACE, routes);
-        keepIf(Field.TO_PLACE, routes);
-        for (Field flag : List.of(Field.DISCONTINUED, Field.ACTIVE, Field.STOCKED, Field.NON_STOCK)) {
-            keepIf(flag, rows.examples(index(flag)).stream().noneMatch(text -> Numbers.whole(text) > 1));
-        }
+        AmbiguousHeaders.settle(this);
         for (Field field : List.of(Field.STATUS, Field.LINE_TYPE)) {
             Column first = columns.remove(field);
             if (first != null) {
@@ -167,18 +143,8 @@ final class Layout {
         }
     }
 
-    /** "Price unit" is the units that a price is for in some systems, and the price of a unit in others. */
-    private boolean holdsPriceUnits(int column) {
-        List<String> texts = rows.examples(column);
-        return 2
-                                * texts.stream()
-                                        .filter(text -> text.matches("0|10*([,.' ]000)?([.,]0+)?"))
-                                        .count()
-                        >= texts.size()
-                && texts.stream().noneMatch(text -> text.matches(".*[.,]0*[1-9].*"));
-    }
-
-    private void keepIf(Field field, boolean fits) {
+    /** Frees the field's column unless it fits, or an option names it. */
+    void keepIf(Field field, boolean fits) {
         Column column = columns.get(field);
         if (column != null && !column.named() && !fits) {
             taken.clear(column.index());

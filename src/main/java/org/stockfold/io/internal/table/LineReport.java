@@ -104,6 +104,15 @@ record LineReport(Table table, List<LineGroup> groups, boolean issuesNegative) {
                     + " were left out as transfers, though the place is not known."
                     + choice(table.layout().header(table.layout().index(Field.TO_PLACE))));
         }
+        Predicate<LineGroup> other = group -> group.type == LineType.OTHER;
+        if (!issuesNegative
+                && lines(other) > 2 * lines(group -> group.use != LineGroup.Use.NONE)
+                && lines(other) >= MANY_LINES) {
+            findings.warn(table.name() + ": most lines were left out, since their type is "
+                    + Words.someAndRest(types(other), 12)
+                    + ". If that means a sale here, list the types that count with --keep "
+                    + Words.quoted(header + "=VALUE,VALUE") + ".");
+        }
         Predicate<LineGroup> dropped = group -> group.type.isStage() && group.use == LineGroup.Use.NONE;
         Predicate<LineGroup> kept = group -> group.type.isStage() && group.use != LineGroup.Use.NONE;
         if (!types(dropped).isEmpty()) {
@@ -113,6 +122,10 @@ record LineReport(Table table, List<LineGroup> groups, boolean issuesNegative) {
                     + ") does not. If they are separate sales, list both with --keep "
                     + Words.quoted(header + "=VALUE,VALUE") + ".");
         }
+    }
+
+    private long lines(Predicate<LineGroup> which) {
+        return groups.stream().filter(which).mapToLong(group -> group.lines).sum();
     }
 
     private String units(Predicate<LineGroup> which) {

@@ -67,9 +67,14 @@ public final class TableReader {
         Table listed = new Table(items.source(), itemOptions, true, reader.findings);
         if (!history.isEmpty() && items.layout().isLog() && repeatsIds(listed)) {
             // The first file is the start of the history, not a list of items.
-            List<Path> all =
-                    Stream.concat(Stream.of(itemTable), history.stream()).toList();
+            List<Path> all = Stream.concat(Stream.of(itemTable), history.stream())
+                    .distinct()
+                    .toList();
             return read(null, itemOptions, all, historyOptions);
+        }
+        if (!history.isEmpty() && items.layout().periodHeaders().size() > 1 && !history.contains(itemTable)) {
+            reader.findings.warn(items.name() + " has periods of its own, which are not used beside --history."
+                    + " To use both, give this file with --history as well.");
         }
         return reader.contents(List.of(
                 listed,

@@ -95,6 +95,8 @@ class DemandLinesTest extends Tables {
         String moves = log("Type,Qty", "Sale,-4|Transfer,-5|Transfer,5|Receipt,150");
         assertThat(total(read(moves, "'keep':'Type=Sale,Transfer'"), "A")).isEqualTo(9);
         assertThat(said(read(moves))).contains("\"Transfer\" 2, left out; \"Receipt\" 1, left out; \"Sale\" 1, demand");
+        assertThat(warned(read(log("Type,Qty", "Purchase,1|".repeat(10) + "Order,2"))))
+                .contains("most lines were left out");
         assertRefused(log("Type,Qty", "Transfer,-5|Receipt,150"), "", "no line is demand", "\"Receipt\" 1", "--keep");
     }
 

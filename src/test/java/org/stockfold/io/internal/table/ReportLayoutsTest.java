@@ -31,6 +31,7 @@ class ReportLayoutsTest extends Tables {
                 "Date,Qty\nItem: A,\n2025-01-06,4\n2025-01-07,6\nTotal A,10\nItem: B,\n2025-01-06,1\n2025-01-07,2\n",
                 "Level,SKU,Date,Qty\n,A,2025-01-06,4\n,A,2025-01-07,6\n*,A,,10\n,B,2025-01-06,1\n,B,2025-01-07,2\n*,B,,3\n**,,,13\n",
                 "|Material|Pstng Date|Quantity|\n|------------|\n|A|06.01.2025|4-|\n|A|07.01.2025|6-|\n|B|06.01.2025|1-|\n|B|07.01.2025|2-|\n|*||13-|\n------\n",
+                "Unit,2025-01-06,2025-01-07\nA,4,6\nB,1,2\n",
                 "Date,A,B,Total\n2025-01-06,4,1,5\n2025-01-07,6,2,8\n",
                 ",2025-01-06,,2025-01-07,,Total,\nSKU,Amount,Qty,Amount,Qty,Amount,Qty\nA,40,4,60,6,100,10\nB,10,1,20,2,30,3\n",
                 "SKU,2025-01-06,,2025-01-07,\n,Value,Units,Value,Units\nA,40,4,60,6\nB,10,1,20,2\n",
@@ -47,6 +48,13 @@ class ReportLayoutsTest extends Tables {
                 "",
                 "row 4",
                 "--skip-bad-rows");
+    }
+
+    @Test
+    void aMistypedPlaceDoesNotSplitAnItemUnannounced() {
+        TableContents contents = read("Date,SKU,Store,Qty\n2025-01-06,A,MAIN.,4\n2025-01-07,A,MAIN,6\n");
+        assertThat(quantities(contents, "A")).containsExactly(4, 6);
+        assertThat(warned(contents)).contains("look like one place");
     }
 
     @Test
