@@ -30,7 +30,6 @@ import org.stockfold.history.internal.DemandSeries;
 import org.stockfold.history.internal.History;
 import org.stockfold.io.internal.table.TableContents;
 import org.stockfold.io.internal.text.TextFiles;
-import org.stockfold.planning.internal.limits.Row;
 import org.stockfold.support.internal.Words;
 
 /** Reads a problem file or a table, and joins it with the tables that it names. */

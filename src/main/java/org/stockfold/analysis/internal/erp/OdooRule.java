@@ -42,7 +42,7 @@ public record OdooRule(
         MANUAL
     }
 
-    /** @param trigger null for the one that keeps the policy's review cycle */
+    /** The rule nearest to the plan's. A null {@code trigger} gives the one that keeps the policy's review cycle. */
     public static OdooRule of(
             Item item, ItemPlan plan, Rounding rounding, @Nullable Trigger trigger, RuleScorer scorer) {
         RoundedRule rule = RoundedRule.of(item, plan);
