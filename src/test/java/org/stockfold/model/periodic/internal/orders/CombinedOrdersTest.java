@@ -24,10 +24,10 @@ import org.stockfold.support.internal.Decimals;
 
 /** Packs, minimums, steps, cycles, lead times, lumps, targets, guard rails and policies in use, drawn together. */
 class CombinedOrdersTest {
-    private static final int TRIALS = Integer.getInteger("trials", 18);
+    private static final int TRIALS = Integer.getInteger("trials", 24);
     private static final List<Policy.Type> BOTH = List.of(Policy.Type.MIN_MAX, Policy.Type.FIXED_QUANTITY);
 
-    private static Item draw(SplittableRandom random, boolean lost) {
+    private static Item draw(SplittableRandom random, boolean lost, int pack) {
         Distribution size = any(
                 random,
                 Distribution.constant(1),
@@ -46,7 +46,7 @@ class CombinedOrdersTest {
                 .leadTime(lost ? any(random, 0.0, 0.6, 1.0) : any(random, 0.0, 0.6, 2.5))
                 .reviewCycles(lost ? List.of(1.0) : any(random, List.of(1.0), List.of(0.5, 2.0)))
                 .policies(any(random, BOTH, BOTH.subList(0, 1), BOTH.subList(0, 1)))
-                .packSize(any(random, 0, 0, 6, 24, lost ? 0 : 36));
+                .packSize(any(random, 0, 0, pack, 24, lost ? 0 : 36));
         return Combinations.withRules(item, random, !lost).build();
     }
 
@@ -60,7 +60,8 @@ class CombinedOrdersTest {
         int proved = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
             boolean lost = trial % 6 == 5;
-            Item item = draw(random, lost);
+            // Packs hold whole lumps, or every policy of the list would have to be simulated.
+            Item item = draw(random, lost, 12);
             // Lost sales are scored exactly only at whole lumps.
             Item exact = lost
                     ? item.toBuilder()
@@ -72,7 +73,7 @@ class CombinedOrdersTest {
             for (Prices prices : List.of(Prices.none(), Combinations.prices(random))) {
                 Proposal proposal = evaluator.propose(prices, 6);
                 proved += proposal.claim() == Proposal.Claim.SEARCHED ? 0 : 1;
-                Combinations.check(exact, prices, proposal, all, lump(item), lost ? 0.01 : 0.1);
+                Combinations.check(exact, prices, proposal, all, lump(item), 0.01);
             }
         }
         assertThat(proved).isGreaterThan(TRIALS);
@@ -82,7 +83,7 @@ class CombinedOrdersTest {
     void aPolicyInUseHasTheFiguresOfAPlainSimulation() {
         SplittableRandom random = new SplittableRandom(2);
         for (int trial = 0; trial < TRIALS; trial++) {
-            Item item = draw(random, trial % 3 == 2);
+            Item item = draw(random, trial % 3 == 2, 6);
             int point = lump(item) * random.nextInt(trial % 3 == 2 ? 3 : -2, 6);
             int lot = Math.max(-point, lump(item) * random.nextInt(1, 6));
             Policy policy = any(
