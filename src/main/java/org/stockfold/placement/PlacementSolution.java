@@ -74,6 +74,6 @@ public final class PlacementSolution {
     /** Whether the score holds more than the cost of the stock. */
     boolean hasOtherPenalties() {
         long cost = choices.stream().mapToLong(StageChoice::costPenalty).sum();
-        return !HardSoftLongScore.ofSoft(-cost).equals(score);
+        return score == null || !score.equals(HardSoftLongScore.ofSoft(-cost));
     }
 }

@@ -1,6 +1,6 @@
 package org.stockfold.placement;
 
-import ai.timefold.solver.core.api.domain.valuerange.CountableValueRange;
+import ai.timefold.solver.core.impl.domain.valuerange.AbstractCountableValueRange;
 import java.util.Iterator;
 import java.util.Random;
 import java.util.stream.LongStream;
@@ -12,7 +12,7 @@ import org.stockfold.placement.internal.Ticks;
  * A stage's planning values. It contains every time between its ends, since the best times are sums and differences of
  * lead times, which are too many to list. For Timefold's own moves it lists the ends and the whole days between them.
  */
-final class ServiceTimeRange implements CountableValueRange<Double> {
+final class ServiceTimeRange extends AbstractCountableValueRange<Double> {
     private final ChainModel model;
     private final double low;
     private final double high;
@@ -22,11 +22,6 @@ final class ServiceTimeRange implements CountableValueRange<Double> {
         this.model = model;
         this.low = low;
         this.high = high;
-    }
-
-    @Override
-    public boolean isEmpty() {
-        return false;
     }
 
     @Override

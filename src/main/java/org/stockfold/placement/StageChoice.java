@@ -23,6 +23,7 @@ public final class StageChoice {
     @PlanningId
     private String id;
 
+    @SuppressWarnings("UnusedVariable") // Timefold reads it.
     @ValueRangeProvider(id = "serviceTimes")
     private CountableValueRange<Double> range;
 

@@ -13,8 +13,11 @@ import ai.timefold.solver.core.api.score.stream.Constraint;
 import ai.timefold.solver.core.api.score.stream.ConstraintCollectors;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
+import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -156,6 +159,21 @@ public class OwnPlacementConstraintsTest {
         PlacementPlan plan = Placer.builder().solverConfig(config).build().solve(chain);
         assertThat(plan.cost()).isCloseTo(TestChains.optimum(chain, 1 / 3.0, net -> 0), withinPercentage(1e-6));
         assertThat(plan.stages()).anyMatch(stage -> stage.serviceTime() % 1 != 0);
+    }
+
+    @Test
+    void timefoldsOwnPhasesGiveAPlanWithoutABound() {
+        SolverConfig config = new SolverConfig()
+                .withPhases(
+                        new ConstructionHeuristicPhaseConfig(),
+                        new LocalSearchPhaseConfig()
+                                .withTerminationConfig(new TerminationConfig().withStepCountLimit(50)));
+        PlacementPlan plan = Placer.builder()
+                .solverConfig(config)
+                .build()
+                .solve(chain(List.of(part("p", 2.5, 1), shop("s", 1, 1, 1, 9)), Link.of("p", "s")));
+        assertThat(plan.cost()).isZero();
+        assertThat(plan.lowerBound()).isNull();
     }
 
     @Test

@@ -65,6 +65,8 @@ public final class TimingSearch {
     }
 
     /**
+     * Searches until the gap is small or the work is spent.
+     *
      * @param start a feasible plan
      * @param effort a multiple of the usual limit on work
      * @param stop ends the search after the present round
