@@ -63,7 +63,7 @@ public final class Replay {
         cycle = Math.max(1 / MOST_REVIEWS, reviewCycle(item, policy, period) / period);
         firstReview = Objects.requireNonNullElse(policy.offset(), 0.0) / period;
         double tick = StockClock.tick(item, period);
-        counts = tick == 0 ? PARTS : (int) Math.min(MOST_REVIEWS, Math.round(1 / tick));
+        counts = tick == 0 ? PARTS : (int) Math.min(MOST_REVIEWS, Math.rint(1 / tick));
         countLead = tick == 0 ? 0.5 / PARTS : 0;
         leadTimes = RandomStreams.of(seed, item.id(), "replay lead times", 0);
         instants = RandomStreams.of(seed, item.id(), "replay instants", 0);

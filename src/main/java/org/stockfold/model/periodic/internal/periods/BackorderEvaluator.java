@@ -68,7 +68,7 @@ final class BackorderEvaluator implements ItemEvaluator {
         Function<Policy, Trial> tried = policy -> trials.computeIfAbsent(policy, key -> trial(evaluate(key), prices));
         found.forEach(candidate -> trials.put(candidate.policy(), trial(candidate, prices)));
         if (found.isEmpty() || terms.waitsForFree() || terms.rails.hasCeiling()) {
-            addCorners(trials.isEmpty(), tried);
+            corners(trials.isEmpty()).forEach(policy -> trials.put(policy, trial(evaluate(policy), prices)));
         }
         Set<Choices> refined = new HashSet<>();
         for (BestPolicies.Entry entry : ranking.entries()) {
@@ -83,12 +83,12 @@ final class BackorderEvaluator implements ItemEvaluator {
     }
 
     /** The policies nearest a target that the guard rails put out of reach, and those that a coarse grid misses. */
-    private void addCorners(boolean lastResort, Function<Policy, Trial> tried) {
+    private List<Policy> corners(boolean lastResort) {
         List<PolicyRange> ranges = cycles.stream()
                 .flatMap(cycle -> PolicyRange.allOf(cycle).stream())
                 .filter(range -> lastResort || !range.isEmpty())
                 .toList();
-        (ranges.isEmpty() && lastResort ? List.of(Policy.none()) : PolicyRange.corners(ranges)).forEach(tried::apply);
+        return ranges.isEmpty() && lastResort ? List.of(Policy.none()) : PolicyRange.corners(ranges);
     }
 
     private Trial trial(Candidate candidate, Prices prices) {

@@ -57,7 +57,8 @@ final class LostSalesEvaluator implements ItemEvaluator {
         for (LostSalesCycle cycle : cycles) {
             Function<Policy, Trial> tried = policy -> trials.computeIfAbsent(policy, key -> trial(cycle, key, prices));
             if (terms.mayNeverOrder()) {
-                tried.apply(Policy.none().withReviewCycle(cycle.cycle.length));
+                Policy none = Policy.none().withReviewCycle(cycle.cycle.length);
+                trials.put(none, trial(cycle, none, prices));
             }
             for (PolicyRange range : PolicyRange.allOf(cycle.cycle)) {
                 if (range.isEmpty()) {
