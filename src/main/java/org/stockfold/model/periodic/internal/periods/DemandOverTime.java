@@ -2,6 +2,7 @@ package org.stockfold.model.periodic.internal.periods;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ final class DemandOverTime {
      * lumps, which keeps it exact however large they are.
      */
     static DemandOverTime of(Terms terms, List<Double> cycles) {
-        DemandOverTime demand = new DemandOverTime(terms.quantity);
+        DemandOverTime demand = new DemandOverTime(splittable(terms, cycles));
         Distribution size = DistributionForms.size(terms.quantity);
         double lump = terms.quantum > 0 ? DistributionForms.commonDivisor(size) : 0;
         if (lump > terms.quantum && size.max() <= Pmf.MOST_POINTS * lump && terms.keepsWholePeriods(cycles)) {
@@ -40,6 +41,25 @@ final class DemandOverTime {
             demand.sums.put(1L, Tabulation.sometimes(sizes, terms.quantity.mean() / size.mean()));
         }
         return demand;
+    }
+
+    /**
+     * A normal quantity has no parts that are never negative, and {@link #part} gives them too short a tail. So where
+     * reviews fall within a period, the gamma quantity with the same mean and variance stands in at every length.
+     */
+    private static Distribution splittable(Terms terms, List<Double> cycles) {
+        Distribution quantity = terms.quantity;
+        double shortest = Math.min(Collections.min(cycles), Collections.min(terms.cycles));
+        double share = LeadTimes.inPeriods(shortest, terms.period);
+        if (share >= 1 || !DistributionForms.isNormal(quantity) || staysPositive(quantity, share)) {
+            return quantity;
+        }
+        double scale = Math.pow(Tabulation.of(quantity).sd(), 2) / terms.perPeriod;
+        return scale > 0 ? Distribution.gamma(terms.perPeriod / scale, scale) : quantity;
+    }
+
+    private static boolean staysPositive(Distribution normal, double periods) {
+        return normal.mean() * Math.sqrt(Math.min(1, periods)) > 4 * normal.sd();
     }
 
     Pmf over(double periods) {
@@ -52,8 +72,7 @@ final class DemandOverTime {
         if (Tabulation.isDivisible(perPeriod)) {
             return Tabulation.sum(perPeriod, periods);
         }
-        if (DistributionForms.isNormal(perPeriod)
-                && perPeriod.mean() * Math.sqrt(Math.min(1, periods)) > 4 * perPeriod.sd()) {
+        if (DistributionForms.isNormal(perPeriod) && staysPositive(perPeriod, periods)) {
             return Tabulation.general(Distribution.normal(mean, Math.sqrt(variance)));
         }
         if (hasFewLumps(periods)) {

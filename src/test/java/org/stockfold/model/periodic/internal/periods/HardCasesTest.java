@@ -158,6 +158,16 @@ class HardCasesTest {
     }
 
     @Test
+    void weeklyNormalDemandReviewedDailyActsLikeIndependentDays() {
+        Policy policy = Policy.minMax(79, 80);
+        Item.Builder weekly =
+                item(Distribution.normal(100, 20), 3 / 7.0, 0, 1, 0).reviewCycles(List.of(1 / 7.0));
+        Item daily = item(Distribution.gamma(25 / 7.0, 4), 3, 0, 1, 0).build();
+        assertThat(prepare(weekly).report(policy).service().fillRate())
+                .isCloseTo(new PlainReplay(daily, policy, 300_000).fillRate, within(0.003));
+    }
+
+    @Test
     void aRandomLeadTimeMeansTheSameWithLostSales() {
         // Shortages are rare enough that it matters little whether they wait, and no review passes without an order.
         Item.Builder item = item(Distribution.poisson(20), 0, 0, 1, 0).leadTime(Distribution.gamma(4, 1));
