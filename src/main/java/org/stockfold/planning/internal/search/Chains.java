@@ -44,7 +44,7 @@ public final class Chains {
         double worth = !load.keepsAll() || (small && problem.limits.anyPooled())
                 ? Double.POSITIVE_INFINITY
                 : Math.max(0, load.cost - bound);
-        core = new Core(problem, prices, plan, small ? SMALL_CORE : CORE, worth);
+        core = new Core(problem, prices, plan, small && !problem.limitsOutOfReach() ? SMALL_CORE : CORE, worth);
         barred = new boolean[plan.length];
         movable = IntStream.range(0, plan.length)
                 .filter(i -> problem.menus[i].length > 1

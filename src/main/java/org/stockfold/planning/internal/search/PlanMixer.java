@@ -121,16 +121,20 @@ final class PlanMixer {
     private boolean pivot(int entering) {
         double[] column = columns.get(entering);
         double[] direction = new double[rows + 1];
+        double size = 0;
+        for (int b = 0; b <= rows; b++) {
+            for (int r = 0; r <= rows; r++) {
+                direction[b] += inverse[b][r] * column[r];
+                size = Math.max(size, Math.abs(inverse[b][r] * column[r]));
+            }
+        }
+        // An entry is measured against the whole column, since its own terms may be nothing but rounding error.
         int leaving = -1;
         double step = Double.POSITIVE_INFINITY;
         for (int b = 0; b <= rows; b++) {
-            double size = 0;
-            for (int r = 0; r <= rows; r++) {
-                direction[b] += inverse[b][r] * column[r];
-                size += Math.abs(inverse[b][r] * column[r]);
-            }
-            if (direction[b] > PIVOT * size && Math.max(0, inverse[b][rows]) / direction[b] < step) {
-                step = Math.max(0, inverse[b][rows]) / direction[b];
+            double ratio = Math.max(0, inverse[b][rows]) / direction[b];
+            if (direction[b] > PIVOT * size && (ratio < step || (ratio == step && direction[b] > direction[leaving]))) {
+                step = ratio;
                 leaving = b;
             }
         }

@@ -113,7 +113,7 @@ class PriceSolversTest {
 
     @Test
     void mixerFollowsTheOptimumAsPlansAreAdded() {
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 200); seed++) {
             Random random = new Random(seed);
             int rows = 1 + random.nextInt(12);
             int plans = 1 + random.nextInt(40);
@@ -145,7 +145,7 @@ class PriceSolversTest {
 
     @Test
     void interiorPointFindsOptimalPricesForSparseRows() {
-        for (int seed = 0; seed < 120; seed++) {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 120); seed++) {
             Random random = new Random(seed);
             int count = 2 + random.nextInt(20);
             int rows = 3 + random.nextInt(12);
