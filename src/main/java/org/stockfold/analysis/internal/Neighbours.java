@@ -17,7 +17,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.stockfold.catalog.Candidate;
 import org.stockfold.catalog.Catalog;
-import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Method;
@@ -27,9 +26,9 @@ import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.internal.Models;
 import org.stockfold.plan.ItemPlan;
+import org.stockfold.planning.internal.limits.OrderingRules;
 import org.stockfold.planning.internal.limits.SharedLimits;
 import org.stockfold.planning.internal.result.ItemSettings;
-import org.stockfold.probability.Distribution;
 import org.stockfold.support.internal.Decimals;
 import org.stockfold.support.internal.Workers;
 
@@ -137,10 +136,7 @@ public record Neighbours(Candidate own, List<Candidate> levels, List<Candidate> 
         if (other.type() == Policy.Type.ORDER_UP_TO) {
             return other.orderUpTo() <= Math.max(rails.highestPosition(), own.orderUpTo());
         }
-        Distribution units = item.demand() instanceof Demand.Orders orders
-                ? orders.size()
-                : ((Demand.PerPeriod) item.demand()).quantity();
-        double quantum = units.hasWholeValues() ? 1 : 0;
+        double quantum = OrderingRules.quantum(item);
         OrderRule rule = OrderRule.of(item, own);
         return new GuardRails(
                         Math.min(rails.lowestReorderPoint(), rule.reorderPoint()),

@@ -37,7 +37,8 @@ public final class OrderingRules {
         return wanted == null || offset == null || CapacityRows.same(wanted, offset);
     }
 
-    private static double quantum(Item item) {
+    /** The quantum of the item's demand, as the guard rails need it. */
+    public static double quantum(Item item) {
         return item.packSize() == 0
                 ? 0
                 : Tabulation.quantum(
