@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.io.internal.chain.ChainOptions;
 import org.stockfold.io.internal.chain.ChainReader;
 import org.stockfold.io.internal.chain.PlacementWriter;

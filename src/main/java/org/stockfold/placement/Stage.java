@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Demand;
+import org.stockfold.catalog.InvalidInputException;
 
 /** One item at one place: a part that is bought, a module that is made, or a product in a depot or a shop. */
 @AutoValue
