@@ -53,7 +53,8 @@ public final class ReportWriting {
                 new SolveMonitor() {});
 
         long start = System.nanoTime();
-        PlanReport.write(plan, new Problem(catalog, null, Set.of(), List.of(), List.of(), List.of()), run, file);
+        PlanReport.write(
+                plan, new Problem(catalog, null, Set.of(), List.of(), List.of(), List.of(), List.of()), run, file);
         System.out.printf("%d items: %.1f s%n", count, (System.nanoTime() - start) / 1e9);
         if (arguments.length < 2) {
             Files.delete(file);
