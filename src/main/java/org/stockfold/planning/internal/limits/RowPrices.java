@@ -48,13 +48,17 @@ public final class RowPrices {
     double[] byGauge(ItemWeights item) {
         double[] prices = new double[limits.gauges.size()];
         for (int k = 0; k < item.rows.length; k++) {
-            int row = item.rows[k];
-            prices[limits.meanGauge[row]] += mean[row] * item.weights[k];
-            if (limits.varianceGauge[row] >= 0) {
-                prices[limits.varianceGauge[row]] += variance[row] * item.weights[k] * item.weights[k];
-            }
+            charge(item.rows[k], item.weights[k], prices);
         }
         return prices;
+    }
+
+    /** Adds what one row charges an item of this weight to its prices by gauge. */
+    void charge(int row, double weight, double[] byGauge) {
+        byGauge[limits.meanGauge[row]] += mean[row] * weight;
+        if (limits.varianceGauge[row] >= 0) {
+            byGauge[limits.varianceGauge[row]] += variance[row] * weight * weight;
+        }
     }
 
     /** The option's cost plus the price of all that it draws. */
@@ -71,8 +75,11 @@ public final class RowPrices {
     }
 
     private double onCapacity(Option option) {
-        return patternMean[option.pattern + 1] * option.orderMean
-                + patternVariance[option.pattern + 1] * option.orderVariance;
+        return onCapacity(option.pattern, option.orderMean, option.orderVariance);
+    }
+
+    double onCapacity(int pattern, double orderMean, double orderVariance) {
+        return patternMean[pattern + 1] * orderMean + patternVariance[pattern + 1] * orderVariance;
     }
 
     /** The value of the load that a switch between two options of an item moves, in whichever direction. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.stockfold.planning.internal.limits.Load;
+import org.stockfold.planning.internal.limits.MenuTable;
 import org.stockfold.planning.internal.limits.Option;
 import org.stockfold.planning.internal.limits.RowPrices;
 import org.stockfold.planning.internal.limits.SharedLimits;
@@ -16,6 +18,7 @@ final class Dual {
     private final Scales scales;
     private final Option[][] menus;
     private final int rows;
+    private @Nullable MenuTable table;
     /** Each plane takes a pass over all options, and many items make the dual smooth, so those stop sooner. */
     private final double tolerance;
 
@@ -118,10 +121,10 @@ final class Dual {
         double[] mean = new double[rows];
         Arrays.setAll(mean, r -> point[r] * scales.fairPrice(r));
         RowPrices prices = lines.prices(limits, mean);
-        Load load = new Load(limits);
-        for (Option[] menu : menus) {
-            load.add(prices.cheapest(menu), 1);
+        if (table == null) {
+            table = new MenuTable(limits, menus);
         }
+        Load load = table.cheapest(prices);
         double cost = load.cost / scales.cost();
         double[] excess = new double[rows];
         double value = cost;
