@@ -42,8 +42,11 @@ import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
 import org.stockfold.catalog.TimeUnit;
 import org.stockfold.catalog.internal.MadeUpCatalogs;
+import org.stockfold.model.InventoryModel;
 import org.stockfold.model.ItemEvaluator;
 import org.stockfold.model.ModelSettings;
+import org.stockfold.model.Prices;
+import org.stockfold.model.Proposal;
 import org.stockfold.model.periodic.PeriodicModel;
 import org.stockfold.plan.Plan;
 
@@ -348,6 +351,50 @@ public class OwnConstraintsTest {
                 .setStepCountLimit(150);
         Plan plan = Stockfold.builder().solverConfig(config).build().solve(few);
         assertThat(plan.items()).allMatch(item -> item.policy().orderUpTo() % 5 == 0);
+    }
+
+    @Test
+    void modelThatListsAllItsPoliciesIsNotShiftedOffThem() {
+        InventoryModel inTens = new InventoryModel() {
+            @Override
+            public String name() {
+                return "periodic";
+            }
+
+            @Override
+            public ItemEvaluator prepare(Item item, ModelSettings settings) {
+                ItemEvaluator any = new PeriodicModel().prepare(item, settings);
+                return new ItemEvaluator() {
+                    @Override
+                    public Candidate evaluate(Policy policy) {
+                        return any.evaluate(policy);
+                    }
+
+                    @Override
+                    public Proposal propose(Prices prices, int count) {
+                        return Proposal.of(
+                                IntStream.rangeClosed(1, 6)
+                                        .mapToObj(tens -> evaluate(Policy.minMax(3, 10 * tens)))
+                                        .toList(),
+                                Proposal.Claim.COMPLETE);
+                    }
+                };
+            }
+        };
+        Catalog few = SHOP.toBuilder()
+                .items(SHOP.items().stream()
+                        .limit(6)
+                        .map(item -> item.toBuilder().current(null).build())
+                        .toList())
+                .build();
+        SolverConfig config = with(factory -> factory.forEach(ItemChoice.class)
+                        .filter(choice -> choice.policy().orderUpTo() > 15)
+                        .penalize(ONE_HARD)
+                        .asConstraint("Shelf"))
+                .solverConfig();
+        Plan plan =
+                Stockfold.builder().solverConfig(config).model(inTens).build().solve(few);
+        assertThat(plan.items()).allMatch(item -> item.policy().orderUpTo() == 10);
     }
 
     @Test

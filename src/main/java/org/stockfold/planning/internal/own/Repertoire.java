@@ -6,15 +6,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Candidate;
-import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.catalog.Method;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.model.Prices;
+import org.stockfold.model.Proposal;
 import org.stockfold.planning.internal.limits.Option;
 import org.stockfold.planning.internal.limits.OrderingRules;
 import org.stockfold.planning.internal.limits.SharedLimits;
@@ -79,9 +78,11 @@ final class Repertoire {
 
     /** The model's best policy at these prices, at each offset. */
     List<Option> ask(Prices prices) {
-        return options(Collections.min(
-                pool.model.use(evaluator -> evaluator.propose(prices, 1)).candidates(),
-                Comparator.comparingDouble(prices::pricedCost)));
+        Proposal proposal = pool.model.use(evaluator -> evaluator.propose(prices, 1));
+        if (proposal.claim() == Proposal.Claim.COMPLETE) {
+            proposal.candidates().forEach(this::options);
+        }
+        return options(Collections.min(proposal.candidates(), Comparator.comparingDouble(prices::pricedCost)));
     }
 
     private List<Option> options(Candidate candidate) {
@@ -118,7 +119,7 @@ final class Repertoire {
     }
 
     List<Policy> nearby(Option from, int stride) {
-        return pool.item.pinned() ? List.of() : PolicyShifts.around(pool.item, from.candidate.policy(), stride);
+        return pool.isComplete() ? List.of() : PolicyShifts.around(pool.item, from.candidate.policy(), stride);
     }
 
     boolean knows(Policy policy) {
@@ -140,7 +141,8 @@ final class Repertoire {
     private @Nullable Candidate evaluate(Policy policy) {
         try {
             return pool.model.use(evaluator -> evaluator.evaluate(policy));
-        } catch (InvalidInputException | NoSuchElementException cannotRun) {
+        } catch (RuntimeException cannotRun) {
+            // An application's model may refuse in any way a policy that neither it nor the user has named.
             return null;
         }
     }

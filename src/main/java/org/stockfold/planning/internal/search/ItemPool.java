@@ -119,6 +119,11 @@ public final class ItemPool {
                 .toArray(Option[]::new);
     }
 
+    /** Whether the item is pinned, or its model has listed every policy that it may have. */
+    public boolean isComplete() {
+        return complete;
+    }
+
     public Item item() {
         return item;
     }
