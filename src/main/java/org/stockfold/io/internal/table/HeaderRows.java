@@ -31,7 +31,7 @@ record HeaderRows(TableRow main, @Nullable TableRow above, List<TableRow> below,
     static int score(List<String> texts, TableOptions options) {
         Set<Object> fields = new HashSet<>();
         Set<String> periods = new HashSet<>();
-        List<String> named = Layout.namedHeaders(options);
+        List<String> named = ColumnLookup.namedHeaders(options);
         for (String text : texts.subList(0, Math.min(texts.size(), CELLS_SCORED))) {
             if (text.isEmpty() || Numbers.whole(text) >= 0 || text.equalsIgnoreCase("no")) {
                 continue;

@@ -72,7 +72,7 @@ final class LabelColumns {
     private void check(int column, Field field, Map<String, Integer> values) {
         String header = layout.header(column);
         boolean named = table.options().columns().values().stream()
-                .anyMatch(text -> layout.find(text).contains(column));
+                .anyMatch(text -> layout.lookup().find(text).contains(column));
         double known = share(
                 values,
                 text -> field == Field.STATUS

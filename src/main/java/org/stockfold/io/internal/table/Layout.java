@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
-import org.stockfold.catalog.internal.FaultCode;
 import org.stockfold.support.internal.Words;
 
 /** Which column of a table holds what. */
@@ -40,7 +38,7 @@ final class Layout {
     private final List<Integer> idColumns = new ArrayList<>();
     private final BitSet taken = new BitSet();
     private final BitSet leftOut = new BitSet();
-    private final Set<String> optionsUsed = new HashSet<>();
+    private final ColumnLookup lookup;
     private final SortedMap<Integer, String> periodHeaders;
     private final NavigableMap<String, Integer> attributes = new TreeMap<>();
     private final Set<String> numberAttributes;
@@ -59,9 +57,13 @@ final class Layout {
         for (int column = 0; column < rows.width(); column++) {
             headers.add(Header.of(rows.fullText(column)));
         }
+        lookup = new ColumnLookup(name, rows, headers);
         takeNamed(options);
         numberAttributes = options.attributes().numbers();
-        options.attributes().names().forEach(this::carry);
+        // A column may be a field and an attribute at once, so it stays free.
+        for (String attribute : options.attributes().names()) {
+            lookup.findAttribute(attribute).forEach(column -> attributes.put(attribute, column));
+        }
         SortedMap<Integer, String> periods =
                 itemsOnly ? new TreeMap<>() : PeriodColumns.headers(rows, column -> !taken.get(column), options);
         boolean namedLog = columns.containsKey(Field.DATE) || columns.containsKey(Field.QUANTITY);
@@ -163,109 +165,39 @@ final class Layout {
         columns.put(Field.ID, new Column(headers.size(), "heading above the lines", null, false, 1, true));
     }
 
-    /** The headers that the options name, as {@link Header#whole()} spells them. */
-    static List<String> namedHeaders(TableOptions options) {
-        return Stream.concat(
-                        options.all(TableOption.ID_COLUMNS).stream(),
-                        options.columns().values().stream()
-                                .flatMap(text -> Stream.of(text, text.replaceFirst(":[^:]*$", ""))))
-                .map(text -> Header.of(text).whole())
-                .toList();
-    }
-
     private void takeNamed(TableOptions options) {
         for (String header : options.all(TableOption.IGNORE_COLUMNS)) {
-            for (int column : find(header)) {
+            for (int column : lookup.find(header)) {
                 taken.set(column);
                 leftOut.set(column);
             }
         }
         for (String header : options.all(TableOption.ID_COLUMNS)) {
-            find(header).stream().limit(1).forEach(idColumns::add);
+            lookup.find(header).stream().limit(1).forEach(idColumns::add);
         }
         // The first names the item. A table without it spells its id columns otherwise, and they are recognised.
         if (!idColumns.isEmpty()
-                && optionsUsed.contains(options.all(TableOption.ID_COLUMNS).get(0))) {
+                && lookup.used(options.all(TableOption.ID_COLUMNS).get(0))) {
             take(Field.ID, idColumns.get(0), headers.get(idColumns.get(0)), true);
         } else {
             idColumns.clear();
         }
         options.columns().forEach((key, text) -> {
             Field field = KnownHeaders.named(key);
-            int colon = find(text).isEmpty() ? text.lastIndexOf(':') : -1;
-            List<Integer> found = find(colon < 0 ? text : text.substring(0, colon));
+            int colon = lookup.find(text).isEmpty() ? text.lastIndexOf(':') : -1;
+            List<Integer> found = lookup.find(colon < 0 ? text : text.substring(0, colon));
             if (found.size() > 1) {
                 throw twice(field, found.get(0), found.get(1));
             }
             for (int column : found) {
-                optionsUsed.add(text);
+                lookup.markUsed(text);
                 take(
                         field,
                         column,
-                        colon < 0 ? headers.get(column) : unit(key, text.substring(colon + 1), column),
+                        colon < 0 ? headers.get(column) : lookup.unit(key, text.substring(colon + 1), column),
                         true);
             }
         });
-    }
-
-    /** A column may be a field and an attribute at once, so it stays free. */
-    private void carry(String attribute) {
-        List<Integer> found = find(attribute);
-        String wanted = Header.of(attribute).whole();
-        if (found.isEmpty() && !wanted.isEmpty()) {
-            found = IntStream.range(0, headers.size())
-                    .filter(column -> headers.get(column).keys().contains(wanted))
-                    .boxed()
-                    .toList();
-        }
-        if (found.size() > 1) {
-            throw new InvalidInputException(name + ": columns " + HeaderRows.letters(found.get(0)) + " and "
-                    + HeaderRows.letters(found.get(1)) + " both match the attribute " + Words.quoted(attribute)
-                    + ". Give the whole header, or the column's letter.");
-        }
-        found.forEach(column -> attributes.put(attribute, column));
-    }
-
-    private Header unit(String key, String text, int column) {
-        Header unit = Header.of(text);
-        if (!unit.name().matches("(units?)?")) {
-            throw FaultCode.BAD_TABLE_OPTION.error("--column " + key + ": the unit " + Words.quoted(text)
-                    + " is not known. Use hours, days, working days, weeks, months or years, with % for a percentage.");
-        }
-        Header own = headers.get(column);
-        return new Header(
-                "",
-                "",
-                "",
-                unit.span() != null ? unit.span() : own.anySpan(),
-                unit.percent() || own.percent(),
-                unit.money(),
-                Math.max(unit.per(), own.per()));
-    }
-
-    /** The columns with this header, or else the column with these letters. */
-    List<Integer> find(String header) {
-        String whole = Header.of(header).whole();
-        List<Integer> found = IntStream.range(0, headers.size())
-                .filter(column -> rows.main().text(column).equalsIgnoreCase(header.strip()))
-                .boxed()
-                .toList();
-        if (found.isEmpty() && !whole.isEmpty()) {
-            found = IntStream.range(0, headers.size())
-                    .filter(column -> headers.get(column).whole().equals(whole))
-                    .boxed()
-                    .toList();
-        }
-        if (found.isEmpty()
-                && header.matches("[A-Z]{1,3}")
-                && HeaderRows.columnOf(header) < headers.size()
-                && KnownHeaders.candidates(header).isEmpty()) {
-            found = List.of(HeaderRows.columnOf(header));
-        }
-        if (!found.isEmpty()) {
-            optionsUsed.add(header);
-        }
-        return found;
     }
 
     private boolean mayHave(Field field) {
@@ -398,9 +330,8 @@ final class Layout {
         return idColumns;
     }
 
-    /** Whether this table has the column that an option's value names. */
-    boolean used(String optionValue) {
-        return optionsUsed.contains(optionValue);
+    ColumnLookup lookup() {
+        return lookup;
     }
 
     /** The number of columns up to the last that is read. */

@@ -35,8 +35,9 @@ final class RowFilter {
         for (TableOption option : List.of(TableOption.KEEP, TableOption.DROP)) {
             Map<Integer, Rule> byColumn = new TreeMap<>();
             for (String text : options.all(option)) {
-                for (int column :
-                        layout.find(header(option, text)).stream().limit(1).toList()) {
+                for (int column : layout.lookup().find(header(option, text)).stream()
+                        .limit(1)
+                        .toList()) {
                     Rule rule = byColumn.computeIfAbsent(
                             column, key -> new Rule(option, column, new TreeMap<>(), new HashSet<>()));
                     for (String value : text.substring(text.indexOf('=') + 1).split("(?<!\\\\),", -1)) {

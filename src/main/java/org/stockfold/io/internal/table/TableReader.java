@@ -213,7 +213,7 @@ public final class TableReader {
                 options.all(filter).forEach(text -> named.add(RowFilter.header(filter, text)));
             }
             for (String header : named) {
-                if (tables.stream().noneMatch(each -> each.layout().used(header))) {
+                if (tables.stream().noneMatch(each -> each.layout().lookup().used(header))) {
                     throw new InvalidInputException(
                             table.name() + " has no column " + Words.quoted(header) + ". Its headers are "
                                     + Words.someAndRest(table.layout().allHeaders(), 20) + ".");
