@@ -1,17 +1,15 @@
 package org.stockfold.io.internal.chain;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.TimeUnit;
-import org.stockfold.io.internal.AtomicFiles;
 import org.stockfold.io.internal.JsonFiles;
 import org.stockfold.io.internal.JsonObject;
+import org.stockfold.io.internal.SpreadsheetCsv;
 import org.stockfold.io.internal.text.SpreadsheetText;
 import org.stockfold.placement.PlacementPlan;
 import org.stockfold.placement.PromiseCost;
@@ -77,28 +75,19 @@ public final class PlacementWriter {
     public static void csv(PlacementPlan plan, Path file) throws IOException {
         PlacementPlan today = plan.current();
         String unit = Phrases.capital(Words.key(plan.chain().timeUnit()));
-        AtomicFiles.write(file, writer -> {
-            // Without the mark Excel reads UTF-8 as a code page; with it some scripts misread the first header.
-            if (plan.chain().stages().stream()
-                    .anyMatch(
-                            stage -> (stage.id() + stage.description()).chars().anyMatch(letter -> letter > 127))) {
-                writer.write('\uFEFF');
-            }
-            try (CsvWriter csv = CsvWriter.builder().build(writer)) {
-                csv.writeRecord(fields(plan.stages().get(0), today).keySet().stream()
-                        .map(key -> header(key, unit))
-                        .toList());
-                for (StagePlan stage : plan.stages()) {
-                    csv.writeRecord(fields(stage, today).values().stream()
-                            .map(value -> value instanceof Double number
-                                    ? Words.plain(number)
-                                    : SpreadsheetText.protect(value.toString()))
+        SpreadsheetCsv.write(
+                file, plan.chain().stages().stream().map(stage -> stage.id() + stage.description()), csv -> {
+                    csv.writeRecord(fields(plan.stages().get(0), today).keySet().stream()
+                            .map(key -> header(key, unit))
                             .toList());
-                }
-            } catch (UncheckedIOException failure) {
-                throw failure.getCause();
-            }
-        });
+                    for (StagePlan stage : plan.stages()) {
+                        csv.writeRecord(fields(stage, today).values().stream()
+                                .map(value -> value instanceof Double number
+                                        ? Words.plain(number)
+                                        : SpreadsheetText.protect(value.toString()))
+                                .toList());
+                    }
+                });
     }
 
     private static String header(String key, String unit) {
