@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Catalog;
@@ -22,6 +23,7 @@ import org.stockfold.planning.SolveMonitor;
 import org.stockfold.planning.internal.result.PlanFinisher;
 import org.stockfold.planning.internal.result.Study;
 import org.stockfold.planning.internal.search.ItemWork;
+import org.stockfold.solving.internal.TimeLimits;
 import org.stockfold.support.internal.Workers;
 
 /**
@@ -115,7 +117,7 @@ public final class Stockfold {
 
     /** The monitor, which also says stop once the time limit has passed from now. */
     SolveMonitor timed() {
-        long start = System.nanoTime();
+        BooleanSupplier stop = TimeLimits.fromNow(timeLimit, monitor::shouldStop);
         return new SolveMonitor() {
             @Override
             public void progress(String stage, long done, long total) {
@@ -124,9 +126,7 @@ public final class Stockfold {
 
             @Override
             public boolean shouldStop() {
-                return monitor.shouldStop()
-                        || (timeLimit != null
-                                && Duration.ofNanos(System.nanoTime() - start).compareTo(timeLimit) > 0);
+                return stop.getAsBoolean();
             }
         };
     }
@@ -173,10 +173,7 @@ public final class Stockfold {
          * A run that the limit cuts short may not repeat exactly.
          */
         public Builder timeLimit(Duration limit) {
-            if (limit.isNegative() || limit.isZero()) {
-                throw new InvalidInputException("the time limit is not above 0. Give one such as 30s.");
-            }
-            timeLimit = limit;
+            timeLimit = TimeLimits.checked(limit);
             return this;
         }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.InvalidInputException;
 import org.stockfold.planning.SolveMonitor;
 import org.stockfold.solving.internal.ConfigFamily;
+import org.stockfold.solving.internal.TimeLimits;
 import org.stockfold.solving.internal.WatchedSolve;
 
 /**
@@ -90,10 +91,7 @@ public final class Placer {
     }
 
     private BooleanSupplier stopFromNow() {
-        long start = System.nanoTime();
-        return () -> monitor.shouldStop()
-                || (timeLimit != null
-                        && Duration.ofNanos(System.nanoTime() - start).compareTo(timeLimit) > 0);
+        return TimeLimits.fromNow(timeLimit, monitor::shouldStop);
     }
 
     /** Builds a {@link Placer}. Each method throws {@link InvalidInputException} for a value that it cannot use. */
@@ -113,10 +111,7 @@ public final class Placer {
 
         /** After this time a solve returns the best plan so far. A run that it cuts short may not repeat exactly. */
         public Builder timeLimit(Duration limit) {
-            if (limit.isNegative() || limit.isZero()) {
-                throw new InvalidInputException("the time limit is not above 0. Give one such as 30s.");
-            }
-            timeLimit = limit;
+            timeLimit = TimeLimits.checked(limit);
             return this;
         }
 
