@@ -13,6 +13,7 @@ import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Performance;
 import org.stockfold.catalog.Policy;
 import org.stockfold.catalog.Service;
+import org.stockfold.catalog.internal.Demands;
 import org.stockfold.probability.Distribution;
 
 /** One item's part of a plan. */
@@ -38,8 +39,7 @@ public abstract class ItemPlan implements Serializable {
     /** A builder that has what the item itself says, and lacks the policy and its performance. */
     public static Builder builder(Item item) {
         Demand demand = item.demand();
-        Distribution shape =
-                demand instanceof Demand.Orders orders ? orders.size() : ((Demand.PerPeriod) demand).quantity();
+        Distribution shape = Demands.quantity(demand);
         return builder()
                 .id(item.id())
                 .description(item.description())

@@ -1,7 +1,7 @@
 package org.stockfold.analysis.internal.erp;
 
-import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
+import org.stockfold.catalog.internal.Demands;
 import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.plan.ItemPlan;
 import org.stockfold.probability.Distribution;
@@ -24,9 +24,7 @@ record RoundedRule(OrderRule planned, int decimals, double typicalOrder) {
         OrderRule rule = OrderRule.of(item, plan.policy());
         double orders = plan.performance().orderRate();
         double typical = Math.max(rule.lot(), orders > 0 ? item.demand().mean() / orders : 0);
-        Distribution quantity = item.demand() instanceof Demand.Orders given
-                ? given.size()
-                : ((Demand.PerPeriod) item.demand()).quantity();
+        Distribution quantity = Demands.quantity(item.demand());
         if (quantity.hasWholeValues()
                 && Decimals.isWhole(item.packSize())
                 && (!rule.isFixed() || Decimals.isWhole(rule.lot()))) {

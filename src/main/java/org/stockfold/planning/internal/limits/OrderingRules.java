@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.Demands;
 import org.stockfold.catalog.internal.GuardRails;
 import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.model.internal.Tabulation;
@@ -39,12 +40,7 @@ public final class OrderingRules {
 
     /** The quantum of the item's demand, as the guard rails need it. */
     public static double quantum(Item item) {
-        return item.packSize() == 0
-                ? 0
-                : Tabulation.quantum(
-                        item.demand() instanceof Demand.PerPeriod demand
-                                ? demand.quantity()
-                                : ((Demand.Orders) item.demand()).size());
+        return item.packSize() == 0 ? 0 : Tabulation.quantum(Demands.quantity(item.demand()));
     }
 
     private static boolean keepsCycle(Item item, Policy policy, Policy proposed) {

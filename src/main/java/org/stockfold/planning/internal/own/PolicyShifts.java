@@ -3,9 +3,9 @@ package org.stockfold.planning.internal.own;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.stockfold.catalog.Demand;
 import org.stockfold.catalog.Item;
 import org.stockfold.catalog.Policy;
+import org.stockfold.catalog.internal.Demands;
 import org.stockfold.catalog.internal.OrderRule;
 import org.stockfold.probability.Distribution;
 import org.stockfold.support.internal.Decimals;
@@ -24,9 +24,7 @@ final class PolicyShifts {
         if (item.step() > 0) {
             return item.step();
         }
-        Distribution quantity = item.demand() instanceof Demand.Orders orders
-                ? orders.size()
-                : ((Demand.PerPeriod) item.demand()).quantity();
+        Distribution quantity = Demands.quantity(item.demand());
         return quantity.hasWholeValues() || quantity.mean() <= 0 ? 1 : Decimals.roundDown125(quantity.mean() / 50);
     }
 
